@@ -1,0 +1,140 @@
+#include "app/run_command.h"
+
+#include "solver/analyses/run.h"
+#include "solver/io/csv.h"
+#include "solver/io/project_file.h"
+#include "solver/io/text_file.h"
+#include "solver/model/validation.h"
+
+#include <fmt/format.h>
+
+#include <unistd.h>
+
+namespace diapason {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// Draws on standard error if that is a terminal, and wipes itself at the end.
+class ProgressBar {
+public:
+    ProgressBar() = default;
+    ProgressBar(const ProgressBar&) = delete;
+    ProgressBar& operator=(const ProgressBar&) = delete;
+
+    ~ProgressBar() {
+        if (m_percent >= 0) {
+            std::fputs("\r\x1b[K", stderr);
+        }
+    }
+
+    void show(double fraction, std::string_view stage) {
+        constexpr int width = 25;
+        const int percent = static_cast<int>(100 * fraction);
+        if (m_terminal && (percent != m_percent || stage != m_stage)) {
+            m_percent = percent;
+            m_stage = stage;
+            fmt::print(stderr, "\r[{:<{}}] {:3} % {}\x1b[K",
+                       std::string(static_cast<std::size_t>(percent * width / 100), '#'), width,
+                       percent, stage);
+        }
+    }
+
+private:
+    bool m_terminal = isatty(STDERR_FILENO) == 1;
+    int m_percent = -1;
+    std::string_view m_stage;
+};
+
+Result solve(const Project& project, const std::string& analysis) {
+    ProgressBar bar;
+    return runAnalysis(
+        project, analysis,
+        Progress([&](double fraction, std::string_view stage) { bar.show(fraction, stage); }, {}));
+}
+
+void createFolder(const fs::path& folder) {
+    std::error_code error;
+    fs::create_directories(folder, error);
+    if (error) {
+        throw FileError(
+            fmt::format("cannot create the folder \"{}\": {}", folder.string(), error.message()));
+    }
+}
+
+/// An earlier run's tables must not pass for this one's.
+void removeOldTables(const fs::path& folder) {
+    for (const std::string_view name : tableNames) {
+        std::error_code absent;
+        fs::remove(folder / fmt::format("{}.csv", name), absent);
+    }
+}
+
+void printFrequencies(const ModalSolution& solution) {
+    constexpr Index mostLines = 10;
+    for (Index mode = 0; mode < std::min(mostLines, solution.frequencies.size()); ++mode) {
+        fmt::print("  {:4} {:>#12.6g} Hz\n", mode + 1, solution.frequencies[mode]);
+    }
+    if (solution.frequencies.size() > mostLines) {
+        fmt::print("     …\n");
+    }
+}
+
+void deliver(const Result& result, const fs::path& folder) {
+    removeOldTables(folder);
+    createFolder(folder);
+    Names files;
+    for (const Table& table : result.tables) {
+        files.push_back(table.name() + ".csv");
+        writeFileAtomically(folder / files.back(), formatCsv(table), Durability::Buffered);
+    }
+    for (const std::string& warning : result.warnings) {
+        fmt::print(stderr, "warning: analysis \"{}\": {}\n", result.analysis, warning);
+    }
+    fmt::print("{}: {}\n", result.analysis, result.summary());
+    if (const auto* modal = std::get_if<ModalSolution>(&result.solution)) {
+        printFrequencies(*modal);
+    }
+    fmt::print("  in {}: {}\n", folder.string(), fmt::join(files, ", "));
+    std::fflush(stdout);
+}
+
+ExitStatus runAll(const RunOptions& options) {
+    const Project project = parseProject(readTextFile(options.project));
+    const Names analyses =
+        options.analyses.empty() ? namesIn(project, ItemKind::Analysis) : options.analyses;
+    if (Problems problems = validateRun(project, analyses); !problems.empty()) {
+        throw InputError(std::move(problems));
+    }
+    createFolder(options.folder);
+
+    ExitStatus status = ExitStatus::Done;
+    for (const std::string& analysis : analyses) {
+        const fs::path folder = fs::path(options.folder) / analysis;
+        try {
+            deliver(solve(project, analysis), folder);
+        } catch (const SolveError& error) {
+            removeOldTables(folder);
+            fmt::print(stderr, "error: analysis \"{}\": {}\n", analysis, error.what());
+            status = ExitStatus::Unsolved;
+        }
+    }
+    return status;
+}
+
+} // namespace
+
+ExitStatus runCommand(const RunOptions& options) {
+    try {
+        return runAll(options);
+    } catch (const InputError& error) {
+        for (const Problem& problem : error.problems()) {
+            fmt::print(stderr, "error: {}: {}\n", options.project, problem.text());
+        }
+    } catch (const FileError& error) {
+        fmt::print(stderr, "error: {}\n", error.what());
+    }
+    return ExitStatus::BadInput;
+}
+
+} // namespace diapason

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace diapason {
+
+enum class ExitStatus { Done = 0, Unsolved = 1, BadInput = 2 };
+
+struct RunOptions {
+    std::string project;
+    std::vector<std::string> analyses; ///< Empty for all.
+    std::string folder;
+};
+
+/// `diapason-cli run`. An analysis that fails does not stop the others.
+ExitStatus runCommand(const RunOptions& options);
+
+} // namespace diapason

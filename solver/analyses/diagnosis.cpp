@@ -1,0 +1,43 @@
+#include "solver/analyses/diagnosis.h"
+
+#include <fmt/core.h>
+
+namespace diapason {
+
+void refuseMechanism(const Structure& structure, Index slot, std::string_view lacking) {
+    throw SolveError(fmt::format(
+        "the structure is a mechanism: {} {}; add a support or a spring, or remove a release",
+        lacking, structure.describeSlot(slot)));
+}
+
+void refuseIllConditioned(const Structure& structure, Index slot) {
+    throw SolveError(
+        fmt::format("round-off would spoil the answer, most near {}: the structure is nearly a "
+                    "mechanism, or its stiffnesses are too far apart; "
+                    "use fewer divisions, soften very stiff parts or stiffen very soft ones",
+                    structure.describeSlot(slot)));
+}
+
+void checkWarpingMesh(const Structure& structure, const Unknowns& unknowns,
+                      std::vector<std::string>& warnings) {
+    for (std::size_t index = 0; index < structure.members().size(); ++index) {
+        const MeshedMember& member = structure.members()[index];
+        const auto held = [&](const ElementEnd& end) {
+            return end.own[warpMotion] != noSlot && unknowns.isHeld(end.own[warpMotion]);
+        };
+        // The restraint takes a length `decay` out of the twisting; a long cubic element takes h/9.
+        const double decay = std::sqrt(member.section->warping / member.section->torsion);
+        const double length = structure.layout().members()[index].length;
+        if ((held(member.elements.front()[0]) || held(member.elements.back()[1])) &&
+            member.element.length() / 9 - decay > 0.01 * length) {
+            warnings.push_back(
+                fmt::format("member \"{}\" is too stiff in torsion: its held warping dies out "
+                            "within {:.3g} {}, well inside one element; use more divisions",
+                            structure.project().members[index].name, decay,
+                            unitOf(Quantity::Length, structure.project().heading.units)));
+            return;
+        }
+    }
+}
+
+} // namespace diapason

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "solver/results/result.h"
+
+namespace diapason {
+
+/// Solves K φ = ω² M φ. Motions that strain nothing are modes at exactly 0 Hz.
+ModalSolution solveModal(const Structure& structure, const Analysis& analysis,
+                         const ModalAnalysis& settings, const Progress& progress,
+                         std::vector<std::string>& warnings);
+
+} // namespace diapason

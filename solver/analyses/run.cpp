@@ -1,0 +1,44 @@
+#include "solver/analyses/run.h"
+
+#include "solver/analyses/modal_analysis.h"
+#include "solver/analyses/static_analysis.h"
+#include "solver/model/validation.h"
+#include "solver/results/tables.h"
+
+namespace diapason {
+namespace {
+
+Result solve(const Project& project, const Analysis& analysis, const Progress& progress) {
+    Result result{analysis.name,
+                  std::make_shared<Structure>(project, progress.part(0, 0.05, "Meshing"))};
+    const Structure& structure = *result.structure;
+    const Progress solving = progress.part(0.05, 0.9);
+    std::visit(Overloaded{[&](const StaticAnalysis& settings) {
+                              result.solution = solveStatic(structure, analysis, settings, solving,
+                                                            result.warnings);
+                          },
+                          [&](const ModalAnalysis& settings) {
+                              result.solution = solveModal(structure, analysis, settings, solving,
+                                                           result.warnings);
+                          }},
+               analysis.type);
+    const Progress tabulating = progress.part(0.9, 1, "Filling tables");
+    tabulate(result, tabulating);
+    tabulating.report(1);
+    return result;
+}
+
+} // namespace
+
+Result runAnalysis(const Project& project, const std::string& analysis, const Progress& progress) {
+    if (Problems problems = validateRun(project, {analysis}); !problems.empty()) {
+        throw InputError(std::move(problems));
+    }
+    try {
+        return solve(project, *findNamed(project.analyses, analysis), progress);
+    } catch (const std::bad_alloc&) {
+        throw SolveError("there is not enough memory; use fewer divisions or modes");
+    }
+}
+
+} // namespace diapason

@@ -1,0 +1,115 @@
+#include "solver/analyses/static_analysis.h"
+
+#include "solver/analyses/diagnosis.h"
+#include "solver/assembly/kinematics.h"
+#include "solver/assembly/matrices.h"
+#include "solver/linalg/factorisation.h"
+
+#include <fmt/core.h>
+
+namespace diapason {
+namespace {
+
+/// Iterative refinement. Each correction is measured in the norm that K's diagonal gives, so that
+/// translations and rotations compare.
+void equilibrate(const Structure& structure, const Unknowns& unknowns, StaticSolution& solution,
+                 const Progress& progress) {
+    constexpr int mostPasses = 60;
+    constexpr double converged = 1e-14;
+    constexpr double acceptable = 1e-7;
+
+    const SparseMatrix stiffness = stiffnessMatrix(structure, progress.part(0, 0.4, "Assembling"));
+    const Eigen::VectorXd weights = stiffness.diagonal().cwiseSqrt();
+    progress.part(0.4, 0.8, "Factorising").report(0);
+    std::unique_ptr<Factorisation> factor;
+    try {
+        factor = factorise(unknowns.reduceStiffness(stiffness));
+    } catch (const NotPositiveDefinite& failure) {
+        refuseIllConditioned(structure, unknowns.slotOf(failure.unknown()));
+    }
+
+    double previous = std::numeric_limits<double>::infinity();
+    for (int pass = 1;; ++pass) {
+        progress.part(0.8, 1, "Solving").report(1 - 1.0 / pass);
+        const Eigen::VectorXd residual =
+            solution.loads.forces - elasticForces(structure, solution.motion);
+        const Eigen::VectorXd correction =
+            unknowns.toSlots() * factor->solve(unknowns.toSlots().transpose() * residual);
+        solution.motion += correction;
+        const double change = weights.cwiseProduct(correction).norm();
+        const double size = weights.cwiseProduct(solution.motion).norm();
+        if (change <= converged * size || !(change < 0.9 * previous) || pass == mostPasses) {
+            if (!(change <= acceptable * size)) {
+                refuseIllConditioned(structure, mostMobileSlot(structure, correction));
+            }
+            return;
+        }
+        previous = change;
+    }
+}
+
+/// Forces are differences of displacements, so a very stiff part's can be noise when those are
+/// right.
+void checkBalance(const Structure& structure, const StaticSolution& solution,
+                  const Eigen::VectorXd& imbalance, std::vector<std::string>& warnings) {
+    const double size = structure.layout().size() > 0 ? structure.layout().size() : 1;
+    const auto asForces = [&](const Eigen::VectorXd& field) {
+        Eigen::VectorXd forces = field.head(structure.nodeSlots()).cwiseAbs();
+        forces.reshaped(6, forces.size() / 6).bottomRows(3) /= size;
+        return forces;
+    };
+    const double applied = asForces(solution.loads.forces).sum();
+    const double scale = std::max(applied, asForces(solution.reactions).maxCoeff());
+    Index slot = 0;
+    const double worst = asForces(imbalance).maxCoeff(&slot);
+    if (applied > 0 && worst > 1e-4 * scale) {
+        warnings.push_back(
+            fmt::format("round-off leaves the forces out of balance by {:.2g} % of the load at {}; "
+                        "use fewer divisions, or soften very stiff parts",
+                        100 * worst / scale, structure.describeSlot(slot)));
+    }
+}
+
+} // namespace
+
+StaticSolution solveStatic(const Structure& structure, const Analysis& analysis,
+                           const StaticAnalysis& settings, const Progress& progress,
+                           std::vector<std::string>& warnings) {
+    StaticSolution solution{
+        applyLoads(structure, *findNamed(structure.project().loadCases, settings.loadCase)),
+        Eigen::VectorXd::Zero(structure.slotCount()),
+        Eigen::VectorXd::Zero(structure.slotCount()),
+        {}};
+    std::vector<Index> imposed;
+    for (const auto& [slot, value] : solution.loads.imposed) {
+        imposed.push_back(slot);
+        solution.motion[slot] = value;
+    }
+    const Unknowns unknowns(structure, analysis, imposed);
+    if (const FreeMotions free = freeMotions(structure, unknowns); free.fields.cols() > 0) {
+        refuseMechanism(structure, mostMobileSlot(structure, free.fields.col(0)), "nothing holds");
+    }
+    if (const auto slot = unknowns.unresisted(solution.loads.forces)) {
+        refuseMechanism(structure, *slot, "nothing carries the load on");
+    }
+    checkWarpingMesh(structure, unknowns, warnings);
+    if (unknowns.count() > 0) {
+        equilibrate(structure, unknowns, solution, progress);
+    }
+
+    const Eigen::VectorXd excess =
+        elasticForces(structure, solution.motion) - solution.loads.forces;
+    for (Index slot = 0; slot < structure.nodeSlots(); ++slot) {
+        if (unknowns.isHeld(slot)) {
+            solution.reactions[slot] = excess[slot];
+            if (solution.supportedNodes.empty() ||
+                solution.supportedNodes.back() != structure.nodeAt(slot)) {
+                solution.supportedNodes.push_back(structure.nodeAt(slot));
+            }
+        }
+    }
+    checkBalance(structure, solution, excess - solution.reactions, warnings);
+    return solution;
+}
+
+} // namespace diapason

@@ -1,0 +1,145 @@
+#include "solver/assembly/matrices.h"
+
+#include "solver/elements/point_mass.h"
+
+#include <algorithm>
+
+namespace diapason {
+namespace {
+
+/// A term of the map from slots to an element's local motions.
+struct Link {
+    Index local;
+    Index slot;
+    double factor;
+};
+
+std::vector<Link> linksOf(const MeshedMember& member, const ElementEnds& ends) {
+    std::vector<Link> links;
+    Index local = 0;
+    for (const ElementEnd& end : ends) {
+        for (Index motion = 0; motion < BeamElement::endSize; ++motion, ++local) {
+            if (const Index own = end.own[static_cast<std::size_t>(motion)]; own != noSlot) {
+                links.push_back({local, own, 1});
+                continue;
+            }
+            for (Index axis = 0; axis < 3 && motion < 6; ++axis) {
+                if (const double factor = member.axes(motion % 3, axis); factor != 0) {
+                    links.push_back({local, slotOf(end.node) + motion / 3 * 3 + axis, factor});
+                }
+            }
+        }
+    }
+    return links;
+}
+
+void addElement(SparseBuilder& matrix, const std::vector<Link>& links,
+                const BeamElement::Matrix& local) {
+    std::vector<Index> slots;
+    std::vector<Index> places;
+    for (const Link& link : links) {
+        places.push_back(std::ranges::find(slots, link.slot) - slots.begin());
+        if (places.back() == std::ssize(slots)) {
+            slots.push_back(link.slot);
+        }
+    }
+    Eigen::MatrixXd global = Eigen::MatrixXd::Zero(std::ssize(slots), std::ssize(slots));
+    for (std::size_t j = 0; j < links.size(); ++j) {
+        for (std::size_t i = 0; i < links.size(); ++i) {
+            global(places[i], places[j]) +=
+                links[i].factor * local(links[i].local, links[j].local) * links[j].factor;
+        }
+    }
+    for (std::size_t j = 0; j < slots.size(); ++j) {
+        for (std::size_t i = 0; i < slots.size(); ++i) {
+            matrix.add(slots[i], slots[j], global(static_cast<Index>(i), static_cast<Index>(j)));
+        }
+    }
+}
+
+SparseBuilder assembleMembers(const Structure& structure,
+                              BeamElement::Matrix (BeamElement::*matrixOf)() const,
+                              const Progress& progress) {
+    SparseBuilder matrix;
+    for (std::size_t index = 0; index < structure.members().size(); ++index) {
+        const MeshedMember& member = structure.members()[index];
+        const BeamElement::Matrix local = (member.element.*matrixOf)();
+        for (const ElementEnds& ends : member.elements) {
+            progress.report(index, structure.members().size());
+            addElement(matrix, linksOf(member, ends), local);
+        }
+    }
+    return matrix;
+}
+
+} // namespace
+
+SparseMatrix stiffnessMatrix(const Structure& structure, const Progress& progress) {
+    SparseBuilder matrix = assembleMembers(structure, &BeamElement::stiffness, progress);
+    for (const SpringTerm& term : structure.springTerms()) {
+        matrix.add(term.from, term.from, term.stiffness);
+        if (term.to != noSlot) {
+            matrix.add(term.to, term.to, term.stiffness);
+            matrix.add(term.from, term.to, -term.stiffness);
+            matrix.add(term.to, term.from, -term.stiffness);
+        }
+    }
+    return matrix.build(structure.slotCount(), structure.slotCount());
+}
+
+SparseMatrix massMatrix(const Structure& structure, const Progress& progress) {
+    SparseBuilder matrix = assembleMembers(structure, &BeamElement::mass, progress);
+    for (const PointMass& mass : structure.project().masses) {
+        const Index first = slotOf(structure.layout().node(mass.node));
+        matrix.addBlock(first, first, massMatrix(mass));
+    }
+    return matrix.build(structure.slotCount(), structure.slotCount());
+}
+
+Eigen::VectorXd elasticForces(const Structure& structure, const Eigen::VectorXd& motion) {
+    Eigen::VectorXd forces = Eigen::VectorXd::Zero(motion.size());
+    for (const MeshedMember& member : structure.members()) {
+        for (const ElementEnds& ends : member.elements) {
+            member.scatter(ends, member.element.elasticForces(member.gather(ends, motion)), forces);
+        }
+    }
+    for (const SpringTerm& term : structure.springTerms()) {
+        const double force = term.stiffness * term.extension(motion);
+        forces[term.from] += force;
+        if (term.to != noSlot) {
+            forces[term.to] -= force;
+        }
+    }
+    return forces;
+}
+
+double strainEnergy(const Structure& structure, const Eigen::Ref<const Eigen::VectorXd>& motion) {
+    double energy = 0;
+    for (const MeshedMember& member : structure.members()) {
+        for (const ElementEnds& ends : member.elements) {
+            energy += member.element.strainEnergy(member.gather(ends, motion));
+        }
+    }
+    for (const SpringTerm& term : structure.springTerms()) {
+        energy += term.stiffness * std::pow(term.extension(motion), 2) / 2;
+    }
+    return energy;
+}
+
+Eigen::VectorXd rigidField(const Structure& structure, const Vector6& motion) {
+    Eigen::VectorXd field = Eigen::VectorXd::Zero(structure.slotCount());
+    for (std::size_t node = 0; node < structure.layout().nodeCount(); ++node) {
+        field.segment<6>(slotOf(node)) =
+            rigidArm(toVector(structure.layout().position(node))) * motion;
+    }
+    for (Index slot = structure.nodeSlots(); slot < field.size(); ++slot) {
+        if (const ExtraSlot& extra = structure.extraSlot(slot); extra.motion != warpMotion) {
+            const Vector6 local = rotated(structure.members()[extra.member].axes,
+                                          field.segment<6>(slotOf(extra.node)));
+            field[slot] = local[static_cast<Index>(extra.motion)];
+        }
+    }
+    return field;
+}
+
+} // namespace diapason

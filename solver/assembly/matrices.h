@@ -1,0 +1,21 @@
+#pragma once
+
+// The structure's matrices and elastic response, over all slots, before any support.
+
+#include "solver/assembly/structure.h"
+#include "solver/linalg/sparse.h"
+
+namespace diapason {
+
+SparseMatrix stiffnessMatrix(const Structure& structure, const Progress& progress);
+SparseMatrix massMatrix(const Structure& structure, const Progress& progress);
+
+/// K·motion and ½ motionᵀ·K·motion, summed from element deformations. These stay accurate where
+/// round-off in the assembled K has spoilt a solution, so they can correct and judge it.
+Eigen::VectorXd elasticForces(const Structure& structure, const Eigen::VectorXd& motion);
+double strainEnergy(const Structure& structure, const Eigen::Ref<const Eigen::VectorXd>& motion);
+
+/// The field of a rigid motion: `motion` is a translation and a rotation about the origin.
+Eigen::VectorXd rigidField(const Structure& structure, const Vector6& motion);
+
+} // namespace diapason

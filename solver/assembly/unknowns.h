@@ -1,0 +1,56 @@
+#pragma once
+
+#include "solver/assembly/structure.h"
+#include "solver/linalg/sparse.h"
+
+namespace diapason {
+
+/// A direction of translation or rotation that nothing attached to a node gives it, such as the
+/// rotation of a joint where every member is hinged. The node does not have that motion.
+struct AbsentMotion {
+    Index firstSlot; ///< Of the node's three translations or three rotations.
+    Vector3 direction;
+
+    /// The slot nearest to the direction.
+    [[nodiscard]] Index slot() const;
+};
+
+/// Which slots an analysis solves for: those neither held nor absent.
+class Unknowns {
+public:
+    /// Holds what the analysis's supports fix, and the slots in `alsoHeld`.
+    Unknowns(const Structure& structure, const Analysis& analysis,
+             const std::vector<Index>& alsoHeld = {});
+
+    [[nodiscard]] Index count() const { return std::ssize(m_slots); }
+    [[nodiscard]] Index slotOf(Index unknown) const {
+        return m_slots[static_cast<std::size_t>(unknown)];
+    }
+    [[nodiscard]] bool isHeld(Index slot) const { return m_held[static_cast<std::size_t>(slot)]; }
+    [[nodiscard]] const std::vector<AbsentMotion>& absent() const { return m_absent; }
+    /// Maps unknowns to slots; its transpose picks a field's unknowns.
+    [[nodiscard]] const SparseMatrix& toSlots() const { return m_toSlots; }
+    /// The first unknown of each node or extra slot, then count().
+    [[nodiscard]] const std::vector<Index>& blocks() const { return m_blocks; }
+
+    /// The stiffness of the unknowns. An absent motion that is skew to the axes cannot be left out,
+    /// so it gets a spring; nothing else acts along it, so the spring changes no result.
+    [[nodiscard]] SparseMatrix reduceStiffness(const SparseMatrix& stiffness) const;
+
+    /// A slot on which `forces` act along an absent motion.
+    [[nodiscard]] std::optional<Index> unresisted(const Eigen::VectorXd& forces) const;
+
+private:
+    void findAbsent(const Structure& structure);
+
+    std::vector<bool> m_held;
+    std::vector<AbsentMotion> m_absent;
+    std::vector<Index> m_slots;
+    std::vector<Index> m_blocks;
+    SparseMatrix m_toSlots;
+};
+
+/// The supports that apply in an analysis.
+std::vector<const Support*> supportsOf(const Project& project, const Analysis& analysis);
+
+} // namespace diapason

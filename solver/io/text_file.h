@@ -1,0 +1,28 @@
+#pragma once
+
+#include <filesystem>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+namespace diapason {
+
+/// A file could not be read or written. The message names the file and the cause.
+class FileError : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+/// The text without its byte-order mark. UTF-16 and UTF-32 are converted to UTF-8.
+std::string readTextFile(const std::filesystem::path& path);
+
+enum class Durability {
+    Synced,  ///< Survives a power cut: for what the user made.
+    Buffered ///< Faster: for what can be computed again.
+};
+
+/// Writes beside the file, then renames, so that a failure leaves the old file whole.
+void writeFileAtomically(const std::filesystem::path& path, std::string_view text,
+                         Durability durability);
+
+} // namespace diapason

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "solver/linalg/progress.h"
+#include "solver/linalg/sparse.h"
+
+#include <cholmod.h>
+
+#include <new>
+
+namespace diapason {
+
+/// SuiteSparse's workspace, and a copy of a matrix with the 64-bit indices that it takes.
+class CholmodSession {
+public:
+    /// Of a symmetric matrix only the lower triangle is read.
+    CholmodSession(const SparseMatrix& matrix, bool symmetric) {
+        cholmod_l_start(&m_common);
+        m_common.print = 0;
+        m_matrix = cholmod_l_allocate_sparse(static_cast<std::size_t>(matrix.rows()),
+                                             static_cast<std::size_t>(matrix.cols()),
+                                             static_cast<std::size_t>(matrix.nonZeros()), 1, 1,
+                                             symmetric ? -1 : 0, CHOLMOD_REAL, &m_common);
+        check();
+        auto* starts = static_cast<SuiteSparse_long*>(m_matrix->p);
+        SuiteSparse_long count = 0;
+        for (Index column = 0; column < matrix.cols(); ++column) {
+            for (SparseMatrix::InnerIterator entry(matrix, column); entry; ++entry, ++count) {
+                static_cast<SuiteSparse_long*>(m_matrix->i)[count] = entry.row();
+                static_cast<double*>(m_matrix->x)[count] = entry.value();
+            }
+            starts[column + 1] = count;
+        }
+    }
+
+    CholmodSession(const CholmodSession&) = delete;
+    CholmodSession& operator=(const CholmodSession&) = delete;
+
+    ~CholmodSession() {
+        releaseMatrix();
+        cholmod_l_finish(&m_common);
+    }
+
+    cholmod_common* common() { return &m_common; }
+    cholmod_sparse* matrix() { return m_matrix; }
+    void releaseMatrix() { cholmod_l_free_sparse(&m_matrix, &m_common); }
+
+    /// Throws if the last call failed.
+    void check() const {
+        if (m_common.status == CHOLMOD_OUT_OF_MEMORY || m_common.status == CHOLMOD_TOO_LARGE) {
+            throw std::bad_alloc();
+        }
+        if (m_common.status < CHOLMOD_OK) {
+            throw SolveError("the sparse solver failed with status " +
+                             std::to_string(m_common.status));
+        }
+    }
+
+private:
+    cholmod_common m_common{};
+    cholmod_sparse* m_matrix = nullptr;
+};
+
+} // namespace diapason

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <Eigen/SparseCore>
+
+#include <vector>
+
+namespace diapason {
+
+using Eigen::Index;
+using SparseMatrix = Eigen::SparseMatrix<double>;
+
+/// Collects the entries of a sparse matrix. Those at the same place add up.
+class SparseBuilder {
+public:
+    void add(Index row, Index column, double value) {
+        if (value != 0) {
+            m_entries.emplace_back(static_cast<int>(row), static_cast<int>(column), value);
+        }
+    }
+
+    template <class Dense>
+    void addBlock(Index row, Index column, const Dense& block) {
+        for (Index j = 0; j < block.cols(); ++j) {
+            for (Index i = 0; i < block.rows(); ++i) {
+                add(row + i, column + j, block(i, j));
+            }
+        }
+    }
+
+    [[nodiscard]] SparseMatrix build(Index rows, Index columns) const;
+
+private:
+    std::vector<Eigen::Triplet<double>> m_entries;
+};
+
+SparseMatrix product(const SparseMatrix& left, const SparseMatrix& right);
+
+/// basisᵀ · matrix · basis.
+SparseMatrix projected(const SparseMatrix& matrix, const SparseMatrix& basis);
+
+} // namespace diapason

@@ -1,0 +1,222 @@
+#include "solver/model/field_checks.h"
+
+#include "solver/model/limits.h"
+#include "solver/model/references.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <unordered_set>
+#include <utility>
+
+namespace diapason {
+namespace {
+
+std::optional<std::string> whyOutOfRange(Range range, std::span<const double> values) {
+    for (const double value : values) {
+        if (!(std::abs(value) <= limits::magnitude)) {
+            return fmt::format("is {:g}; numbers are limited to ±{:g}", value, limits::magnitude);
+        }
+        if (range == Range::Positive && value <= 0) {
+            return fmt::format("is {:g}; give a value greater than zero", value);
+        }
+        if (range == Range::NonNegative && value < 0) {
+            return fmt::format("is {:g}; give zero or a positive value", value);
+        }
+        if (range == Range::Poisson && (value <= -1 || value > 0.5)) {
+            return fmt::format("is {:g}; give a value above -1 and at most 0.5", value);
+        }
+    }
+    if (range == Range::Ascending && values[0] >= values[1]) {
+        return fmt::format("is [{:g}, {:g}]; give [min, max] with min below max", values[0],
+                           values[1]);
+    }
+    if (range == Range::NonZero && std::ranges::all_of(values, [](double v) { return v == 0; })) {
+        return "is zero; give a direction";
+    }
+    return std::nullopt;
+}
+
+std::string_view nounOf(Target target) {
+    switch (target) {
+    case Target::Material:
+        return "material";
+    case Target::Section:
+        return "section";
+    case Target::Node:
+        return "node";
+    case Target::LoadCase:
+        return "load case";
+    case Target::Support:
+        return "support";
+    case Target::Nodes:
+        return "node or member";
+    case Target::Members:
+        return "member";
+    }
+    return "";
+}
+
+class FieldChecker final : public FieldVisitor {
+public:
+    FieldChecker(const Project& project, const Layout& layout, Problems& problems)
+        : m_project(project), m_layout(layout), m_problems(problems) {}
+
+    void check(ItemRef ref) {
+        m_ref = ref;
+        Item item = itemAt(m_project, ref);
+        if (ref.kind != ItemKind::Heading) {
+            checkName(nameOf(item));
+        }
+        describe(*this, item);
+    }
+
+    void numbers(const Field& field, std::span<double> values) override {
+        if (auto why = whyOutOfRange(field.range, values)) {
+            report(field.key, std::move(*why));
+        }
+    }
+
+    void optionalNumber(const Field& field, std::optional<double>& value) override {
+        if (value) {
+            numbers(field, {&*value, 1});
+        }
+    }
+
+    void place(const Field& field, SectionPlace& value) override {
+        if (auto* point = std::get_if<Point2>(&value)) {
+            numbers(field, *point);
+        }
+    }
+
+    void counts(const Field& field, std::span<int> values, int most) override {
+        if (std::ranges::any_of(values, [most](int value) { return value < 1 || value > most; })) {
+            report(field.key, fmt::format("is {}; give a whole number from 1 to {}",
+                                          fmt::join(values, " × "), most));
+        }
+    }
+
+    void reference(const Field& field, std::string& name, Target target) override {
+        if (!name.empty()) {
+            checkExists(field, name, target);
+        } else if (field.required()) {
+            report(field.key, fmt::format("is empty; choose a {}", nounOf(target)));
+        }
+    }
+
+    void references(const Field& field, Names& names, Target target) override {
+        if (names.empty() && field.required()) {
+            report(field.key, fmt::format("is empty; choose at least one {}", nounOf(target)));
+        }
+        for (const std::string& name : names) {
+            checkExists(field, name, target);
+        }
+    }
+
+    void group(const Field& field, const std::function<void()>& body) override {
+        within(std::string(field.key), body);
+    }
+
+    void list(const Field& field, const ListAccess& list) override {
+        for (std::size_t index = 0; index < list.size; ++index) {
+            within(entryPath(field.key, index), [&] { list.describeEntry(index); });
+        }
+    }
+
+private:
+    struct Known {
+        Names names;
+        std::unordered_set<std::string> set;
+    };
+
+    void within(const std::string& key, const std::function<void()>& body) {
+        const std::string outer = std::exchange(m_path, fieldPath(m_path, key));
+        body();
+        m_path = outer;
+    }
+
+    void report(std::string_view key, std::string message) {
+        m_problems.push_back(
+            problemWith(m_project, m_ref, fieldPath(m_path, key), std::move(message)));
+    }
+
+    /// The member that `name` has the form of an inner node of.
+    [[nodiscard]] std::optional<std::size_t> ownerOf(const std::string& name) const {
+        const auto inner = splitInnerNodeName(name);
+        return inner ? m_layout.findMember(inner->first) : std::nullopt;
+    }
+
+    void checkName(const std::string& name) {
+        const bool selectable = m_ref.kind == ItemKind::Node || m_ref.kind == ItemKind::Member;
+        if (auto why = whyNotAName(m_ref.kind, name)) {
+            report("name", std::move(*why));
+            return;
+        }
+        const auto [first, isNew] =
+            m_taken[selectable ? ItemKind::Node : m_ref.kind].emplace(name, m_ref);
+        if (!isNew) {
+            report("name",
+                   fmt::format("{} {} has the same name; rename one of them",
+                               diapason::nounOf(first->second.kind), first->second.index + 1));
+        } else if (const auto owner = ownerOf(name); selectable && owner) {
+            report("name",
+                   fmt::format(
+                       "names like this are kept for the inner nodes of member \"{}\"; rename it",
+                       m_project.members[*owner].name));
+        }
+    }
+
+    void checkExists(const Field& field, const std::string& name, Target target) {
+        auto [entry, isNew] = m_known.try_emplace(target);
+        Known& known = entry->second;
+        if (isNew) {
+            known.names = namesFor(target, m_project, m_layout);
+            known.set.insert(known.names.begin(), known.names.end());
+        }
+        if (!known.set.contains(name)) {
+            report(field.key, fmt::format("no {} is named \"{}\"; {}", nounOf(target), name,
+                                          remedy(name, target, known.names)));
+        }
+    }
+
+    [[nodiscard]] std::string remedy(const std::string& name, Target target,
+                                     const Names& known) const {
+        // Each suggestion searches every name, which thousands of problems cannot afford.
+        constexpr std::size_t mostSuggestions = 50;
+        if (const auto owner = ownerOf(name);
+            owner && (target == Target::Node || target == Target::Nodes)) {
+            const Member& member = m_project.members[*owner];
+            return m_layout.members()[*owner].nodes.empty()
+                       ? fmt::format("first mend the ends of member \"{}\"", member.name)
+                       : fmt::format("member \"{}\" needs more than its {} divisions to have it",
+                                     member.name, member.divisions);
+        }
+        if (m_problems.size() < mostSuggestions) {
+            if (const auto meant = likelyMeant(name, known)) {
+                return fmt::format("did you mean \"{}\"?", *meant);
+            }
+        }
+        return "add it, or choose another";
+    }
+
+    const Project& m_project;
+    const Layout& m_layout;
+    Problems& m_problems;
+    ItemRef m_ref;
+    std::string m_path;
+    std::map<Target, Known> m_known;
+    std::map<ItemKind, std::unordered_map<std::string, ItemRef>> m_taken;
+};
+
+} // namespace
+
+void checkFields(const Project& project, const Layout& layout, Problems& problems) {
+    FieldChecker checker(project, layout, problems);
+    for (const ItemRef ref : allItems(project)) {
+        checker.check(ref);
+    }
+}
+
+} // namespace diapason

@@ -1,0 +1,313 @@
+#include "solver/model/fields.h"
+
+#include "solver/model/limits.h"
+
+namespace diapason {
+namespace {
+
+using enum Quantity;
+using enum Range;
+using Parts = std::array<std::string_view, 3>;
+
+constexpr Parts xyz{"x", "y", "z"};
+constexpr Parts yz{"y", "z"};
+constexpr Parts minMax{"min", "max"};
+
+void number(FieldVisitor& v, const Field& field, double& value) {
+    v.numbers(field, {&value, 1});
+}
+
+template <class Enum>
+void enumeration(FieldVisitor& v, const Field& field, std::span<const std::string_view> names,
+                 Enum& value) {
+    v.choice(field, names, static_cast<std::size_t>(value),
+             [&value](std::size_t index) { value = static_cast<Enum>(index); });
+}
+
+/// The `type` key, which chooses the alternative of a variant.
+template <class... Types>
+bool type(FieldVisitor& v, const std::array<std::string_view, sizeof...(Types)>& names,
+          std::variant<Types...>& value) {
+    return v.choice({"type", "Type"}, names, value.index(),
+                    [&value](std::size_t index) { emplaceAlternative(value, index); });
+}
+
+template <class T>
+void toggle(FieldVisitor& v, const Field& field, std::optional<T>& value) {
+    v.present(field, value.has_value(),
+              [&value](bool on) { value = on ? std::optional<T>(T{}) : std::nullopt; });
+}
+
+template <std::size_t Size>
+void optionalVector(FieldVisitor& v, const Field& field,
+                    std::optional<std::array<double, Size>>& value) {
+    toggle(v, field, value);
+    if (value) {
+        v.numbers(field, *value);
+    }
+}
+
+void components(FieldVisitor& v, std::span<const std::string_view> keys, Quantity along,
+                Quantity about, Range range, Components& values) {
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        number(v, {keys[i], keys[i], i < 3 ? along : about, range, "", "0"}, values[i]);
+    }
+}
+
+template <class T>
+void list(FieldVisitor& v, const Field& field, std::string_view noun, std::vector<T>& entries,
+          void (*describeEntry)(FieldVisitor&, T&)) {
+    v.list(field, {noun, entries.size(), [&entries](std::size_t size) { entries.resize(size); },
+                   [&entries](std::size_t index) {
+                       entries.erase(entries.begin() + static_cast<std::ptrdiff_t>(index));
+                   },
+                   [&](std::size_t index) { describeEntry(v, entries[index]); }});
+}
+
+void fields(FieldVisitor& v, Heading& heading) {
+    v.text({"title", "Title", None, Any, "", "none"}, heading.title, false);
+    v.text({"notes", "Notes", None, Any, "", "none"}, heading.notes, true);
+    enumeration(v,
+                {"units", "Units", None, Any,
+                 "Changing the units relabels the numbers; it does not convert them.", "m-kg-s"},
+                unitSystemNames, heading.units);
+}
+
+void fields(FieldVisitor& v, Material& material) {
+    number(v, {"young", "Young's modulus", Stress, Positive}, material.young);
+    number(v, {"poisson", "Poisson's ratio", None, Poisson}, material.poisson);
+    number(v, {"density", "Density", Density, NonNegative, "0 for a massless material."},
+           material.density);
+}
+
+void fields(FieldVisitor& v, Rectangle& shape) {
+    number(v, {"width", "Width", Length, Positive, "Along local y."}, shape.width);
+    number(v, {"height", "Height", Length, Positive, "Along local z."}, shape.height);
+}
+
+void fields(FieldVisitor& v, Circle& shape) {
+    number(v, {"radius", "Radius", Length, Positive}, shape.radius);
+}
+
+void fields(FieldVisitor& v, Tube& shape) {
+    number(v, {"radius", "Outer radius", Length, Positive}, shape.radius);
+    number(v, {"thickness", "Wall thickness", Length, Positive}, shape.thickness);
+}
+
+template <class Constants>
+void shearAndWarping(FieldVisitor& v, Constants& constants) {
+    constexpr std::string_view forShear = "Needed by the Timoshenko theories.";
+    v.optionalNumber({"iw", "Warping Iw", WarpingConstant, NonNegative,
+                      "Needed by the warping theories.", "not given"},
+                     constants.iw);
+    v.optionalNumber({"shear_area_y", "Shear area y", Area, Positive, forShear, "not given"},
+                     constants.shearAreaY);
+    v.optionalNumber({"shear_area_z", "Shear area z", Area, Positive, forShear, "not given"},
+                     constants.shearAreaZ);
+}
+
+void fields(FieldVisitor& v, GeneralShape& shape) {
+    number(v, {"area", "Area", Area, Positive}, shape.area);
+    number(v, {"iy", "Iy", SecondMoment, Positive, "∫z² dA about the centroid."}, shape.iy);
+    number(v, {"iz", "Iz", SecondMoment, Positive, "∫y² dA about the centroid."}, shape.iz);
+    number(v, {"iyz", "Iyz", SecondMoment, Any, "∫yz dA about the centroid.", "0"}, shape.iyz);
+    number(v, {"j", "Torsion J", SecondMoment, Positive}, shape.j);
+    shearAndWarping(v, shape);
+    v.numbers({"shear_centre", "Shear centre", Length, Any, "From the centroid.", "0", yz},
+              shape.shearCentre);
+}
+
+void fibreMaterial(FieldVisitor& v, std::string& material) {
+    v.reference({"material", "Material", None, Any, "", "the member's"}, material,
+                Target::Material);
+}
+
+void patchFields(FieldVisitor& v, Patch& patch) {
+    v.numbers({"y", "y", Length, Ascending, "", "", minMax}, patch.y);
+    v.numbers({"z", "z", Length, Ascending, "", "", minMax}, patch.z);
+    v.counts({"divisions", "Fibres", None, Any, "Along y and along z.", "", yz}, patch.divisions,
+             limits::patchDivisions);
+    fibreMaterial(v, patch.material);
+}
+
+void barFields(FieldVisitor& v, Bar& bar) {
+    v.numbers({"at", "Position", Length, Any, "", "", yz}, bar.at);
+    number(v, {"area", "Area", Area, Positive, "Adds to the patches; displaces nothing."},
+           bar.area);
+    fibreMaterial(v, bar.material);
+}
+
+void fields(FieldVisitor& v, FibreShape& shape) {
+    list(v, {"patches", "Patches", None, Any, "", "none"}, "patch", shape.patches, patchFields);
+    list(v, {"bars", "Bars", None, Any, "", "none"}, "bar", shape.bars, barFields);
+}
+
+void fields(FieldVisitor& v, Section& section) {
+    static constexpr auto types =
+        std::to_array<std::string_view>({"rectangle", "circle", "tube", "general", "fibre"});
+    if (type(v, types, section.shape)) {
+        std::visit([&](auto& shape) { fields(v, shape); }, section.shape);
+    }
+    optionalVector(v,
+                   {"reference_axis", "Reference axis", Length, Any,
+                    "The point through which the nodes run, and where loads and supports act.",
+                    "At the centroid", yz},
+                   section.referenceAxis);
+    v.group({"overrides", "Overrides", None, Any, "Replace the computed constants.", "none"}, [&] {
+        v.optionalNumber({"j", "Torsion J", SecondMoment, Positive, "", "not given"},
+                         section.overrides.j);
+        shearAndWarping(v, section.overrides);
+        v.place({"shear_centre", "Shear centre", Length, Any, "", "not given", yz},
+                section.overrides.shearCentre);
+    });
+}
+
+void fields(FieldVisitor& v, Node& node) {
+    v.numbers({"at", "Position", Length, Any, "", "", xyz}, node.at);
+}
+
+void fields(FieldVisitor& v, Member& member) {
+    v.reference({"from", "From"}, member.from, Target::Node);
+    v.reference({"to", "To"}, member.to, Target::Node);
+    v.reference({"section", "Section"}, member.section, Target::Section);
+    v.reference({"material", "Material"}, member.material, Target::Material);
+    enumeration(v, {"theory", "Theory"}, theoryNames, member.theory);
+    v.counts({"divisions", "Divisions", None, Any, "The number of equal elements.", "1"},
+             {&member.divisions, 1}, limits::divisions);
+    optionalVector(v,
+                   {"y_axis", "Local y", None, NonZero, "Projected normal to the member.",
+                    "Horizontal (Z × x)", xyz},
+                   member.yAxis);
+    number(v, {"roll", "Roll", Degrees, Any, "Turns the section about the member.", "0"},
+           member.roll);
+    v.group({"releases", "End releases", None, Any,
+             "Local motions that the end does not pass on to its node.", "none"},
+            [&] {
+                v.motions({"from", "At From", None, Any, "", "none"}, member.releases[0]);
+                v.motions({"to", "At To", None, Any, "", "none"}, member.releases[1]);
+            });
+}
+
+void fields(FieldVisitor& v, PointMass& mass) {
+    v.reference({"node", "Node"}, mass.node, Target::Node);
+    number(v, {"mass", "Mass", Mass, NonNegative}, mass.mass);
+    v.numbers({"inertia",
+               "Inertia",
+               Inertia,
+               NonNegative,
+               "About the mass's own centre, in global axes.",
+               "0",
+               {"xx", "yy", "zz"}},
+              mass.inertia);
+    v.numbers({"offset", "Offset", Length, Any, "A rigid arm from the node to the mass.", "0", xyz},
+              mass.offset);
+}
+
+void fields(FieldVisitor& v, Spring& spring) {
+    v.reference({"from", "From"}, spring.from, Target::Node);
+    v.reference({"to", "To", None, Any, "", "the ground"}, spring.to, Target::Node);
+    v.group({"stiffness", "Stiffness", None, Any, "Each term acts on one global motion.", "none"},
+            [&] {
+                components(v, motionNames, ForcePerLength, RotationalStiffness, NonNegative,
+                           spring.stiffness);
+            });
+    v.group({"damping", "Damping", None, Any, "Static and modal analyses ignore it.", "none"}, [&] {
+        components(v, motionNames, Damping, RotationalDamping, NonNegative, spring.damping);
+    });
+}
+
+void nodeSelection(FieldVisitor& v, Names& on) {
+    v.references(
+        {"on", "On", None, Any, "A member stands for all its nodes, and * for every node."}, on,
+        Target::Nodes);
+}
+
+void fields(FieldVisitor& v, Support& support) {
+    nodeSelection(v, support.on);
+    v.motions({"fix", "Fix", None, Any, "Global motions held at zero."}, support.fix);
+}
+
+void fields(FieldVisitor& v, NodalLoad& load) {
+    nodeSelection(v, load.on);
+    components(v, forceNames, Force, Moment, Any, load.force);
+}
+
+void fields(FieldVisitor& v, DistributedLoad& load) {
+    static constexpr auto axes = std::to_array<std::string_view>({"global", "local"});
+    const auto intensities = [&](const Field& field, Components& values) {
+        v.group(field,
+                [&] { components(v, forceNames, ForcePerLength, MomentPerLength, Any, values); });
+    };
+    v.references({"on", "On", None, Any, "* stands for every member."}, load.on, Target::Members);
+    enumeration(v, {"axes", "Axes", None, Any, "", "global"}, axes, load.axes);
+    intensities({"start", "At the start", None, Any, "Per unit of member length."}, load.start);
+    toggle(v, {"end", "At the end", None, Any, "", "As at the start"}, load.end);
+    if (load.end) {
+        intensities({"end", "At the end", None, Any, "Per unit of member length."}, *load.end);
+    }
+}
+
+void fields(FieldVisitor& v, Gravity& load) {
+    v.numbers({"acceleration", "Acceleration", Acceleration, Any, "", "", xyz}, load.acceleration);
+}
+
+void fields(FieldVisitor& v, ImposedDisplacement& load) {
+    nodeSelection(v, load.on);
+    for (std::size_t i = 0; i < load.motion.size(); ++i) {
+        v.optionalNumber({motionNames[i], motionNames[i], i < 3 ? Length : Rotation, Any,
+                          "Holds this global motion at the value, supported or not.",
+                          "not imposed"},
+                         load.motion[i]);
+    }
+}
+
+void loadFields(FieldVisitor& v, Load& load) {
+    static constexpr auto types =
+        std::to_array<std::string_view>({"nodal", "distributed", "gravity", "displacement"});
+    if (type(v, types, load)) {
+        std::visit([&](auto& typed) { fields(v, typed); }, load);
+    }
+}
+
+void fields(FieldVisitor& v, LoadCase& loadCase) {
+    list(v, {"loads", "Loads"}, "load", loadCase.loads, loadFields);
+}
+
+void fields(FieldVisitor& v, StaticAnalysis& analysis) {
+    v.reference({"load_case", "Load case"}, analysis.loadCase, Target::LoadCase);
+}
+
+void fields(FieldVisitor& v, ModalAnalysis& analysis) {
+    optionalVector(v,
+                   {"band", "Band", Frequency, Ascending,
+                    "Finds every mode between two frequencies.", "The lowest modes", minMax},
+                   analysis.band);
+    if (analysis.band) {
+        v.excluded("modes", "give either \"modes\" or \"band\", not both");
+    } else {
+        v.counts({"modes", "Modes"}, {&analysis.modes, 1}, limits::modes);
+    }
+}
+
+void fields(FieldVisitor& v, Analysis& analysis) {
+    static constexpr auto types = std::to_array<std::string_view>({"static", "modal"});
+    if (type(v, types, analysis.type)) {
+        std::visit([&](auto& typed) { fields(v, typed); }, analysis.type);
+    }
+    const Field supports{"supports", "Supports", None, Any, "The supports that apply.", "All"};
+    toggle(v, supports, analysis.supports);
+    if (analysis.supports) {
+        v.references(supports, *analysis.supports, Target::Support);
+    }
+}
+
+} // namespace
+
+void describe(FieldVisitor& visitor, Item& item) {
+    if (kindOf(item) != ItemKind::Heading) {
+        visitor.text({"name", "Name"}, nameOf(item), false);
+    }
+    std::visit([&](auto& typed) { fields(visitor, typed); }, item);
+}
+
+} // namespace diapason

@@ -1,0 +1,78 @@
+#pragma once
+
+// Each field of a project is described once, in fields.cpp. The reader, the writer, validation,
+// renaming and the property forms are visitors of that description.
+
+#include "solver/model/items.h"
+
+#include <functional>
+#include <span>
+
+namespace diapason {
+
+enum class Range { Any, Positive, NonNegative, Poisson, Ascending, NonZero };
+
+/// What a name may refer to. `Nodes` and `Members` are selections, which also take "*".
+enum class Target { Material, Section, Node, LoadCase, Support, Nodes, Members };
+
+struct Field {
+    std::string_view key{};
+    std::string_view label{};
+    Quantity quantity = Quantity::None;
+    Range range = Range::Any;
+    std::string_view help{};
+    /// What leaving the field out means. A file must give a field for which this is empty.
+    std::string_view absent{};
+    /// Names of the parts of a vector.
+    std::array<std::string_view, 3> parts{};
+
+    [[nodiscard]] bool required() const { return absent.empty(); }
+};
+
+/// A list of groups, such as the loads of a load case.
+struct ListAccess {
+    std::string_view noun;
+    std::size_t size;
+    std::function<void(std::size_t)> resize;
+    std::function<void(std::size_t)> erase;
+    std::function<void(std::size_t)> describeEntry;
+};
+
+/// References and setters stay valid until a `present`, `choice` or list setter reshapes the item.
+/// The defaults walk through every field and do nothing.
+class FieldVisitor {
+public:
+    virtual ~FieldVisitor() = default;
+
+    virtual void text(const Field& /*field*/, std::string& /*value*/, bool /*multiline*/) {}
+    /// A single value is a bare number in the file; several are a list.
+    virtual void numbers(const Field& /*field*/, std::span<double> /*values*/) {}
+    virtual void counts(const Field& /*field*/, std::span<int> /*values*/, int /*most*/) {}
+    virtual void optionalNumber(const Field& /*field*/, std::optional<double>& /*value*/) {}
+    virtual void place(const Field& /*field*/, SectionPlace& /*value*/) {}
+    virtual void motions(const Field& /*field*/, MotionSet& /*value*/) {}
+    virtual void reference(const Field& /*field*/, std::string& /*name*/, Target /*target*/) {}
+    virtual void references(const Field& /*field*/, Names& /*names*/, Target /*target*/) {}
+
+    /// Returns false if the choice is unknown, so that the fields that depend on it are skipped.
+    virtual bool choice(const Field& /*field*/, std::span<const std::string_view> /*names*/,
+                        std::size_t /*current*/, const std::function<void(std::size_t)>& /*set*/) {
+        return true;
+    }
+    /// Comes before an optional field, which is visited only if it then has a value.
+    virtual void present(const Field& /*field*/, bool /*current*/,
+                         const std::function<void(bool)>& /*set*/) {}
+    /// A key that a file must not have here, and the reason.
+    virtual void excluded(std::string_view /*key*/, std::string_view /*reason*/) {}
+
+    virtual void group(const Field& /*field*/, const std::function<void()>& body) { body(); }
+    virtual void list(const Field& /*field*/, const ListAccess& list) {
+        for (std::size_t index = 0; index < list.size; ++index) {
+            list.describeEntry(index);
+        }
+    }
+};
+
+void describe(FieldVisitor& visitor, Item& item);
+
+} // namespace diapason

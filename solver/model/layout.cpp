@@ -1,0 +1,167 @@
+#include "solver/model/layout.h"
+
+#include "solver/model/limits.h"
+#include "solver/model/vectors.h"
+
+#include <algorithm>
+#include <charconv>
+#include <numbers>
+#include <numeric>
+
+namespace diapason {
+namespace {
+
+/// Directions within this angle, in radians, are parallel.
+constexpr double parallel = 1e-6;
+
+std::optional<LocalAxes> localAxes(const Member& member, const Vector3& x) {
+    Vector3 y = Vector3::UnitZ().cross(x);
+    if (member.yAxis) {
+        y = toVector(*member.yAxis).stableNormalized();
+    } else if (y.norm() < parallel) {
+        y = Vector3::UnitY();
+    } else {
+        y.normalize();
+    }
+    y -= y.dot(x) * x;
+    if (y.norm() < parallel) {
+        return std::nullopt;
+    }
+    const double roll = std::fmod(member.roll, 360) * std::numbers::pi / 180;
+    y = (std::cos(roll) * y + std::sin(roll) * x.cross(y)).normalized();
+
+    LocalAxes axes{toPoint(x), toPoint(y), toPoint(x.cross(y))};
+    // The round-off in cos 90° must not couple motions that are independent.
+    for (Point3& axis : axes) {
+        std::ranges::replace_if(axis, [](double value) { return std::abs(value) < 1e-15; }, 0.0);
+    }
+    return axes;
+}
+
+std::optional<std::size_t> lookUp(const std::unordered_map<std::string, std::size_t>& index,
+                                  const std::string& name) {
+    const auto found = index.find(name);
+    return found == index.end() ? std::nullopt : std::optional(found->second);
+}
+
+std::vector<std::size_t> allOf(std::size_t count) {
+    std::vector<std::size_t> indices(count);
+    std::iota(indices.begin(), indices.end(), 0);
+    return indices;
+}
+
+std::vector<std::size_t> eachOnce(std::vector<std::size_t> indices) {
+    std::ranges::sort(indices);
+    indices.erase(std::unique(indices.begin(), indices.end()), indices.end());
+    return indices;
+}
+
+} // namespace
+
+Layout::Layout(const Project& project) : m_members(project.members.size()) {
+    Eigen::AlignedBox3d box;
+    for (const Node& node : project.nodes) {
+        addNode(node.name, node.at);
+        box.extend(toVector(node.at));
+    }
+    m_size = box.isEmpty() ? 0 : box.diagonal().norm();
+
+    std::vector<std::size_t> waiting = allOf(m_members.size());
+    for (const std::size_t member : waiting) {
+        m_memberIndex.emplace(project.members[member].name, member);
+    }
+    // A member may end on the inner node of one that comes later in the list.
+    while (std::erase_if(waiting, [&](std::size_t member) {
+               return place(project.members[member], m_members[member]);
+           }) > 0) {
+    }
+}
+
+std::size_t Layout::addNode(const std::string& name, const Point3& position) {
+    m_nodeIndex.emplace(name, m_names.size());
+    m_names.push_back(name);
+    m_positions.push_back(position);
+    return m_names.size() - 1;
+}
+
+bool Layout::place(const Member& member, PlacedMember& placed) {
+    const auto from = findNode(member.from);
+    const auto to = findNode(member.to);
+    if (!from || !to) {
+        return false;
+    }
+    auto divisions = static_cast<std::size_t>(member.divisions);
+    if (member.divisions < 1 || member.divisions > limits::divisions ||
+        m_elements + divisions > limits::elements) {
+        divisions = 1;
+    }
+    m_elements += divisions;
+
+    const Vector3 start = toVector(position(*from));
+    const Vector3 span = toVector(position(*to)) - start;
+    placed.nodes.push_back(*from);
+    for (std::size_t inner = 1; inner < divisions; ++inner) {
+        const Vector3 at =
+            start + span * static_cast<double>(inner) / static_cast<double>(divisions);
+        placed.nodes.push_back(addNode(member.name + ":" + std::to_string(inner), toPoint(at)));
+    }
+    placed.nodes.push_back(*to);
+    placed.length = span.norm();
+    if (placed.length > resolution()) {
+        placed.axes = localAxes(member, span / placed.length);
+    }
+    return true;
+}
+
+std::optional<std::size_t> Layout::findNode(const std::string& name) const {
+    return lookUp(m_nodeIndex, name);
+}
+
+std::optional<std::size_t> Layout::findMember(const std::string& name) const {
+    return lookUp(m_memberIndex, name);
+}
+
+std::vector<std::size_t> Layout::selectNodes(const Names& selection) const {
+    std::vector<std::size_t> nodes;
+    for (const std::string& name : selection) {
+        if (name == everything) {
+            return allOf(nodeCount());
+        }
+        if (const auto node = findNode(name)) {
+            nodes.push_back(*node);
+        } else if (const auto member = findMember(name)) {
+            const std::vector<std::size_t>& along = m_members[*member].nodes;
+            nodes.insert(nodes.end(), along.begin(), along.end());
+        }
+    }
+    return eachOnce(std::move(nodes));
+}
+
+std::vector<std::size_t> Layout::selectMembers(const Names& selection) const {
+    std::vector<std::size_t> members;
+    for (const std::string& name : selection) {
+        if (name == everything) {
+            return allOf(m_members.size());
+        }
+        if (const auto member = findMember(name)) {
+            members.push_back(*member);
+        }
+    }
+    return eachOnce(std::move(members));
+}
+
+std::optional<std::pair<std::string, std::size_t>> splitInnerNodeName(std::string_view name) {
+    const std::size_t colon = name.rfind(':');
+    if (colon == std::string_view::npos) {
+        return std::nullopt;
+    }
+    const std::string_view digits = name.substr(colon + 1);
+    std::size_t number = 0;
+    const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), number);
+    if (error != std::errc() || end != digits.data() + digits.size() || digits.front() == '0') {
+        return std::nullopt;
+    }
+    return std::pair(std::string(name.substr(0, colon)), number);
+}
+
+} // namespace diapason

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "solver/model/project.h"
+
+#include <unordered_map>
+
+namespace diapason {
+
+/// Local x, y and z as unit vectors in global axes.
+using LocalAxes = std::array<Point3, 3>;
+
+struct PlacedMember {
+    std::vector<std::size_t> nodes; ///< In order along the member; empty if an end is unknown.
+    double length = 0;
+    std::optional<LocalAxes> axes; ///< Absent for a zero length, or a `y_axis` along the member.
+};
+
+/// Where the nodes and members are. The project's nodes come first, then the members' inner nodes.
+/// Accepts a faulty project, leaving out what cannot be placed, so that it can still be drawn.
+class Layout {
+public:
+    explicit Layout(const Project& project);
+
+    [[nodiscard]] std::size_t nodeCount() const { return m_names.size(); }
+    [[nodiscard]] const Names& nodeNames() const { return m_names; }
+    [[nodiscard]] const Point3& position(std::size_t node) const { return m_positions[node]; }
+    [[nodiscard]] const std::vector<PlacedMember>& members() const { return m_members; }
+    /// The diagonal of the box around all nodes.
+    [[nodiscard]] double size() const { return m_size; }
+    /// A member no longer than this has zero length.
+    [[nodiscard]] double resolution() const { return 1e-10 * m_size; }
+
+    [[nodiscard]] std::optional<std::size_t> findNode(const std::string& name) const;
+    [[nodiscard]] std::optional<std::size_t> findMember(const std::string& name) const;
+    /// For a name known to exist.
+    [[nodiscard]] std::size_t node(const std::string& name) const { return m_nodeIndex.at(name); }
+
+    /// Each selected node or member once, in ascending order. Unknown names select nothing.
+    [[nodiscard]] std::vector<std::size_t> selectNodes(const Names& selection) const;
+    [[nodiscard]] std::vector<std::size_t> selectMembers(const Names& selection) const;
+
+private:
+    std::size_t addNode(const std::string& name, const Point3& position);
+    bool place(const Member& member, PlacedMember& placed);
+
+    Names m_names;
+    std::vector<Point3> m_positions;
+    std::vector<PlacedMember> m_members;
+    std::unordered_map<std::string, std::size_t> m_nodeIndex;
+    std::unordered_map<std::string, std::size_t> m_memberIndex;
+    double m_size = 0;
+    std::size_t m_elements = 0;
+};
+
+/// For a name of the form MEMBER:N, the part before the colon and N.
+std::optional<std::pair<std::string, std::size_t>> splitInnerNodeName(std::string_view name);
+
+} // namespace diapason

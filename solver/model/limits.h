@@ -1,0 +1,18 @@
+#pragma once
+
+#include <cstddef>
+
+/// Sizes beyond which input is refused. docs/project-format.md lists them.
+namespace diapason::limits {
+
+inline constexpr int divisions = 100'000;
+inline constexpr std::size_t elements = 1'000'000;
+inline constexpr int patchDivisions = 1000;
+inline constexpr std::size_t fibres = 1'000'000;
+inline constexpr int modes = 5000;
+inline constexpr std::size_t fileBytes = 512'000'000;
+inline constexpr std::size_t nesting = 64;
+/// Products of several numbers this large still fit a double.
+inline constexpr double magnitude = 1e40;
+
+} // namespace diapason::limits

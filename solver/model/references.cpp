@@ -1,0 +1,134 @@
+#include "solver/model/references.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace diapason {
+namespace {
+
+bool refersTo(Target target, ItemKind kind) {
+    switch (target) {
+    case Target::Material:
+        return kind == ItemKind::Material;
+    case Target::Section:
+        return kind == ItemKind::Section;
+    case Target::LoadCase:
+        return kind == ItemKind::LoadCase;
+    case Target::Support:
+        return kind == ItemKind::Support;
+    case Target::Node:
+        return kind == ItemKind::Node;
+    case Target::Members:
+        return kind == ItemKind::Member;
+    case Target::Nodes:
+        return kind == ItemKind::Node || kind == ItemKind::Member;
+    }
+    return false;
+}
+
+class Renamer final : public FieldVisitor {
+public:
+    Renamer(ItemKind kind, std::string from, std::string to)
+        : m_kind(kind), m_from(std::move(from)), m_to(std::move(to)) {}
+
+    [[nodiscard]] bool found() const { return m_found; }
+
+    void reference(const Field& /*field*/, std::string& name, Target target) override {
+        if (name.empty()) {
+            return;
+        }
+        if (refersTo(target, m_kind) && name == m_from) {
+            name = m_to;
+            m_found = true;
+        } else if (m_kind == ItemKind::Member && refersTo(target, ItemKind::Node)) {
+            if (const auto inner = splitInnerNodeName(name); inner && inner->first == m_from) {
+                name.replace(0, m_from.size(), m_to);
+                m_found = true;
+            }
+        }
+    }
+
+    void references(const Field& field, Names& names, Target target) override {
+        for (std::string& name : names) {
+            reference(field, name, target);
+        }
+    }
+
+private:
+    ItemKind m_kind;
+    std::string m_from;
+    std::string m_to;
+    bool m_found = false;
+};
+
+} // namespace
+
+Names namesFor(Target target, const Project& project, const Layout& layout) {
+    Names names;
+    if (target == Target::Nodes || target == Target::Members) {
+        names.emplace_back(everything);
+    }
+    for (const ListInfo& list : projectLists) {
+        if (refersTo(target, list.kind)) {
+            std::ranges::move(namesIn(project, list.kind), std::back_inserter(names));
+        }
+    }
+    if (refersTo(target, ItemKind::Node)) {
+        const Names& nodes = layout.nodeNames();
+        names.insert(names.end(), nodes.begin() + std::ssize(project.nodes), nodes.end());
+    }
+    return names;
+}
+
+bool renameReferences(Item& item, ItemKind kind, const std::string& from, const std::string& to) {
+    Renamer renamer(kind, from, to);
+    describe(renamer, item);
+    return renamer.found();
+}
+
+std::vector<ItemRef> dependants(const Project& project, ItemRef ref) {
+    const std::string& name = nameOf(project, ref);
+    std::vector<ItemRef> refs = allItems(project);
+    std::erase_if(refs, [&](ItemRef other) {
+        Item item = itemAt(project, other);
+        return !renameReferences(item, ref.kind, name, name);
+    });
+    return refs;
+}
+
+std::optional<std::string> whyNotAName(ItemKind kind, const std::string& name) {
+    constexpr std::size_t longestFolderName = 255;
+    if (name.empty()) {
+        return "a name cannot be empty";
+    }
+    if (std::ranges::any_of(name, [](char c) { return static_cast<unsigned char>(c) < ' '; })) {
+        return "a name cannot hold a line break or another control character";
+    }
+    if (name == everything) {
+        return "\"*\" selects everything, so it cannot be a name";
+    }
+    if (kind == ItemKind::Analysis &&
+        (name == "." || name == ".." || name.find_first_of("/\\") != std::string::npos ||
+         name.size() > longestFolderName)) {
+        return "it names the folder of the results, so it cannot be \".\" or \"..\", hold a slash "
+               "or exceed 255 bytes";
+    }
+    return std::nullopt;
+}
+
+std::optional<std::string> whyNotNamed(const Project& project, ItemRef ref,
+                                       const std::string& name) {
+    const auto sharesNames = [&](ItemKind kind) {
+        return kind == ref.kind ||
+               (refersTo(Target::Nodes, kind) && refersTo(Target::Nodes, ref.kind));
+    };
+    for (const ItemRef other : allItems(project)) {
+        if (other != ref && sharesNames(other.kind) && nameOf(project, other) == name) {
+            return fmt::format("there is already the {} \"{}\"", nounOf(other.kind), name);
+        }
+    }
+    return whyNotAName(ref.kind, name);
+}
+
+} // namespace diapason

@@ -1,0 +1,27 @@
+#pragma once
+
+// The names by which items refer to each other.
+
+#include "solver/model/fields.h"
+#include "solver/model/layout.h"
+
+namespace diapason {
+
+/// Every name that a reference to `target` may have.
+Names namesFor(Target target, const Project& project, const Layout& layout);
+
+/// Within `item`, points references to the `kind` named `from` at `to`, a member's inner nodes
+/// included. Returns whether there were any.
+bool renameReferences(Item& item, ItemKind kind, const std::string& from, const std::string& to);
+
+/// The items that refer to `ref`.
+std::vector<ItemRef> dependants(const Project& project, ItemRef ref);
+
+/// Why `ref` cannot take `name`; nothing if it can. `ref` may lie past the end of its list.
+std::optional<std::string> whyNotNamed(const Project& project, ItemRef ref,
+                                       const std::string& name);
+
+/// The part of `whyNotNamed` that does not depend on other items.
+std::optional<std::string> whyNotAName(ItemKind kind, const std::string& name);
+
+} // namespace diapason

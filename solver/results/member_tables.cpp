@@ -1,0 +1,168 @@
+#include "solver/results/member_tables.h"
+
+#include "solver/model/items.h"
+#include "solver/results/member_response.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace diapason {
+namespace {
+
+constexpr std::size_t intervalsPerMember = 10;
+constexpr std::size_t mostFibreRows = 5'000'000;
+
+struct Cut {
+    std::size_t member;
+    Station station;
+    Vector6 forces;
+    double bimoment;
+};
+
+/// An inner node is cut once, or on both sides if its forces jump.
+std::vector<Cut> cutMembers(const Structure& structure, const StaticSolution& solution,
+                            const Progress& progress) {
+    std::vector<Cut> cuts;
+    for (std::size_t member = 0; member < structure.members().size(); ++member) {
+        const MemberResponse response(structure.members()[member], solution.motion,
+                                      solution.loads.alongMembers[member]);
+        for (const Station& station :
+             stationsAlong(structure.layout(), member, intervalsPerMember)) {
+            progress.report(member, structure.members().size());
+            cuts.push_back({member, station, response.forces(station), response.bimoment(station)});
+        }
+    }
+    const double size = structure.layout().size();
+    const auto magnitude = [size](const Vector6& forces, double bimoment) {
+        return forces.head<3>().norm() +
+               (forces.tail<3>().norm() + std::abs(bimoment) / size) / size;
+    };
+    double largest = 0;
+    for (const Cut& cut : cuts) {
+        largest = std::max(largest, magnitude(cut.forces, cut.bimoment));
+    }
+    const auto same = [&](const Cut& a, const Cut& b) {
+        return a.member == b.member && a.station.x == b.station.x &&
+               magnitude(a.forces - b.forces, a.bimoment - b.bimoment) <= 1e-7 * largest;
+    };
+    cuts.erase(std::unique(cuts.begin(), cuts.end(), same), cuts.end());
+    return cuts;
+}
+
+bool isEccentric(const MeshedMember& member) {
+    const SectionProperties& section = *member.section;
+    return section.referenceAxis != section.stiffness.centre ||
+           section.referenceAxis != section.shearCentre;
+}
+
+Table alongMembers(std::string name, const Project& project) {
+    Table table(std::move(name));
+    table.addTextColumn("member", namesIn(project, ItemKind::Member));
+    table.addColumn("x", unitOf(Quantity::Length, project.heading.units));
+    return table;
+}
+
+Table memberForces(const Structure& structure, const std::vector<Cut>& cuts) {
+    const UnitSystem units = structure.project().heading.units;
+    const bool eccentric = std::ranges::any_of(structure.members(), isEccentric);
+    const bool warping = structure.hasWarping();
+    Table table = alongMembers("member_forces", structure.project());
+    addForceColumns(table, memberForceNames, units);
+    if (eccentric) {
+        for (const char* name : {"mx_shear_centre", "my_centroid", "mz_centroid"}) {
+            table.addColumn(name, unitOf(Quantity::Moment, units));
+        }
+    }
+    if (warping) {
+        table.addColumn("bimoment", unitOf(Quantity::Bimoment, units));
+    }
+    for (const Cut& cut : cuts) {
+        (table << cut.member << cut.station.x).append(cut.forces);
+        if (eccentric) {
+            table.append(structure.members()[cut.member].element.uncoupled(cut.forces).tail<3>());
+        }
+        if (warping) {
+            table << cut.bimoment;
+        }
+    }
+    return table;
+}
+
+Table fibreStresses(const Structure& structure, const std::vector<Cut>& cuts,
+                    const Progress& progress) {
+    const Project& project = structure.project();
+    const UnitSystem units = project.heading.units;
+    Table table = alongMembers("fibre_stresses", project);
+    table.addColumn("fibre");
+    table.addColumn("y", unitOf(Quantity::Length, units));
+    table.addColumn("z", unitOf(Quantity::Length, units));
+    table.addColumn("area", unitOf(Quantity::Area, units));
+    table.addTextColumn("material", namesIn(project, ItemKind::Material));
+    table.addColumn("strain");
+    table.addColumn("stress", unitOf(Quantity::Stress, units));
+    for (const Cut& cut : cuts) {
+        progress.report(cut.member, structure.members().size());
+        const MeshedMember& member = structure.members()[cut.member];
+        const Vector3 plane = member.element.strainPlane(cut.forces);
+        std::size_t number = 0;
+        for (const Fibre& fibre : member.section->fibres) {
+            const double strain =
+                plane[0] + plane.tail<2>().dot(fibre.at - member.section->stiffness.centre);
+            table << cut.member << cut.station.x << ++number << fibre.at.x() << fibre.at.y()
+                  << fibre.area
+                  << static_cast<std::size_t>(fibre.material - project.materials.data()) << strain
+                  << fibre.material->young * strain;
+        }
+    }
+    return table;
+}
+
+/// Whether the stress of restrained warping, of the order B/√(Iw·A), matters beside the others.
+bool warpingStressMatters(const MeshedMember& member, const Cut& cut) {
+    const SectionProperties& section = *member.section;
+    if (section.fibres.empty() || cut.bimoment == 0) {
+        return false;
+    }
+    const double radius = std::sqrt(section.stiffness.second.trace() / section.stiffness.total);
+    const double others = cut.forces.head<3>().norm() + cut.forces.tail<3>().norm() / radius;
+    return std::abs(cut.bimoment) * std::sqrt(section.stiffness.total / section.warping) >
+               0.01 * others &&
+           others > 0;
+}
+
+} // namespace
+
+void addForceColumns(Table& table, std::span<const std::string_view, 6> names, UnitSystem units) {
+    for (std::size_t i = 0; i < names.size(); ++i) {
+        table.addColumn(names[i], unitOf(i < 3 ? Quantity::Force : Quantity::Moment, units));
+    }
+}
+
+void addMemberTables(Result& result, const StaticSolution& solution, const Progress& progress) {
+    const Structure& structure = *result.structure;
+    const std::vector<Cut> cuts = cutMembers(structure, solution, progress.part(0, 0.5));
+    result.tables.push_back(memberForces(structure, cuts));
+
+    std::size_t fibreRows = 0;
+    for (const Cut& cut : cuts) {
+        fibreRows += structure.members()[cut.member].section->fibres.size();
+    }
+    if (fibreRows > mostFibreRows) {
+        result.warnings.push_back(fmt::format("fibre_stresses is left out: its {} rows exceed the "
+                                              "limit of {}; use fewer fibres or divisions",
+                                              fibreRows, mostFibreRows));
+    } else if (fibreRows > 0) {
+        result.tables.push_back(fibreStresses(structure, cuts, progress.part(0.5, 1)));
+        const auto warped = std::ranges::find_if(cuts, [&](const Cut& cut) {
+            return warpingStressMatters(structure.members()[cut.member], cut);
+        });
+        if (warped != cuts.end()) {
+            result.warnings.push_back(fmt::format(
+                "member \"{}\" carries a bimoment, whose warping stress is not in fibre_stresses",
+                structure.project().members[warped->member].name));
+        }
+    }
+}
+
+} // namespace diapason

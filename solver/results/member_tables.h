@@ -1,0 +1,15 @@
+#pragma once
+
+#include "solver/results/result.h"
+
+#include <span>
+
+namespace diapason {
+
+/// Adds `member_forces`, and `fibre_stresses` if a member has a fibre section.
+void addMemberTables(Result& result, const StaticSolution& solution, const Progress& progress);
+
+/// Three columns of forces, then three of moments.
+void addForceColumns(Table& table, std::span<const std::string_view, 6> names, UnitSystem units);
+
+} // namespace diapason

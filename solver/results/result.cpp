@@ -1,0 +1,53 @@
+#include "solver/results/result.h"
+
+#include <fmt/core.h>
+
+namespace diapason {
+namespace {
+
+std::string summarise(const Structure& structure, const StaticSolution& solution) {
+    const Layout& layout = structure.layout();
+    const auto distance = [&](std::size_t node) {
+        return solution.motion.segment<3>(slotOf(node)).norm();
+    };
+    std::size_t furthest = 0;
+    for (std::size_t node = 1; node < layout.nodeCount(); ++node) {
+        furthest = distance(node) > distance(furthest) ? node : furthest;
+    }
+    if (distance(furthest) == 0) {
+        return "no node translates";
+    }
+    return fmt::format("largest nodal displacement {:.6g} {}, at \"{}\"", distance(furthest),
+                       unitOf(Quantity::Length, structure.project().heading.units),
+                       layout.nodeNames()[furthest]);
+}
+
+std::string summarise(const Structure& /*structure*/, const ModalSolution& solution) {
+    const Eigen::VectorXd& hertz = solution.frequencies;
+    switch (hertz.size()) {
+    case 0:
+        return "no modes";
+    case 1:
+        return fmt::format("1 mode, at {:.6g} Hz", hertz[0]);
+    default:
+        return fmt::format("{} modes, from {:.6g} to {:.6g} Hz", hertz.size(), hertz[0],
+                           hertz[hertz.size() - 1]);
+    }
+}
+
+} // namespace
+
+const Table& Result::table(std::string_view name) const {
+    for (const Table& table : tables) {
+        if (table.name() == name) {
+            return table;
+        }
+    }
+    throw std::out_of_range(fmt::format("analysis \"{}\" has no table {}", analysis, name));
+}
+
+std::string Result::summary() const {
+    return std::visit([&](const auto& typed) { return summarise(*structure, typed); }, solution);
+}
+
+} // namespace diapason

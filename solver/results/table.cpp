@@ -1,0 +1,50 @@
+#include "solver/results/table.h"
+
+#include "solver/linalg/progress.h"
+
+#include <fmt/compile.h>
+
+#include <cmath>
+
+namespace diapason {
+
+std::string Column::header() const {
+    return unit.empty() ? name : name + " [" + unit + "]";
+}
+
+std::string Column::text(std::size_t row) const {
+    return isText() ? labels[static_cast<std::size_t>(values[row])]
+                    : fmt::format(FMT_COMPILE("{}"), values[row]);
+}
+
+void Table::addColumn(std::string_view name, std::string_view unit) {
+    m_columns.push_back({std::string(name), std::string(unit)});
+}
+
+void Table::addTextColumn(std::string_view name, std::vector<std::string> labels) {
+    m_columns.push_back({std::string(name), "", std::move(labels)});
+}
+
+Table& Table::operator<<(double value) {
+    Column& column = m_columns[m_next];
+    if (!std::isfinite(value)) {
+        throw SolveError(fmt::format(
+            "{} in table {} is out of range; check the units and the sizes of the input",
+            column.name, m_name));
+    }
+    // Adding zero turns −0 into 0.
+    column.values.push_back(value + 0.0);
+    m_next = (m_next + 1) % m_columns.size();
+    return *this;
+}
+
+const Column& Table::column(std::string_view name) const {
+    for (const Column& column : m_columns) {
+        if (column.name == name) {
+            return column;
+        }
+    }
+    throw std::out_of_range(fmt::format("table {} has no column {}", m_name, name));
+}
+
+} // namespace diapason

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace diapason {
+
+struct Column {
+    std::string name{};
+    std::string unit{};
+    /// Not empty in a column of text, whose values are then indices into it.
+    std::vector<std::string> labels{};
+    std::vector<double> values{};
+
+    [[nodiscard]] bool isText() const { return !labels.empty(); }
+    /// `frequency [Hz]`.
+    [[nodiscard]] std::string header() const;
+    /// The label, or the shortest number that reads back exactly.
+    [[nodiscard]] std::string text(std::size_t row) const;
+};
+
+/// The one result table, behind the table view, the clipboard and CSV.
+class Table {
+public:
+    explicit Table(std::string name) : m_name(std::move(name)) {}
+
+    void addColumn(std::string_view name, std::string_view unit = {});
+    void addTextColumn(std::string_view name, std::vector<std::string> labels);
+
+    /// Appends cells, row by row. A text cell is its label's index. Throws SolveError on a value
+    /// that is not finite.
+    Table& operator<<(double value);
+    Table& operator<<(std::size_t value) { return *this << static_cast<double>(value); }
+
+    template <class Values>
+    Table& append(const Values& values) {
+        for (const double value : values) {
+            *this << value;
+        }
+        return *this;
+    }
+
+    [[nodiscard]] const std::string& name() const { return m_name; }
+    [[nodiscard]] const std::vector<Column>& columns() const { return m_columns; }
+    [[nodiscard]] std::size_t rowCount() const {
+        return m_columns.empty() ? 0 : m_columns.back().values.size();
+    }
+    /// Throws std::out_of_range if there is none of that name.
+    [[nodiscard]] const Column& column(std::string_view name) const;
+
+private:
+    std::string m_name;
+    std::vector<Column> m_columns;
+    std::size_t m_next = 0;
+};
+
+} // namespace diapason

@@ -1,0 +1,124 @@
+#include "solver/results/tables.h"
+
+#include "solver/model/items.h"
+#include "solver/results/member_tables.h"
+
+namespace diapason {
+namespace {
+
+UnitSystem unitsOf(const Structure& structure) {
+    return structure.project().heading.units;
+}
+
+/// The columns of a node's motion. A mode shape has no units, being scaled by its mass.
+void addMotionColumns(Table& table, const Structure& structure, bool withUnits) {
+    const auto unit = [&](Quantity quantity) {
+        return unitOf(withUnits ? quantity : Quantity::None, unitsOf(structure));
+    };
+    table.addTextColumn("node", structure.layout().nodeNames());
+    for (std::size_t motion = 0; motion < rigidMotions; ++motion) {
+        table.addColumn(motionNames[motion],
+                        unit(motion < 3 ? Quantity::Length : Quantity::Rotation));
+    }
+    if (structure.hasWarping()) {
+        table.addColumn(motionNames[warpMotion], unit(Quantity::TwistRate));
+    }
+}
+
+void appendMotion(Table& table, const Structure& structure, std::size_t node,
+                  const Eigen::Ref<const Eigen::VectorXd>& field) {
+    table << node;
+    table.append(field.segment<6>(slotOf(node)));
+    if (table.columns().back().name == motionNames[warpMotion]) {
+        table << (structure.warpSlot(node) == noSlot ? 0.0 : field[structure.warpSlot(node)]);
+    }
+}
+
+Table displacements(const Structure& structure, const StaticSolution& solution) {
+    Table table("displacements");
+    addMotionColumns(table, structure, true);
+    for (std::size_t node = 0; node < structure.layout().nodeCount(); ++node) {
+        appendMotion(table, structure, node, solution.motion);
+    }
+    return table;
+}
+
+Table reactions(const Structure& structure, const StaticSolution& solution) {
+    Table table("reactions");
+    table.addTextColumn("node", structure.layout().nodeNames());
+    addForceColumns(table, forceNames, unitsOf(structure));
+    for (const std::size_t node : solution.supportedNodes) {
+        (table << node).append(solution.reactions.segment<6>(slotOf(node)));
+    }
+    return table;
+}
+
+Table springForces(const Structure& structure, const StaticSolution& solution) {
+    std::vector<Vector6> forces(structure.project().springs.size(), Vector6::Zero());
+    for (const SpringTerm& term : structure.springTerms()) {
+        forces[term.spring][term.from % 6] = -term.stiffness * term.extension(solution.motion);
+    }
+    Table table("spring_forces");
+    table.addTextColumn("spring", namesIn(structure.project(), ItemKind::Spring));
+    addForceColumns(table, forceNames, unitsOf(structure));
+    for (std::size_t spring = 0; spring < forces.size(); ++spring) {
+        (table << spring).append(forces[spring]);
+    }
+    return table;
+}
+
+void addTables(Result& result, const StaticSolution& solution, const Progress& progress) {
+    const Structure& structure = *result.structure;
+    result.tables.push_back(displacements(structure, solution));
+    result.tables.push_back(reactions(structure, solution));
+    addMemberTables(result, solution, progress);
+    if (!structure.project().springs.empty()) {
+        result.tables.push_back(springForces(structure, solution));
+    }
+}
+
+Table frequencies(const Structure& structure, const ModalSolution& solution) {
+    Table table("frequencies");
+    table.addColumn("mode");
+    table.addColumn("frequency", unitOf(Quantity::Frequency, unitsOf(structure)));
+    for (const char* name : {"mass_x", "mass_y", "mass_z"}) {
+        table.addColumn(name, unitOf(Quantity::Mass, unitsOf(structure)));
+    }
+    for (const char* name : {"cumulative_x", "cumulative_y", "cumulative_z"}) {
+        table.addColumn(name, unitOf(Quantity::Percent, unitsOf(structure)));
+    }
+    const double percent = solution.totalMass > 0 ? 100 / solution.totalMass : 0;
+    Vector3 running = Vector3::Zero();
+    for (Index mode = 0; mode < solution.frequencies.size(); ++mode) {
+        const Vector3 effective = solution.participation.row(mode).cwiseAbs2();
+        running += percent * effective;
+        (table << static_cast<double>(mode + 1) << solution.frequencies[mode])
+            .append(effective)
+            .append(running);
+    }
+    return table;
+}
+
+void addTables(Result& result, const ModalSolution& solution, const Progress& progress) {
+    const Structure& structure = *result.structure;
+    result.tables.push_back(frequencies(structure, solution));
+    Table& shapes = result.tables.emplace_back("mode_shapes");
+    shapes.addColumn("mode");
+    addMotionColumns(shapes, structure, false);
+    for (Index mode = 0; mode < solution.shapes.cols(); ++mode) {
+        progress.report(mode, solution.shapes.cols());
+        for (std::size_t node = 0; node < structure.layout().nodeCount(); ++node) {
+            appendMotion(shapes << static_cast<double>(mode + 1), structure, node,
+                         solution.shapes.col(mode));
+        }
+    }
+}
+
+} // namespace
+
+void tabulate(Result& result, const Progress& progress) {
+    std::visit([&](const auto& solution) { addTables(result, solution, progress); },
+               result.solution);
+}
+
+} // namespace diapason

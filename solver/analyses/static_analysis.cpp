@@ -52,7 +52,7 @@ void equilibrate(const Structure& structure, const Unknowns& unknowns, StaticSol
 /// right.
 void checkBalance(const Structure& structure, const StaticSolution& solution,
                   const Eigen::VectorXd& imbalance, std::vector<std::string>& warnings) {
-    const double size = structure.layout().size() > 0 ? structure.layout().size() : 1;
+    const double size = structure.layout().size();
     const auto asForces = [&](const Eigen::VectorXd& field) {
         Eigen::VectorXd forces = field.head(structure.nodeSlots()).cwiseAbs();
         forces.reshaped(6, forces.size() / 6).bottomRows(3) /= size;

@@ -74,7 +74,7 @@ public:
     [[nodiscard]] Matrix6 motionAt(std::size_t body, std::size_t node) const {
         double radius = m_boxes[body].diagonal().norm() / 2;
         if (radius == 0) {
-            radius = m_layout.size() > 0 ? m_layout.size() / 2 : 1;
+            radius = m_layout.size() / 2;
         }
         Matrix6 map = rigidArm(toVector(m_layout.position(node)) - m_boxes[body].center());
         map.rightCols<3>() /= radius;
@@ -182,7 +182,7 @@ FreeMotions freeMotions(const Structure& structure, const Unknowns& unknowns) {
 }
 
 Index mostMobileSlot(const Structure& structure, const Eigen::VectorXd& motion) {
-    const double size = structure.layout().size() > 0 ? structure.layout().size() : 1;
+    const double size = structure.layout().size();
     const Index namedSlots = slotOf(structure.project().nodes.size());
     Index best = 0;
     double bestScore = 0;
@@ -190,8 +190,9 @@ Index mostMobileSlot(const Structure& structure, const Eigen::VectorXd& motion) 
         const bool atNode = slot < structure.nodeSlots();
         const bool translation = (atNode ? static_cast<std::size_t>(slot) % rigidMotions
                                          : structure.extraSlot(slot).motion) < 3;
+        const double place = atNode ? 1e-5 : 1e-4; // An inner node, or a released end.
         const double score = std::abs(motion[slot]) * (translation ? 1 : 1e-3 * size) *
-                             (slot < namedSlots ? 1 : 1e-4);
+                             (slot < namedSlots ? 1 : place);
         if (score > bestScore * (1 + tolerance)) {
             best = slot;
             bestScore = score;

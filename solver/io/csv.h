@@ -2,12 +2,14 @@
 
 #include "solver/results/table.h"
 
+#include <span>
+
 namespace diapason {
 
 /// UTF-8 with one header row. Numbers have a decimal point in every locale and read back exactly.
 std::string formatCsv(const Table& table);
 
-/// `text` as one field, quoted if it holds the separator, a quote or a line break.
-std::string quotedField(std::string_view text, char separator);
+/// The same for chosen rows, with any separator.
+std::string formatRows(const Table& table, std::span<const std::size_t> rows, char separator);
 
 } // namespace diapason

@@ -64,7 +64,9 @@ Layout::Layout(const Project& project) : m_members(project.members.size()) {
         addNode(node.name, node.at);
         box.extend(toVector(node.at));
     }
-    m_size = box.isEmpty() ? 0 : box.diagonal().norm();
+    if (!box.isEmpty() && box.diagonal().norm() > 0) {
+        m_size = box.diagonal().norm();
+    }
 
     std::vector<std::size_t> waiting = allOf(m_members.size());
     for (const std::size_t member : waiting) {

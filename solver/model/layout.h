@@ -25,7 +25,7 @@ public:
     [[nodiscard]] const Names& nodeNames() const { return m_names; }
     [[nodiscard]] const Point3& position(std::size_t node) const { return m_positions[node]; }
     [[nodiscard]] const std::vector<PlacedMember>& members() const { return m_members; }
-    /// The diagonal of the box around all nodes.
+    /// The diagonal of the box around all nodes; 1 if they are all at one place.
     [[nodiscard]] double size() const { return m_size; }
     /// A member no longer than this has zero length.
     [[nodiscard]] double resolution() const { return 1e-10 * m_size; }
@@ -48,7 +48,7 @@ private:
     std::vector<PlacedMember> m_members;
     std::unordered_map<std::string, std::size_t> m_nodeIndex;
     std::unordered_map<std::string, std::size_t> m_memberIndex;
-    double m_size = 0;
+    double m_size = 1;
     std::size_t m_elements = 0;
 };
 

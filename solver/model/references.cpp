@@ -87,16 +87,6 @@ bool renameReferences(Item& item, ItemKind kind, const std::string& from, const 
     return renamer.found();
 }
 
-std::vector<ItemRef> dependants(const Project& project, ItemRef ref) {
-    const std::string& name = nameOf(project, ref);
-    std::vector<ItemRef> refs = allItems(project);
-    std::erase_if(refs, [&](ItemRef other) {
-        Item item = itemAt(project, other);
-        return !renameReferences(item, ref.kind, name, name);
-    });
-    return refs;
-}
-
 std::optional<std::string> whyNotAName(ItemKind kind, const std::string& name) {
     constexpr std::size_t longestFolderName = 255;
     if (name.empty()) {

@@ -14,9 +14,6 @@ Names namesFor(Target target, const Project& project, const Layout& layout);
 /// included. Returns whether there were any.
 bool renameReferences(Item& item, ItemKind kind, const std::string& from, const std::string& to);
 
-/// The items that refer to `ref`.
-std::vector<ItemRef> dependants(const Project& project, ItemRef ref);
-
 /// Why `ref` cannot take `name`; nothing if it can. `ref` may lie past the end of its list.
 std::optional<std::string> whyNotNamed(const Project& project, ItemRef ref,
                                        const std::string& name);

@@ -118,17 +118,25 @@ Table fibreStresses(const Structure& structure, const std::vector<Cut>& cuts,
     return table;
 }
 
-/// Whether the stress of restrained warping, of the order B/√(Iw·A), matters beside the others.
-bool warpingStressMatters(const MeshedMember& member, const Cut& cut) {
-    const SectionProperties& section = *member.section;
-    if (section.fibres.empty() || cut.bimoment == 0) {
-        return false;
+/// The fibre member in which the stress of restrained warping, of the order B/√(Iw·A), is largest,
+/// unless that is negligible beside the other stresses.
+std::optional<std::size_t> mostWarped(const Structure& structure, const std::vector<Cut>& cuts) {
+    double warping = 0;
+    double others = 0;
+    std::size_t member = 0;
+    for (const Cut& cut : cuts) {
+        const SectionProperties& section = *structure.members()[cut.member].section;
+        const double axial = section.stiffness.total;
+        others = std::max(others, cut.forces.head<3>().norm() / axial +
+                                      cut.forces.tail<3>().norm() /
+                                          std::sqrt(axial * section.stiffness.second.trace()));
+        if (!section.fibres.empty() &&
+            std::abs(cut.bimoment) > warping * std::sqrt(axial * section.warping)) {
+            warping = std::abs(cut.bimoment) / std::sqrt(axial * section.warping);
+            member = cut.member;
+        }
     }
-    const double radius = std::sqrt(section.stiffness.second.trace() / section.stiffness.total);
-    const double others = cut.forces.head<3>().norm() + cut.forces.tail<3>().norm() / radius;
-    return std::abs(cut.bimoment) * std::sqrt(section.stiffness.total / section.warping) >
-               0.01 * others &&
-           others > 0;
+    return warping > 0.01 * others ? std::optional(member) : std::nullopt;
 }
 
 } // namespace
@@ -154,13 +162,10 @@ void addMemberTables(Result& result, const StaticSolution& solution, const Progr
                                               fibreRows, mostFibreRows));
     } else if (fibreRows > 0) {
         result.tables.push_back(fibreStresses(structure, cuts, progress.part(0.5, 1)));
-        const auto warped = std::ranges::find_if(cuts, [&](const Cut& cut) {
-            return warpingStressMatters(structure.members()[cut.member], cut);
-        });
-        if (warped != cuts.end()) {
+        if (const auto warped = mostWarped(structure, cuts)) {
             result.warnings.push_back(fmt::format(
                 "member \"{}\" carries a bimoment, whose warping stress is not in fibre_stresses",
-                structure.project().members[warped->member].name));
+                structure.project().members[*warped].name));
         }
     }
 }

@@ -1,0 +1,30 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+set(CMAKE_AUTOMOC ON)
+
+add_library(diapason_test_support STATIC support/models.cpp support/checks.cpp)
+target_link_libraries(diapason_test_support PUBLIC diapason::solver Qt6::Test)
+target_compile_definitions(diapason_test_support PUBLIC QT_NO_KEYWORDS)
+# Tests run in the source folder, so that no absolute path is compiled in and ccache can share them.
+function(diapason_tests pattern library)
+    file(GLOB sources CONFIGURE_DEPENDS ${pattern})
+    foreach(source IN LISTS sources)
+        cmake_path(GET source STEM name)
+        add_executable(${name} ${source})
+        target_link_libraries(${name} PRIVATE ${library})
+        add_test(NAME ${name} COMMAND ${ARGN} $<TARGET_FILE:${name}>
+            WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+        set_tests_properties(${name} PROPERTIES
+            TIMEOUT 600 ENVIRONMENT DIAPASON_BIN=${PROJECT_BINARY_DIR}/bin)
+    endforeach()
+endfunction()
+
+foreach(folder model io sections elements analyses verification cli)
+    diapason_tests(${folder}/test_*.cpp diapason_test_support)
+endforeach()
+
+if(DIAPASON_WINDOW)
+    add_library(diapason_gui_support STATIC support/window_driver.cpp)
+    target_link_libraries(diapason_gui_support PUBLIC diapason_test_support diapason::ui)
+    diapason_tests(ui/test_*.cpp diapason_gui_support)
+    diapason_tests(gui/test_*.cpp diapason_gui_support ${CMAKE_CURRENT_SOURCE_DIR}/with-display)
+endif()

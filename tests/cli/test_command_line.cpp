@@ -1,0 +1,97 @@
+#include "solver/io/project_file.h"
+#include "solver/io/text_file.h"
+#include "tests/support/checks.h"
+#include "tests/support/models.h"
+
+#include <QProcess>
+#include <QTemporaryDir>
+
+using namespace diapason;
+using namespace diapason::testing;
+
+namespace {
+
+struct Outcome {
+    int status;
+    QString out;
+    QString errors;
+};
+
+Outcome cli(const QStringList& arguments) {
+    QProcess process;
+    process.start(qEnvironmentVariable("DIAPASON_BIN") + "/diapason-cli", arguments);
+    const bool exited = process.waitForFinished() && process.exitStatus() == QProcess::NormalExit;
+    return {exited ? process.exitCode() : -1, process.readAllStandardOutput(),
+            process.readAllStandardError()};
+}
+
+Outcome run(const Project& project, const QTemporaryDir& folder) {
+    const QString path = folder.filePath("project.json");
+    writeFileAtomically(path.toStdString(), formatProject(project), Durability::Buffered);
+    return cli({"run", path, "--out", folder.path()});
+}
+
+} // namespace
+
+class TestCommandLine : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void helpVersionAndUsage() {
+        CHECK_HOLDS(cli({"run", "--help"}).out, "--analysis");
+        CHECK_HOLDS(cli({"--version"}).out, "diapason-cli 0.");
+        QCOMPARE(cli({"--help"}).status, 0);
+        QCOMPARE(cli({}).status, 2);
+        QCOMPARE(cli({"run", "projects/sdll150.json"}).status, 2);
+    }
+
+    void writesTheChosenAnalysis() {
+        const QTemporaryDir folder;
+        const Outcome outcome =
+            cli({"run", "--analysis", "Modes", "projects/sdll150.json", "--out", folder.path()});
+        QCOMPARE(outcome.status, 0);
+        QCOMPARE(outcome.errors, "");
+        CHECK_HOLDS(outcome.out, "1.97406 Hz");
+        const QString csv = QString::fromStdString(
+            readTextFile(folder.filePath("Modes/frequencies.csv").toStdString()));
+        CHECK_HOLDS(csv, "mode,frequency [Hz],mass_x [kg],mass_y [kg],mass_z [kg],");
+        CHECK_HOLDS(csv, "\n1,1.974058");
+        QVERIFY(!QFile::exists(folder.filePath("Tip load")));
+    }
+
+    void aMechanismLeavesNoNumbersAndStopsNothingElse() {
+        const QTemporaryDir folder;
+        Project project = cantilever(Circle{0.1}, Theory::Euler, 1, 1);
+        const Outcome first = run(project, folder);
+        QCOMPARE(first.status, 0);
+        CHECK_HOLDS(first.errors, "warning: analysis \"modal\"");
+        QVERIFY(QFile::exists(folder.filePath("static/reactions.csv")));
+
+        project.supports[0].fix = motions("ux uy uz rx ry");
+        const Outcome second = run(project, folder);
+        QCOMPARE(second.status, 1);
+        CHECK_HOLDS(second.errors, "mechanism: nothing holds node \"B\" in uy");
+        CHECK_HOLDS(second.out, "modal: 7 modes");
+        QVERIFY(!QFile::exists(folder.filePath("static/reactions.csv")));
+    }
+
+    void badInputIsStatusTwo() {
+        const QTemporaryDir folder;
+        const std::vector<std::pair<Outcome, QString>> cases{
+            {run(cantilever(Circle{-1}, Theory::Euler, 1, 1), folder),
+             "section \"section\", radius"},
+            {run(Project{}, folder), "analyses: there are none"},
+            {cli({"run", "missing.json", "--out", folder.path()}), "cannot read \"missing.json\""},
+            {cli({"run", "projects/sdll150.json", "--analysis", "x", "--out", folder.path()}),
+             R"(choose from "Modes", "Tip load")"},
+            {cli({"run", "projects/sdll150.json", "--out", folder.filePath("project.json")}),
+             "cannot create the folder"}};
+        for (const auto& [outcome, part] : cases) {
+            QCOMPARE(outcome.status, 2);
+            CHECK_HOLDS(outcome.errors, part);
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(TestCommandLine)
+#include "test_command_line.moc"

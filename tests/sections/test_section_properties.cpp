@@ -1,0 +1,73 @@
+#include "solver/sections/section_properties.h"
+#include "tests/support/checks.h"
+#include "tests/support/models.h"
+
+#include <numbers>
+
+using namespace diapason;
+using namespace diapason::testing;
+using std::numbers::pi;
+
+namespace {
+
+/// E = G = ρ = 1.
+const Material unit{"unit", 1, -0.5, 1};
+
+SectionProperties of(const decltype(Section::shape)& shape) {
+    return sectionProperties({"", shape}, {}, unit);
+}
+
+} // namespace
+
+class TestSectionProperties : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    /// J/(a³b) from Timoshenko and Goodier's table, to its three digits.
+    void rectangleTorsion() {
+        for (const auto& [ratio, factor] :
+             {std::pair{1.0, 0.141}, {1.5, 0.196}, {2.0, 0.229}, {3.0, 0.263}, {10.0, 0.312}}) {
+            CHECK_WITHIN(of(Rectangle{1, ratio}).torsion / ratio, factor, 5e-4);
+            CHECK_WITHIN(of(Rectangle{ratio, 1}).torsion / ratio, factor, 5e-4);
+        }
+    }
+
+    void rectangleWarping() {
+        // A thin strip warps as yz. The square's value is that of Saint-Venant's solution.
+        CHECK_NEAR(of(Rectangle{1, 1000}).warping, 1e9 / 144, 1e-4);
+        CHECK_NEAR(of(Rectangle{1, 1}).warping, 1.344e-4, 1e-3);
+    }
+
+    void roundSections() {
+        const SectionProperties tube = of(Tube{2, 0.5});
+        CHECK_NEAR(tube.stiffness.total, pi * (4 - 2.25), 1e-14);
+        CHECK_NEAR(tube.stiffness.second(0, 0), pi / 4 * (16 - std::pow(1.5, 4)), 1e-14);
+        CHECK_NEAR(tube.torsion, pi / 2 * (16 - std::pow(1.5, 4)), 1e-14);
+        CHECK_NEAR(of(Circle{1}).shear.x(), 6 * pi / 7, 1e-14);
+        CHECK_NEAR(of(Tube{1, 1e-5}).shear.y(), pi * 1e-5, 1e-4);
+    }
+
+    void severalMaterials() {
+        const std::vector<Material> materials{{"stiff", 3, 0, 1}};
+        const FibreShape shape{{{{0, 2}, {0, 1}, {2, 2}}}, {{{1, 2}, 1, "stiff"}}};
+        const SectionProperties section = sectionProperties({"", shape}, materials, unit);
+        CHECK_NEAR(section.stiffness.total, 5, 1e-14);
+        CHECK_NEAR(section.stiffness.centre.y(), (2 * 0.5 + 3 * 2) / 5, 1e-14);
+        CHECK_NEAR(section.mass.centre.y(), (2 * 0.5 + 2) / 3, 1e-14);
+        CHECK_NEAR(section.stiffness.second(1, 1), 2 * (0.25 * 0.25 + 0.9 * 0.9) + 3 * 0.6 * 0.6,
+                   1e-14);
+        QCOMPARE(section.referenceAxis, section.stiffness.centre);
+    }
+
+    void overridesWin() {
+        const SectionProperties section =
+            sectionProperties({"", Circle{1}, {}, {2, 3, 4, 5, Point2{6, 7}}}, {}, unit);
+        QCOMPARE(section.torsion, 2);
+        QCOMPARE(section.warping, 3);
+        QCOMPARE(section.shear, Vector2(4, 5));
+        QCOMPARE(section.shearCentre, Vector2(6, 7));
+    }
+};
+
+QTEST_GUILESS_MAIN(TestSectionProperties)
+#include "test_section_properties.moc"

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "ui/window/main_window.h"
+
+#include <QCoreApplication>
+#include <QTemporaryDir>
+
+namespace diapason::testing {
+
+/// The real main window, with settings of its own, worked by mouse and key events.
+/// Throws if something that it is asked to use is not there.
+class WindowDriver {
+public:
+    WindowDriver();
+
+    [[nodiscard]] MainWindow& window() { return *m_window; }
+    [[nodiscard]] const Project& project() { return m_window->document().project(); }
+    [[nodiscard]] QString scratchFile(const QString& name) const {
+        return m_scratch.filePath(name);
+    }
+
+    /// The visible widget of that type, and of that object name if one is given.
+    template <class Widget = QWidget>
+    Widget& find(const QString& name = {}) {
+        QCoreApplication::processEvents();
+        for (Widget* widget : m_window->findChildren<Widget*>(name)) {
+            if (widget->isVisible()) {
+                return *widget;
+            }
+        }
+        throw std::runtime_error("no visible widget " + name.toStdString());
+    }
+
+    [[nodiscard]] QAction& action(const QString& name);
+    /// Clicks a widget, or the tool button of an action.
+    void click(const QString& name);
+    void press(const QKeySequence& keys);
+    /// Replaces the text of an input, without pressing Enter.
+    void type(const QString& name, const QString& text);
+    void enter(const QString& name, const QString& text);
+    void choose(const QString& comboBox, const QString& text);
+    void clickTreeRow(ItemRef item);
+    void clickTableRow(int row);
+    void clickTab(const QString& text);
+
+    void runAndWait();
+    void waitForRun();
+
+    [[nodiscard]] QString cell(int row, const QString& header);
+    [[nodiscard]] QString messages();
+    /// The viewport's pixels, without labels and legend.
+    [[nodiscard]] QImage picture();
+
+    /// Does `trigger`, and answers the file dialog that it opens.
+    void withFile(const QString& path, const std::function<void()>& trigger);
+    /// Does `trigger`, presses `button` in the message box that it opens, and returns its text.
+    QString withAnswer(int button, const std::function<void()>& trigger);
+
+private:
+    void withDialog(const std::function<void(QWidget&)>& answer,
+                    const std::function<void()>& trigger);
+
+    QTemporaryDir m_scratch;
+    std::unique_ptr<MainWindow> m_window;
+};
+
+} // namespace diapason::testing

@@ -1,0 +1,99 @@
+#include "solver/analyses/run.h"
+#include "solver/io/project_file.h"
+#include "tests/support/checks.h"
+#include "tests/support/models.h"
+#include "ui/document/document.h"
+#include "ui/viewport/scene.h"
+
+using namespace diapason;
+using namespace diapason::testing;
+
+class TestDocumentAndScene : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    /// Each state on the way, however faulty, must also be drawable and survive saving.
+    void randomEditsUndoAndRedo() {
+        Random random(1);
+        Document document;
+        const Project first = example("space-frame");
+        document.reset(first, "");
+        for (int edit = 0; edit < 300; ++edit) {
+            const ItemKind kind = projectLists[random.below(projectLists.size())].kind;
+            const std::size_t count = itemCount(document.project(), kind);
+            const ItemRef ref{kind, random.below(std::max<std::size_t>(count, 1))};
+            const std::size_t action = count == 0 ? 0 : random.below(5);
+            if (action == 0) {
+                document.add(kind);
+            } else if (action == 1) {
+                document.duplicate(ref);
+            } else if (action == 2) {
+                document.remove(ref);
+            } else {
+                Item item = action == 3 ? itemAt(document.project(), ref) : blankItem(kind);
+                nameOf(item) = "item " + std::to_string(edit);
+                QVERIFY(document.replace(ref, item));
+            }
+            QVERIFY(!drawModel(document.project(), document.problems(), document.selection(), 0, {})
+                         .layers.empty());
+        }
+        const Project last = document.project();
+        QVERIFY(parseProject(formatProject(last)) == last);
+        document.undoStack().setIndex(0);
+        QVERIFY(document.project() == first);
+        document.undoStack().setIndex(document.undoStack().count());
+        QVERIFY(document.project() == last);
+    }
+
+    void renamingEverythingBreaksNothing() {
+        Document document;
+        document.reset(example("space-frame"), "");
+        for (const ItemRef ref : allItems(document.project())) {
+            Item item = itemAt(document.project(), ref);
+            nameOf(item) += " renamed";
+            QVERIFY(document.replace(ref, item));
+            QVERIFY(document.problems().empty());
+        }
+    }
+
+    void sectionsAreDrawnAtTheirTrueOffset() {
+        const Drawing drawing = drawModel(example("sdll150"), {}, {}, 0, {});
+        Eigen::AlignedBox3d bounds;
+        for (const Vector3& point : drawing.layers[0].mesh.points) {
+            bounds.extend(point);
+        }
+        QVERIFY(bounds.isApprox(
+            Eigen::AlignedBox3d(Vector3(0, -0.15, -0.65), Vector3(5, 0.15, -0.35)), 1e-12));
+    }
+
+    /// Neither node moves, so all of the curve comes from within the element.
+    void oneClampedElementSagsAsAQuartic() {
+        Project project = cantilever(Rectangle{0.1, 0.1}, Theory::Euler, 2, 1);
+        fix(project, "B", "all");
+        addLoad(project, DistributedLoad{{"beam"}, Axes::Global, {0, 0, 1000}});
+        const Mesh line =
+            drawResult(runAnalysis(project, "static"), 0, {.sections = false}).layers[1].mesh;
+        QVERIFY(line.points.size() > 16);
+        for (std::size_t point = 0; point < line.points.size(); ++point) {
+            const double x = line.points[point].x();
+            CHECK_WITHIN(line.motions[point].z(),
+                         1000 * std::pow(x * (2 - x), 2) / (24 * young * 1e-4 / 12), 1e-15);
+        }
+    }
+
+    void aTwoElementModeIsACurve() {
+        Project project = beam(Rectangle{0.1, 0.2}, Theory::Euler, 2, 2);
+        fix(project, "A", "ux uy uz rx");
+        fix(project, "B", "uy uz");
+        const Drawing drawing = drawResult(runAnalysis(project, "modal"), 0, {.sections = false});
+        const Mesh& line = drawing.layers[1].mesh;
+        QVERIFY(line.points.size() > 16);
+        for (std::size_t point = 0; point < line.points.size(); ++point) {
+            CHECK_WITHIN(line.values[point] / drawing.legend.value().high,
+                         std::sin(std::acos(0) * line.points[point].x()), 0.02);
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(TestDocumentAndScene)
+#include "test_document_and_scene.moc"

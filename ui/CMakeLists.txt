@@ -1,0 +1,17 @@
+find_package(Qt6 6.4 REQUIRED GLOBAL COMPONENTS Widgets OpenGLWidgets Svg)
+# Not GUISupportQt: Debian builds that module for Qt 5.
+find_package(VTK 9.1 REQUIRED COMPONENTS CommonCore CommonDataModel RenderingCore RenderingOpenGL2)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+add_library(diapason_ui STATIC ${sources})
+add_library(diapason::ui ALIAS diapason_ui)
+set_target_properties(diapason_ui PROPERTIES AUTOMOC ON)
+target_link_libraries(diapason_ui
+    PUBLIC diapason::solver Qt6::Widgets Qt6::OpenGLWidgets
+    PRIVATE Qt6::Svg ${VTK_LIBRARIES})
+target_compile_definitions(diapason_ui PUBLIC QT_NO_KEYWORDS)
+diapason_strict_warnings(diapason_ui)
+
+file(GLOB resources CONFIGURE_DEPENDS
+    ${PROJECT_SOURCE_DIR}/resources/icons/*.svg ${PROJECT_SOURCE_DIR}/projects/*.json)
+qt_add_resources(diapason_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${resources})

@@ -1,0 +1,34 @@
+#include "ui/dialogs.h"
+
+#include <QFileDialog>
+#include <QMessageBox>
+
+namespace diapason {
+
+QString askWhereToSave(QWidget* parent, const QString& title, const QString& beside,
+                       const QString& name, const QString& kind, const QString& suffix) {
+    QFileDialog dialog(parent, title,
+                       beside.isEmpty() ? QString() : QFileInfo(beside).absolutePath(),
+                       QString("%1 (*.%2)").arg(kind, suffix));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(suffix);
+    dialog.selectFile(name + '.' + suffix);
+    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+}
+
+void showFailure(QWidget* parent, const QString& what, const QString& causes) {
+    constexpr qsizetype mostLines = 8;
+    const QStringList lines = causes.split('\n');
+    QMessageBox box(QMessageBox::Warning, "Diapason", "", QMessageBox::Ok, parent);
+    box.setTextFormat(Qt::PlainText);
+    box.setText(what + "\n\n" + lines.mid(0, mostLines).join("\n\n"));
+    if (lines.size() > mostLines) {
+        box.setText(
+            box.text() + "\n\n" +
+            QObject::tr("… and %1 more, under Show Details.").arg(lines.size() - mostLines));
+        box.setDetailedText(causes);
+    }
+    box.exec();
+}
+
+} // namespace diapason

@@ -1,0 +1,133 @@
+#include "ui/document/document.h"
+
+#include "solver/io/project_file.h"
+#include "solver/io/text_file.h"
+#include "solver/model/references.h"
+#include "solver/model/validation.h"
+#include "ui/document/new_items.h"
+#include "ui/text.h"
+
+#include <QFile>
+
+namespace diapason {
+
+class Document::Edit final : public QUndoCommand {
+public:
+    Edit(Document& document, const QString& text, std::vector<Change> changes)
+        : QUndoCommand(text), m_document(document), m_changes(std::move(changes)) {}
+
+    void redo() override { toggle(); }
+    void undo() override { toggle(); }
+
+private:
+    /// The changes touch different items, so the same order serves both ways.
+    void toggle() {
+        m_document.apply(m_changes);
+        for (Change& change : m_changes) {
+            std::swap(change.before, change.after);
+        }
+    }
+
+    Document& m_document;
+    std::vector<Change> m_changes;
+};
+
+void Document::reset(Project project, const QString& path) {
+    m_project = std::move(project);
+    m_problems = validate(m_project);
+    m_path = path;
+    m_selection = {};
+    m_undoStack.clear();
+    Q_EMIT wasReset();
+    Q_EMIT changed();
+}
+
+void Document::save(const QString& path) {
+    writeFileAtomically(QFile::encodeName(path).toStdString(), formatProject(m_project),
+                        Durability::Synced);
+    m_path = path;
+    m_undoStack.setClean();
+    Q_EMIT saved();
+}
+
+void Document::select(ItemRef ref) {
+    if (ref != m_selection) {
+        m_selection = ref;
+        Q_EMIT selectionChanged();
+    }
+}
+
+void Document::add(ItemKind kind) {
+    push(tr("Add"), {{{kind, itemCount(m_project, kind)}, std::nullopt, newItem(m_project, kind)}});
+}
+
+void Document::duplicate(ItemRef ref) {
+    Item copy = itemAt(m_project, ref);
+    nameOf(copy) = unusedName(m_project, ref.kind, nameOf(copy) + " copy ");
+    push(tr("Duplicate"), {{{ref.kind, ref.index + 1}, std::nullopt, copy}});
+}
+
+void Document::remove(ItemRef ref) {
+    push(tr("Delete"), {{ref, itemAt(m_project, ref), std::nullopt}});
+}
+
+bool Document::replace(ItemRef ref, Item item) {
+    const Item before = itemAt(m_project, ref);
+    if (item == before) {
+        return true;
+    }
+    const std::string& oldName = nameOf(m_project, ref);
+    const std::string newName = nameOf(item);
+    const bool renamed = ref.kind != ItemKind::Heading && newName != oldName;
+    std::vector<Change> changes{{ref, before, std::move(item)}};
+    if (renamed) {
+        if (const auto why = whyNotNamed(m_project, ref, newName)) {
+            Q_EMIT editRefused(
+                tr("%1 keeps its name: %2").arg(toQt(describeItem(ref, oldName)), toQt(*why)));
+            return false;
+        }
+        // If another item has the old name too, the references stay with that one.
+        const bool shared =
+            whyNotNamed(m_project, ref, oldName).has_value() && !whyNotAName(ref.kind, oldName);
+        for (const ItemRef other : allItems(m_project)) {
+            Item referring = itemAt(m_project, other);
+            if (!shared && other != ref &&
+                renameReferences(referring, ref.kind, oldName, newName)) {
+                changes.push_back({other, itemAt(m_project, other), std::move(referring)});
+            }
+        }
+    }
+    push(renamed ? tr("Rename") : tr("Edit"), std::move(changes));
+    return true;
+}
+
+bool Document::sameModelAs(const Project& other) const {
+    Project retitled = other;
+    retitled.heading.title = m_project.heading.title;
+    retitled.heading.notes = m_project.heading.notes;
+    return retitled == m_project;
+}
+
+void Document::push(const QString& verb, std::vector<Change> changes) {
+    const QString text = verb + ' ' + toQt(nounOf(changes.front().ref.kind));
+    m_undoStack.push(new Edit(*this, text, std::move(changes)));
+}
+
+void Document::apply(const std::vector<Change>& changes) {
+    for (const Change& change : changes) {
+        if (!change.after) {
+            eraseItem(m_project, change.ref);
+        } else if (!change.before) {
+            insertItem(m_project, change.ref.index, *change.after);
+        } else {
+            setItem(m_project, change.ref.index, *change.after);
+        }
+    }
+    const ItemRef edited = changes.front().ref;
+    const std::size_t count = itemCount(m_project, edited.kind);
+    m_selection = count == 0 ? ItemRef{} : ItemRef{edited.kind, std::min(edited.index, count - 1)};
+    m_problems = validate(m_project);
+    Q_EMIT changed();
+}
+
+} // namespace diapason

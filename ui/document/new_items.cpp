@@ -1,0 +1,96 @@
+#include "ui/document/new_items.h"
+
+#include "solver/model/references.h"
+
+#include <cctype>
+
+namespace diapason {
+namespace {
+
+/// Round values in each unit system.
+struct Typical {
+    Material steel;
+    double span;
+    double mass;
+    double stiffness;
+    double gravity;
+};
+
+Typical typical(UnitSystem units) {
+    switch (units) {
+    case UnitSystem::MillimetreTonne:
+        return {{"", 210e3, 0.3, 7.85e-9}, 1000, 0.1, 1e3, 9810};
+    case UnitSystem::InchPound:
+        return {{"", 30e6, 0.3, 7.33e-4}, 40, 0.5, 5e3, 386.1};
+    case UnitSystem::MetreKilogram:
+        break;
+    }
+    return {{"", 210e9, 0.3, 7850}, 1, 100, 1e6, 9.81};
+}
+
+template <class T>
+std::string latest(const std::vector<T>& items, std::size_t back = 0) {
+    return items.size() > back ? items[items.size() - 1 - back].name : "";
+}
+
+Item unnamedItem(const Project& project, ItemKind kind) {
+    const Typical values = typical(project.heading.units);
+    switch (kind) {
+    case ItemKind::Material:
+        return values.steel;
+    case ItemKind::Section:
+        return Section{.shape = Rectangle{values.span / 20, values.span / 10}};
+    case ItemKind::Node: {
+        Point3 at = project.nodes.empty() ? Point3{-values.span} : project.nodes.back().at;
+        at[0] += values.span;
+        return Node{.at = at};
+    }
+    case ItemKind::Member:
+        return Member{.from = latest(project.nodes, 1),
+                      .to = latest(project.nodes),
+                      .section = latest(project.sections),
+                      .material = latest(project.materials),
+                      .divisions = 10};
+    case ItemKind::Mass:
+        return PointMass{.node = latest(project.nodes), .mass = values.mass};
+    case ItemKind::Spring:
+        return Spring{.from = latest(project.nodes), .stiffness = {0, 0, values.stiffness}};
+    case ItemKind::Support:
+        return Support{.on = project.nodes.empty() ? Names{} : Names{project.nodes.front().name},
+                       .fix = MotionSet().set()};
+    case ItemKind::LoadCase:
+        return LoadCase{.loads = {Gravity{{0, 0, -values.gravity}}}};
+    case ItemKind::Analysis: {
+        Analysis analysis{.type = ModalAnalysis{}};
+        if (!project.loadCases.empty()) {
+            analysis.type = StaticAnalysis{latest(project.loadCases)};
+        }
+        return analysis;
+    }
+    case ItemKind::Heading:
+        break;
+    }
+    return Heading{};
+}
+
+} // namespace
+
+std::string unusedName(const Project& project, ItemKind kind, const std::string& prefix) {
+    for (std::size_t number = 1;; ++number) {
+        std::string name = prefix + std::to_string(number);
+        if (whyNotAName(kind, name) ||
+            !whyNotNamed(project, {kind, itemCount(project, kind)}, name)) {
+            return name;
+        }
+    }
+}
+
+Item newItem(const Project& project, ItemKind kind) {
+    std::string prefix = std::string(nounOf(kind)) + ' ';
+    prefix[0] = static_cast<char>(std::toupper(prefix[0]));
+    Item item = unnamedItem(project, kind);
+    nameOf(item) = unusedName(project, kind, kind == ItemKind::Node ? "N" : prefix);
+    return item;
+}
+
+} // namespace diapason

@@ -1,0 +1,273 @@
+#include "ui/properties/item_form.h"
+
+#include "solver/model/problem.h"
+#include "solver/model/references.h"
+#include "ui/properties/editors.h"
+#include "ui/text.h"
+
+#include <QCheckBox>
+#include <QFormLayout>
+#include <QGroupBox>
+#include <QPushButton>
+
+namespace diapason {
+namespace {
+
+template <class Strings>
+QStringList toQtList(const Strings& strings) {
+    QStringList list;
+    for (const auto& string : strings) {
+        list.append(toQt(string));
+    }
+    return list;
+}
+
+QFormLayout* rowsIn(QWidget* widget) {
+    auto* rows = new QFormLayout(widget);
+    rows->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+    rows->setContentsMargins(6, 6, 6, 6);
+    rows->setVerticalSpacing(4);
+    return rows;
+}
+
+} // namespace
+
+ItemForm::ItemForm(const Project& project, ItemRef ref)
+    : m_project(project), m_ref(ref), m_item(itemAt(project, ref)), m_rows(rowsIn(this)) {
+    describe(*this, m_item);
+}
+
+template <class Widget>
+Widget* ItemForm::named(Widget* widget, const Field& field, std::string_view part) {
+    const std::string path = fieldPath(m_path, field.key);
+    widget->setObjectName(toQt(part.empty() ? path : fieldPath(path, part)));
+    widget->setAccessibleName((toQt(field.label) + ' ' + toQt(part)).trimmed());
+    widget->setToolTip(toQt(field.help));
+    return widget;
+}
+
+void ItemForm::addRow(const Field& field, const QList<QWidget*>& inputs) {
+    auto* row = new QHBoxLayout;
+    row->setSpacing(4);
+    for (qsizetype index = 0; index < inputs.size(); ++index) {
+        if (inputs.size() > 1) {
+            auto* part = new QLabel(toQt(field.parts.at(static_cast<std::size_t>(index))));
+            part->setEnabled(false);
+            row->addWidget(part);
+        }
+        row->addWidget(inputs[index], 1);
+    }
+    if (field.quantity != Quantity::None) {
+        row->addWidget(new QLabel(toQt(unitOf(field.quantity, m_project.heading.units))));
+    }
+    const std::string path = fieldPath(m_path, field.key);
+    auto* label = new QLabel(toQt(field.label));
+    label->setToolTip(toQt(field.help));
+    if (std::exchange(m_labelled, path) == path) {
+        label->clear();
+    }
+    // Several inputs need the whole width.
+    if (inputs.size() == 1 || field.label.size() == 1) {
+        m_rows->addRow(label, row);
+        return;
+    }
+    if (label->text().isEmpty()) {
+        delete label;
+    } else {
+        m_rows->addRow(label);
+    }
+    m_rows->addRow(row);
+}
+
+void ItemForm::addBox(const QString& title, const std::string& key,
+                      const std::function<void()>& body) {
+    auto* box = new QGroupBox(title);
+    m_rows->addRow(box);
+    QFormLayout* outerRows = std::exchange(m_rows, rowsIn(box));
+    const std::string outerPath = std::exchange(m_path, fieldPath(m_path, key));
+    body();
+    m_rows = outerRows;
+    m_path = outerPath;
+}
+
+bool ItemForm::refuse(const Field& field, const QString& typed, const QString& wanted) {
+    Q_EMIT refused(tr("%1 is unchanged: \"%2\" is not %3").arg(toQt(field.label), typed, wanted));
+    return false;
+}
+
+QStringList ItemForm::choicesFor(Target target) const {
+    return toQtList(namesFor(target, m_project, Layout(m_project)));
+}
+
+void ItemForm::text(const Field& field, std::string& value, bool multiline) {
+    const auto commit = [this, &value](const QString& typed) {
+        value = typed.toStdString();
+        Q_EMIT edited(false);
+        return true;
+    };
+    if (multiline) {
+        m_rows->addRow(new QLabel(toQt(field.label)));
+        m_rows->addRow(named(new ParagraphEditor(toQt(value), commit), field));
+    } else {
+        addRow(field, {named(new LineEditor(toQt(value), commit), field)});
+    }
+}
+
+void ItemForm::numbers(const Field& field, std::span<double> values) {
+    QList<QWidget*> inputs;
+    for (std::size_t index = 0; index < values.size(); ++index) {
+        const auto commit = [this, field, &value = values[index]](const QString& typed) {
+            const std::optional<double> number =
+                parseNumber(typed.isEmpty() && !field.required() ? "0" : typed);
+            if (!number) {
+                return refuse(field, typed, tr("a number such as 0.3 or 2.1e11"));
+            }
+            value = *number;
+            Q_EMIT edited(false);
+            return true;
+        };
+        inputs.append(
+            named(new LineEditor(numberText(values[index]), commit), field, field.parts.at(index)));
+    }
+    addRow(field, inputs);
+}
+
+void ItemForm::counts(const Field& field, std::span<int> values, int most) {
+    QList<QWidget*> inputs;
+    for (std::size_t index = 0; index < values.size(); ++index) {
+        const auto commit = [this, field, most, &value = values[index]](const QString& typed) {
+            const int count = typed.toInt();
+            if (count < 1 || count > most) {
+                return refuse(field, typed, tr("a whole number from 1 to %1").arg(most));
+            }
+            value = count;
+            Q_EMIT edited(false);
+            return true;
+        };
+        inputs.append(named(new LineEditor(QString::number(values[index]), commit), field,
+                            field.parts.at(index)));
+    }
+    addRow(field, inputs);
+}
+
+void ItemForm::optionalNumber(const Field& field, std::optional<double>& value) {
+    auto* input = new LineEditor(
+        value ? numberText(*value) : "", [this, field, &value](const QString& typed) {
+            if (!typed.isEmpty() && !parseNumber(typed)) {
+                return refuse(field, typed, tr("a number such as 0.3 or 2.1e11"));
+            }
+            value = parseNumber(typed);
+            Q_EMIT edited(false);
+            return true;
+        });
+    input->setPlaceholderText(toQt(field.absent));
+    addRow(field, {named(input, field)});
+}
+
+void ItemForm::place(const Field& field, SectionPlace& value) {
+    const std::array<std::string_view, 3> names{field.absent, "at the centroid", "at a point"};
+    choice({field.key, field.label}, names, value.index(),
+           [&value](std::size_t index) { emplaceAlternative(value, index); });
+    if (auto* point = std::get_if<Point2>(&value)) {
+        numbers(field, *point);
+    }
+}
+
+void ItemForm::motions(const Field& field, MotionSet& value) {
+    auto* boxes = new QWidget;
+    auto* grid = new QGridLayout(boxes);
+    grid->setContentsMargins(0, 0, 0, 6);
+    grid->setSpacing(2);
+    for (std::size_t motion = 0; motion < value.size(); ++motion) {
+        auto* box = named(new QCheckBox(toQt(motionNames[motion])), field, motionNames[motion]);
+        box->setChecked(value[motion]);
+        connect(box, &QCheckBox::toggled, this, [this, motion, &value](bool on) {
+            value[motion] = on;
+            Q_EMIT edited(false);
+        });
+        grid->addWidget(box, static_cast<int>(motion / 3), static_cast<int>(motion % 3));
+    }
+    addRow(field, {boxes});
+}
+
+void ItemForm::reference(const Field& field, std::string& name, Target target) {
+    QStringList names = choicesFor(target);
+    if (!field.required()) {
+        names.prepend("");
+    }
+    if (!names.contains(toQt(name))) {
+        names.prepend(toQt(name));
+    }
+    auto* input =
+        new ChoiceEditor(names, names.indexOf(toQt(name)), [this, names, &name](int index) {
+            name = names[index].toStdString();
+            Q_EMIT edited(false);
+        });
+    input->setItemText(static_cast<int>(names.indexOf("")),
+                       '(' + (field.required() ? tr("choose") : toQt(field.absent)) + ')');
+    addRow(field, {named(input, field)});
+}
+
+void ItemForm::references(const Field& field, Names& names, Target target) {
+    auto* input = new NamesEditor(toQtList(names), choicesFor(target),
+                                  [this, &names](const QStringList& ticked) {
+                                      names.clear();
+                                      for (const QString& name : ticked) {
+                                          names.push_back(name.toStdString());
+                                      }
+                                      Q_EMIT edited(false);
+                                  });
+    addRow(field, {named(input, field)});
+}
+
+bool ItemForm::choice(const Field& field, std::span<const std::string_view> names,
+                      std::size_t current, const std::function<void(std::size_t)>& set) {
+    auto* input =
+        new ChoiceEditor(toQtList(names), static_cast<qsizetype>(current), [this, set](int index) {
+            set(static_cast<std::size_t>(index));
+            Q_EMIT edited(true);
+        });
+    addRow(field, {named(input, field)});
+    return true;
+}
+
+void ItemForm::present(const Field& field, bool current, const std::function<void(bool)>& set) {
+    const std::array<std::string_view, 2> names{field.absent, "As given below"};
+    choice({field.key, field.label, Quantity::None, Range::Any, field.help}, names, current ? 1 : 0,
+           [set](std::size_t index) { set(index == 1); });
+}
+
+void ItemForm::group(const Field& field, const std::function<void()>& body) {
+    addBox(m_labelled == fieldPath(m_path, field.key) ? "" : toQt(field.label),
+           std::string(field.key), [&] {
+               m_rows->parentWidget()->setToolTip(toQt(field.help));
+               body();
+           });
+}
+
+void ItemForm::list(const Field& field, const ListAccess& list) {
+    const QString noun = toQt(list.noun);
+    const auto addButton = [&](const QString& text, std::string_view iconName, const Field& owner,
+                               const std::function<void()>& action) {
+        auto* button = named(new QPushButton(icon(iconName), text), owner, iconName);
+        connect(button, &QPushButton::clicked, this, [this, action] {
+            action();
+            Q_EMIT edited(true);
+        });
+        m_rows->addRow(button);
+        return button;
+    };
+    for (std::size_t index = 0; index < list.size; ++index) {
+        addBox(QString("%1%2 %3").arg(noun.left(1).toUpper(), noun.mid(1)).arg(index + 1),
+               entryPath(field.key, index), [&] {
+                   list.describeEntry(index);
+                   addButton(tr("Remove %1").arg(noun), "delete", {"entry"},
+                             [erase = list.erase, index] { erase(index); })
+                       ->setFlat(true);
+               });
+    }
+    addButton(tr("Add %1").arg(noun), "add", field,
+              [resize = list.resize, size = list.size] { resize(size + 1); });
+}
+
+} // namespace diapason

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "solver/model/fields.h"
+
+#include <QWidget>
+
+class QFormLayout;
+
+namespace diapason {
+
+/// The form of one item, generated from its field descriptions. It edits a copy of the item.
+/// Each input's object name is its field's path, with the part of a vector appended: `at.x`.
+class ItemForm : public QWidget, private FieldVisitor {
+    Q_OBJECT
+
+public:
+    ItemForm(const Project& project, ItemRef ref);
+
+    [[nodiscard]] ItemRef ref() const { return m_ref; }
+    [[nodiscard]] const Item& item() const { return m_item; }
+
+Q_SIGNALS:
+    /// If `reshaped`, the item now has other fields, and the form must not be used again.
+    void edited(bool reshaped);
+    void refused(const QString& reason);
+
+private:
+    void text(const Field& field, std::string& value, bool multiline) override;
+    void numbers(const Field& field, std::span<double> values) override;
+    void counts(const Field& field, std::span<int> values, int most) override;
+    void optionalNumber(const Field& field, std::optional<double>& value) override;
+    void place(const Field& field, SectionPlace& value) override;
+    void motions(const Field& field, MotionSet& value) override;
+    void reference(const Field& field, std::string& name, Target target) override;
+    void references(const Field& field, Names& names, Target target) override;
+    bool choice(const Field& field, std::span<const std::string_view> names, std::size_t current,
+                const std::function<void(std::size_t)>& set) override;
+    void present(const Field& field, bool current, const std::function<void(bool)>& set) override;
+    void group(const Field& field, const std::function<void()>& body) override;
+    void list(const Field& field, const ListAccess& list) override;
+
+    template <class Widget>
+    Widget* named(Widget* widget, const Field& field, std::string_view part = {});
+    void addRow(const Field& field, const QList<QWidget*>& inputs);
+    void addBox(const QString& title, const std::string& key, const std::function<void()>& body);
+    [[nodiscard]] QStringList choicesFor(Target target) const;
+    bool refuse(const Field& field, const QString& typed, const QString& wanted);
+
+    const Project& m_project;
+    ItemRef m_ref;
+    Item m_item;
+    // While the form is built:
+    QFormLayout* m_rows;
+    std::string m_path;
+    std::string m_labelled; ///< The path of the last field to be given a label.
+};
+
+} // namespace diapason

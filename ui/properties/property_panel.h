@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <QWidget>
+
+class QLabel;
+class QScrollArea;
+
+namespace diapason {
+
+class ItemForm;
+
+/// The form of the selected item, with that item's problems.
+class PropertyPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit PropertyPanel(Document& document);
+
+private:
+    void refresh();
+    void rebuild();
+    void commit(bool reshaped);
+    void showProblems();
+
+    Document& m_document;
+    QLabel* m_title;
+    QLabel* m_problems;
+    QScrollArea* m_scroll;
+    ItemForm* m_form = nullptr;
+    bool m_committing = false;
+};
+
+/// Makes the input that has the focus hand over what is typed in it, as before saving or running.
+void commitTyping();
+
+} // namespace diapason

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/document/runner.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QLabel;
+class QTabBar;
+
+namespace diapason {
+
+class TableView;
+
+/// The results of each analysis that has run, as tables.
+class ResultsPane : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ResultsPane(Document& document);
+
+    /// Replaces any result of the same analysis.
+    void add(const SharedResult& result);
+    void remove(const std::string& analysis);
+    /// Drops the results of analyses that the project no longer has.
+    void removeOrphans();
+    /// Returns false if that analysis has no result.
+    bool show(const std::string& analysis);
+
+    /// Null if there is none.
+    [[nodiscard]] SharedResult current() const;
+    [[nodiscard]] bool isOutOfDate() const;
+
+Q_SIGNALS:
+    /// `result` is null when the last one is gone. `mode` counts from 0.
+    void chosen(const diapason::SharedResult& result, int mode);
+    void exported(const QString& path);
+
+private:
+    [[nodiscard]] int indexOf(const std::string& analysis) const;
+    void showResult();
+    void showTable();
+    void chooseRow();
+    void markIfOutOfDate();
+    void exportCsv();
+
+    Document& m_document;
+    std::vector<SharedResult> m_results; ///< In the order of m_analyses.
+    int m_mode = 0;
+    QComboBox* m_analyses;
+    QTabBar* m_tabs;
+    QLabel* m_outOfDate;
+    QLabel* m_empty;
+    QWidget* m_content;
+    TableView* m_table;
+};
+
+} // namespace diapason

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "solver/results/table.h"
+
+#include <QTableView>
+
+#include <memory>
+#include <optional>
+
+namespace diapason {
+
+class TableModel;
+
+/// Shows a result table to six digits, sorted by any column. Copies and exports keep every digit.
+class TableView : public QTableView {
+    Q_OBJECT
+
+public:
+    TableView();
+
+    /// Null for none.
+    void setTable(std::shared_ptr<const Table> table);
+    [[nodiscard]] const Table* table() const;
+    /// The table's row that is current, however the view is sorted.
+    [[nodiscard]] std::optional<std::size_t> currentTableRow() const;
+
+    /// The selected rows, or all if none is, with the header, for pasting into a spreadsheet.
+    void copySelection() const;
+    void copyAll() const;
+    /// All rows in the order shown.
+    [[nodiscard]] std::string csv() const;
+
+Q_SIGNALS:
+    void rowChosen();
+
+private:
+    TableModel* m_model;
+};
+
+} // namespace diapason

@@ -1,0 +1,111 @@
+#include "ui/viewport/overlay.h"
+
+#include "ui/text.h"
+
+#include <QPainter>
+
+namespace diapason {
+namespace {
+
+constexpr int margin = 12;
+constexpr int legendWidth = 110;
+
+void paintLabels(QPainter& painter, QSize size, const Drawing& drawing, const Camera& camera,
+                 double scale) {
+    constexpr std::size_t mostLabels = 150;
+    QColor backing = colours::background;
+    backing.setAlpha(190);
+    std::vector<QRectF> taken;
+    for (const Label& label : drawing.labels) {
+        // Room is claimed where a label rests, so that none flickers in and out while a mode plays.
+        const double restingScale = drawing.oscillates ? 0 : scale;
+        const QPointF rest = camera.project(label.at + restingScale * label.motion, size);
+        const auto covers = [&](const QRectF& other) {
+            return other.contains(rest + QPointF(8, -8));
+        };
+        if (!QRectF({}, size).contains(rest) || std::ranges::any_of(taken, covers)) {
+            continue;
+        }
+        const QSizeF extent =
+            painter.fontMetrics().size(Qt::TextSingleLine, label.text) + QSize(4, 0);
+        QRectF box(rest + QPointF(5, -3 - extent.height()), extent);
+        if (std::ranges::any_of(taken,
+                                [&](const QRectF& other) { return other.intersects(box); })) {
+            continue;
+        }
+        taken.push_back(box);
+        box.translate(camera.project(label.at + scale * label.motion, size) - rest);
+        painter.fillRect(box, backing);
+        painter.setPen(label.colour);
+        painter.drawText(box, Qt::AlignCenter, label.text);
+        if (taken.size() == mostLabels) {
+            return;
+        }
+    }
+}
+
+void paintLegend(QPainter& painter, QSize size, const Legend& legend) {
+    constexpr int ticks = 4;
+    const int line = painter.fontMetrics().height();
+    const QRectF bar(size.width() - legendWidth + margin, 2 * (margin + line), 16,
+                     std::clamp(size.height() - 8 * line, 5 * line, 220));
+    QLinearGradient gradient(bar.bottomLeft(), bar.topLeft());
+    for (int stop = 0; stop <= 8; ++stop) {
+        gradient.setColorAt(stop / 8.0, mapColour(stop / 8.0));
+    }
+    painter.fillRect(bar, gradient);
+    painter.setPen(colours::ink);
+    painter.drawText(QRectF(0, margin + line + 2, size.width() - margin, line), Qt::AlignRight,
+                     legend.title);
+    for (int tick = 0; tick <= (legend.high > legend.low ? ticks : 0); ++tick) {
+        const double share = static_cast<double>(tick) / ticks;
+        painter.drawText(QRectF(bar.right() + 5, bar.bottom() - share * bar.height() - line / 2.0,
+                                legendWidth, line),
+                         Qt::AlignVCenter,
+                         withUnit(std::lerp(legend.low, legend.high, share), Quantity::None, {}));
+    }
+}
+
+void paintTriad(QPainter& painter, QSize size, const Camera& camera) {
+    constexpr double length = 30;
+    static constexpr std::array<QColor, 3> tints{QColor(0xd3, 0x2f, 0x2f), QColor(0x2e, 0x7d, 0x32),
+                                                 QColor(0x15, 0x65, 0xc0)};
+    const QPointF origin(margin + length + 8, size.height() - margin - length - 8);
+    const Matrix3 axes = camera.axes();
+    for (int axis = 0; axis < 3; ++axis) {
+        const QPointF along(axes(0, axis), -axes(1, axis));
+        if (along.manhattanLength() > 0.1) {
+            painter.setPen(
+                QPen(tints.at(static_cast<std::size_t>(axis)), 2, Qt::SolidLine, Qt::RoundCap));
+            painter.drawLine(origin, origin + length * along);
+            const QPointF letter =
+                origin + length * along + 9 * along / std::hypot(along.x(), along.y());
+            painter.drawText(QRectF(letter - QPointF(10, 10), QSizeF(20, 20)), Qt::AlignCenter,
+                             QChar('X' + axis));
+        }
+    }
+}
+
+} // namespace
+
+void paintOverlay(QPainter& painter, QSize size, const Drawing& drawing, const Camera& camera,
+                  double scale) {
+    painter.setRenderHint(QPainter::Antialiasing);
+    paintLabels(painter, size, drawing, camera, scale);
+    if (drawing.legend) {
+        paintLegend(painter, size, *drawing.legend);
+    }
+    QFont bold = painter.font();
+    bold.setBold(true);
+    painter.setFont(bold);
+    paintTriad(painter, size, camera);
+    painter.setPen(colours::ink);
+    painter.drawText(QRect({}, size).adjusted(margin, margin, -margin, 0), Qt::TextWordWrap,
+                     drawing.title);
+}
+
+QRectF freeArea(QSize size, const Drawing& drawing) {
+    return QRectF({}, size).adjusted(70, 48, -70 - (drawing.legend ? legendWidth : 0), -24);
+}
+
+} // namespace diapason

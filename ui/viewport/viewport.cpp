@@ -1,0 +1,220 @@
+#include "ui/viewport/viewport.h"
+
+#include "solver/results/result.h"
+#include "ui/text.h"
+#include "ui/viewport/canvas.h"
+#include "ui/viewport/diagram.h"
+#include "ui/viewport/scene.h"
+
+#include <QActionGroup>
+#include <QComboBox>
+#include <QMenu>
+#include <QSlider>
+#include <QToolBar>
+#include <QVBoxLayout>
+
+#include <numbers>
+
+namespace diapason {
+namespace {
+
+constexpr int naturalAmplitude = 30; ///< On a slider from 0 to 100.
+constexpr double secondsPerCycle = 1.6;
+
+} // namespace
+
+Viewport::Viewport(Document& document, QMenu& menu, QToolBar& toolBar)
+    : m_document(document), m_canvas(new Canvas) {
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(0);
+    layout->addWidget(m_canvas, 1);
+    layout->addWidget(createControls());
+    addViewActions(menu, toolBar);
+
+    // Single shots, each set off by the last frame, leave time for input however slow drawing is.
+    m_frames.setSingleShot(true);
+    m_frames.setInterval(15);
+    connect(&m_frames, &QTimer::timeout, this, [this] {
+        m_phase +=
+            static_cast<double>(std::min<qint64>(m_clock.restart(), 200)) / 1000 / secondsPerCycle;
+        pose();
+    });
+    connect(m_canvas, &Canvas::frameSwapped, this, [this] {
+        if (m_canvas->drawing().oscillates && !m_pause->isChecked() && !m_frames.isActive()) {
+            m_frames.start();
+        }
+    });
+    m_clock.start();
+
+    connect(&document, &Document::changed, this, &Viewport::followDocument);
+    connect(&document, &Document::selectionChanged, this, &Viewport::followDocument);
+    connect(&document, &Document::wasReset, this, [this] {
+        m_loadCase = 0;
+        m_diagram->setCurrentIndex(0);
+        m_amplitude->setValue(naturalAmplitude);
+        m_canvas->lookFrom(Camera::oblique);
+    });
+}
+
+QToolBar* Viewport::createControls() {
+    auto* bar = new QToolBar;
+    bar->setIconSize({18, 18});
+    bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    auto* shown = new QActionGroup(this);
+    m_showModel = bar->addAction(tr("Model"));
+    m_showResult = bar->addAction(tr("Result"));
+    for (QAction* action : {m_showModel, m_showResult}) {
+        shown->addAction(action)->setCheckable(true);
+    }
+    m_showModel->setChecked(true);
+    connect(shown, &QActionGroup::triggered, this, &Viewport::redraw);
+    m_resultControls.append(bar->addSeparator());
+
+    m_pause = bar->addAction(icon("pause"), tr("Pause"));
+    m_pause->setObjectName("pause");
+    m_pause->setCheckable(true);
+    connect(m_pause, &QAction::toggled, this, [this] {
+        m_frames.stop();
+        m_phase = 0;
+        pose();
+    });
+
+    m_diagram = new QComboBox;
+    m_diagram->setObjectName("diagram");
+    m_diagram->addItem(tr("Deformed shape"));
+    for (Index force = 0; force < 6; ++force) {
+        m_diagram->addItem(diagramName(force));
+    }
+    connect(m_diagram, &QComboBox::currentIndexChanged, this, &Viewport::redraw);
+    m_diagramSlot = bar->addWidget(m_diagram);
+
+    m_amplitude = new QSlider(Qt::Horizontal);
+    m_amplitude->setObjectName("amplitude");
+    m_amplitude->setRange(0, 100);
+    m_amplitude->setValue(naturalAmplitude);
+    m_amplitude->setFixedWidth(130);
+    connect(m_amplitude, &QSlider::valueChanged, this, &Viewport::pose);
+    m_factor = new QLabel;
+    m_factor->setMinimumWidth(fontMetrics().horizontalAdvance(" × 8.88e+08 "));
+    m_undeformed = new QAction(tr("Undeformed"), this);
+    m_undeformed->setToolTip(tr("Show the undeformed outline"));
+    m_undeformed->setCheckable(true);
+    m_undeformed->setChecked(true);
+    connect(m_undeformed, &QAction::toggled, this, &Viewport::redraw);
+    m_resultControls.append({bar->addWidget(new QLabel(tr("  Amplitude "))),
+                             bar->addWidget(m_amplitude), bar->addWidget(m_factor), m_undeformed});
+    bar->addAction(m_undeformed);
+    return bar;
+}
+
+void Viewport::addViewActions(QMenu& menu, QToolBar& toolBar) {
+    const auto add = [&](std::string_view name, const QString& text, const QString& keys) {
+        QAction* action = menu.addAction(icon(name), text, QKeySequence(keys));
+        action->setObjectName(toQt(name));
+        action->setToolTip(keys.isEmpty() ? text : QString("%1 (%2)").arg(text, keys));
+        toolBar.addAction(action);
+        return action;
+    };
+    const auto addView = [&](std::string_view name, const QString& text, const QString& keys,
+                             Camera::Direction from) {
+        connect(add(name, text, keys), &QAction::triggered, this,
+                [this, from] { m_canvas->lookFrom(from); });
+    };
+    const auto addToggle = [&](std::string_view name, const QString& text, bool on) {
+        QAction* action = add(name, text, "");
+        action->setCheckable(true);
+        action->setChecked(on);
+        action->setIconVisibleInMenu(false);
+        connect(action, &QAction::toggled, this, &Viewport::redraw);
+        return action;
+    };
+    connect(add("fit", tr("Fit"), "Ctrl+F"), &QAction::triggered, m_canvas, &Canvas::fit);
+    addView("view-3d", tr("3D view"), "Ctrl+0", Camera::oblique);
+    addView("view-front", tr("Front view, XZ"), "Ctrl+1", {-90, 0});
+    addView("view-side", tr("Side view, YZ"), "Ctrl+2", {0, 0});
+    addView("view-top", tr("Top view, XY"), "Ctrl+3", {-90, 90});
+    toolBar.addAction(menu.addSeparator());
+    const SceneOptions defaults;
+    m_sections = addToggle("section", tr("Show sections"), defaults.sections);
+    m_supports = addToggle("support", tr("Show supports"), defaults.supports);
+    m_loads = addToggle("load-case", tr("Show loads and reactions"), defaults.loads);
+    m_nodeNames = addToggle("node-names", tr("Show node names"), defaults.nodeNames);
+    m_memberNames = addToggle("member-names", tr("Show member names"), defaults.memberNames);
+}
+
+void Viewport::followDocument() {
+    const Project& project = m_document.project();
+    const ItemRef selection = m_document.selection();
+    if (selection.kind == ItemKind::LoadCase) {
+        m_loadCase = selection.index;
+    } else if (selection.kind == ItemKind::Analysis) {
+        const auto* settings = std::get_if<StaticAnalysis>(&project.analyses[selection.index].type);
+        if (const LoadCase* loadCase =
+                settings != nullptr ? findNamed(project.loadCases, settings->loadCase) : nullptr) {
+            m_loadCase = static_cast<std::size_t>(loadCase - project.loadCases.data());
+        }
+    }
+    if (m_loadCase >= project.loadCases.size()) {
+        m_loadCase = 0;
+    }
+    showModel();
+}
+
+void Viewport::showModel() {
+    m_showModel->setChecked(true);
+    redraw();
+}
+
+void Viewport::showResult(const SharedResult& result, int mode) {
+    if (result && result == m_result && mode == m_mode && m_showResult->isChecked()) {
+        return;
+    }
+    m_result = result;
+    m_mode = mode;
+    m_phase = 0;
+    (result ? m_showResult : m_showModel)->setChecked(true);
+    redraw();
+}
+
+void Viewport::redraw() {
+    const bool ofResult = m_result && m_showResult->isChecked();
+    const bool isStatic = ofResult && std::holds_alternative<StaticSolution>(m_result->solution);
+    const SceneOptions options{m_sections->isChecked(),
+                               m_supports->isChecked(),
+                               m_loads->isChecked(),
+                               m_nodeNames->isChecked(),
+                               m_memberNames->isChecked(),
+                               m_undeformed->isChecked(),
+                               m_diagram->currentIndex() > 0
+                                   ? std::optional<Index>(m_diagram->currentIndex() - 1)
+                                   : std::nullopt};
+    Drawing drawing = ofResult ? drawResult(*m_result, m_mode, options)
+                               : drawModel(m_document.project(), m_document.problems(),
+                                           m_document.selection(), m_loadCase, options);
+    if (ofResult && !m_document.sameModelAs(m_result->structure->project())) {
+        drawing.title += tr(" (out of date)");
+    }
+    m_showResult->setEnabled(m_result != nullptr);
+    for (QAction* control : m_resultControls) {
+        control->setVisible(ofResult);
+    }
+    m_pause->setVisible(drawing.oscillates);
+    m_diagramSlot->setVisible(isStatic);
+    m_undeformed->setEnabled(!isStatic || !options.diagram);
+    m_frames.stop();
+    m_canvas->setDrawing(std::move(drawing));
+    pose();
+}
+
+void Viewport::pose() {
+    const Drawing& drawing = m_canvas->drawing();
+    const double scale = drawing.naturalScale * m_amplitude->value() / naturalAmplitude;
+    const bool toScale = !drawing.oscillates && m_diagram->currentIndex() == 0;
+    m_factor->setText(
+        toScale ? QString(" × %1").arg(scale, 0, 'g', scale >= 1e3 && scale < 1e5 ? 5 : 3) : "");
+    m_canvas->setScale(drawing.oscillates ? scale * std::cos(2 * std::numbers::pi * m_phase)
+                                          : scale);
+}
+
+} // namespace diapason

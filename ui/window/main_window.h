@@ -1,0 +1,57 @@
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/document/runner.h"
+
+#include <QMainWindow>
+
+class QStackedWidget;
+
+namespace diapason {
+
+class MessageList;
+class ModelTree;
+class ProjectFiles;
+class ResultsPane;
+class Viewport;
+
+/// Lays out the panes and connects them to the document and the runner.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    MainWindow();
+    ~MainWindow() override;
+
+    [[nodiscard]] Document& document() { return m_document; }
+    void open(const QString& path);
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+
+private:
+    void createFileMenu(QToolBar& toolBar);
+    void createRunMenu(QMenu& menu, QToolBar& toolBar, QAction* runOne);
+    void createHelpMenu();
+    void createDocks(QMenu& viewMenu);
+    void connectRunner();
+    /// Leaves the start page.
+    void showWorkspace();
+    void updateTitle();
+    void reportFailure(const QString& text);
+    /// Runs one analysis, or all.
+    void run(std::optional<ItemRef> only);
+
+    Document m_document;
+    Runner m_runner;
+    ProjectFiles* m_files;
+    ModelTree* m_tree;
+    ResultsPane* m_results;
+    MessageList* m_messages;
+    Viewport* m_viewport = nullptr;
+    QStackedWidget* m_pages;
+    QList<QDockWidget*> m_docks;
+    QList<QAction*> m_needProject; ///< Disabled on the start page.
+};
+
+} // namespace diapason

@@ -1,0 +1,115 @@
+#include "ui/window/project_files.h"
+
+#include "solver/io/project_file.h"
+#include "solver/io/text_file.h"
+#include "ui/dialogs.h"
+#include "ui/properties/property_panel.h"
+
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QSettings>
+
+namespace diapason {
+namespace {
+
+constexpr auto recentKey = "recentFiles";
+
+bool isResource(const QString& path) {
+    return path.startsWith(":/");
+}
+
+} // namespace
+
+Project readProject(const QString& path) {
+    if (QFile resource(path); isResource(path) && resource.open(QIODevice::ReadOnly)) {
+        return parseProject(resource.readAll().toStdString());
+    }
+    return parseProject(readTextFile(QFile::encodeName(path).toStdString()));
+}
+
+ProjectFiles::ProjectFiles(Document& document, QWidget* window)
+    : QObject(window), m_document(document), m_window(window) {}
+
+void ProjectFiles::create() {
+    if (mayDiscard()) {
+        m_document.reset({}, "");
+    }
+}
+
+void ProjectFiles::askAndOpen() {
+    const QString folder =
+        recent().isEmpty() ? QString() : QFileInfo(recent().front()).absolutePath();
+    const QString path = QFileDialog::getOpenFileName(
+        m_window, tr("Open project"), folder, tr("Diapason projects (*.json);;All files (*)"));
+    if (!path.isEmpty()) {
+        open(path);
+    }
+}
+
+void ProjectFiles::open(const QString& path) {
+    if (!mayDiscard()) {
+        return;
+    }
+    try {
+        const QString home = isResource(path) ? "" : QFileInfo(path).absoluteFilePath();
+        m_document.reset(readProject(path), home);
+        remember(home);
+    } catch (const std::runtime_error& error) {
+        showFailure(m_window, tr("\"%1\" cannot be opened.").arg(QFileInfo(path).fileName()),
+                    error.what());
+    }
+}
+
+bool ProjectFiles::save() {
+    return m_document.path().isEmpty() ? saveAs() : saveTo(m_document.path());
+}
+
+bool ProjectFiles::saveAs() {
+    const QString& current = m_document.path();
+    const QString path =
+        askWhereToSave(m_window, tr("Save project"), current,
+                       current.isEmpty() ? "project" : QFileInfo(current).completeBaseName(),
+                       tr("Diapason projects"), "json");
+    return !path.isEmpty() && saveTo(path);
+}
+
+bool ProjectFiles::saveTo(const QString& path) {
+    commitTyping();
+    try {
+        m_document.save(path);
+    } catch (const FileError& error) {
+        showFailure(m_window, tr("The project was not saved. Any earlier file is unchanged."),
+                    error.what());
+        return false;
+    }
+    remember(path);
+    return true;
+}
+
+bool ProjectFiles::mayDiscard() {
+    commitTyping();
+    if (m_document.undoStack().isClean()) {
+        return true;
+    }
+    const auto answer = QMessageBox::question(
+        m_window, "Diapason", tr("Save the changes to this project?"),
+        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+QStringList ProjectFiles::recent() {
+    return QSettings().value(recentKey).toStringList();
+}
+
+void ProjectFiles::remember(const QString& path) {
+    constexpr qsizetype mostFiles = 8;
+    if (path.isEmpty()) {
+        return;
+    }
+    QStringList paths = QStringList{path} + recent();
+    paths.removeDuplicates();
+    QSettings().setValue(recentKey, paths.mid(0, mostFiles));
+    Q_EMIT recentChanged();
+}
+
+} // namespace diapason

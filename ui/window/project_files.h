@@ -1,0 +1,41 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+namespace diapason {
+
+/// New, Open and Save, with their questions and failures, and the list of recent files.
+class ProjectFiles : public QObject {
+    Q_OBJECT
+
+public:
+    /// `window` owns this, and its dialogs.
+    ProjectFiles(Document& document, QWidget* window);
+
+    void create();
+    void askAndOpen();
+    /// An example, whose path is in the resources, opens as an unsaved copy.
+    void open(const QString& path);
+    bool save();
+    bool saveAs();
+    /// Offers to save unsaved edits. Returns false if the user wants to stay.
+    bool mayDiscard();
+
+    /// The latest first.
+    [[nodiscard]] static QStringList recent();
+
+Q_SIGNALS:
+    void recentChanged();
+
+private:
+    bool saveTo(const QString& path);
+    void remember(const QString& path);
+
+    Document& m_document;
+    QWidget* m_window;
+};
+
+/// Reads a file or a resource. Throws FileError or InputError.
+Project readProject(const QString& path);
+
+} // namespace diapason

@@ -6,6 +6,57 @@
 #include <map>
 
 namespace diapason {
+namespace {
+
+/// The end of a warping element at a node.
+struct WarpingEnd {
+    Vector3 outward;
+    Index* slot;
+    std::size_t member;
+    bool shared;
+};
+
+std::map<std::size_t, std::vector<WarpingEnd>> warpingEnds(const Project& project,
+                                                           std::vector<MeshedMember>& members) {
+    std::map<std::size_t, std::vector<WarpingEnd>> byNode;
+    for (std::size_t index = 0; index < members.size(); ++index) {
+        const Member& member = project.members[index];
+        MeshedMember& meshed = members[index];
+        const Vector3 along = meshed.axes.row(0);
+        // A section with Iw = 0 does not warp, so nothing can restrain its rate of twist.
+        const bool resists = meshed.section->warping > 0;
+        const std::size_t count = hasWarping(member.theory) ? meshed.elements.size() : 0;
+        for (std::size_t element = 0; element < count; ++element) {
+            auto& [from, to] = meshed.elements[element];
+            const bool freeAtFrom = element == 0 && member.releases[0][warpMotion];
+            const bool freeAtTo = element + 1 == count && member.releases[1][warpMotion];
+            byNode[from.node].push_back(
+                {along, &from.own[warpMotion], index, resists && !freeAtFrom});
+            byNode[to.node].push_back({-along, &to.own[warpMotion], index, resists && !freeAtTo});
+        }
+    }
+    return byNode;
+}
+
+/// Gives the slot of `first` to the ends in line with it, if one of them carries the line on.
+void shareAlongRun(const WarpingEnd& first, const std::vector<WarpingEnd>& ends) {
+    // Within half a degree, since typed coordinates are rounded.
+    constexpr double straight = 0.99996;
+    const auto cosine = [&](const WarpingEnd& other) {
+        return first.shared && other.shared && *other.slot == noSlot
+                   ? other.outward.dot(first.outward)
+                   : 0;
+    };
+    if (cosine(std::ranges::min(ends, {}, cosine)) < -straight) {
+        for (const WarpingEnd& other : ends) {
+            if (std::abs(cosine(other)) > straight) {
+                *other.slot = *first.slot;
+            }
+        }
+    }
+}
+
+} // namespace
 
 BeamElement::Vector MeshedMember::gather(const ElementEnds& ends,
                                          const Eigen::Ref<const Eigen::VectorXd>& field) const {
@@ -89,55 +140,15 @@ void Structure::meshMembers(const Progress& progress) {
 }
 
 void Structure::connectWarping() {
-    // Members within half a degree of a line form a straight run: typed coordinates are rounded.
-    constexpr double straight = 0.99996;
-    struct Meeting {
-        Vector3 outward;
-        ElementEnd* end;
-        std::size_t member;
-        bool shared;
-    };
-    std::map<std::size_t, std::vector<Meeting>> meetings;
-    for (std::size_t index = 0; index < m_members.size(); ++index) {
-        const Member& member = m_project.members[index];
-        MeshedMember& meshed = m_members[index];
-        if (!diapason::hasWarping(member.theory)) {
-            continue;
-        }
-        const Vector3 along = meshed.axes.row(0);
-        for (ElementEnds& ends : meshed.elements) {
-            for (const std::size_t side : {0U, 1U}) {
-                const bool released =
-                    member.releases[side][warpMotion] &&
-                    &ends == &(side == 0 ? meshed.elements.front() : meshed.elements.back());
-                // A section with Iw = 0 does not warp, so nothing can restrain its rate of twist.
-                meetings[ends[side].node].push_back({side == 0 ? along : Vector3(-along),
-                                                     &ends[side], index,
-                                                     !released && meshed.section->warping > 0});
+    for (auto& [node, ends] : warpingEnds(m_project, m_members)) {
+        std::ranges::stable_partition(ends, &WarpingEnd::shared);
+        for (const WarpingEnd& first : ends) {
+            if (*first.slot == noSlot) {
+                *first.slot = addSlot({node, first.member, warpMotion, first.shared});
+                shareAlongRun(first, ends);
             }
         }
-    }
-
-    for (auto& [node, ends] : meetings) {
-        std::ranges::stable_partition(ends, &Meeting::shared);
-        for (const Meeting& first : ends) {
-            if (first.end->own[warpMotion] != noSlot) {
-                continue;
-            }
-            const Index slot = addSlot({node, first.member, warpMotion, first.shared});
-            first.end->own[warpMotion] = slot;
-            const bool continues =
-                first.shared && std::ranges::any_of(ends, [&](const Meeting& other) {
-                    return other.shared && other.outward.dot(first.outward) < -straight;
-                });
-            for (const Meeting& other : ends) {
-                if (continues && other.shared && other.end->own[warpMotion] == noSlot &&
-                    std::abs(other.outward.dot(first.outward)) > straight) {
-                    other.end->own[warpMotion] = slot;
-                }
-            }
-        }
-        m_warpSlots[node] = ends.front().end->own[warpMotion];
+        m_warpSlots[node] = *ends.front().slot;
     }
 }
 

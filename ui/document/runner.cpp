@@ -32,7 +32,7 @@ void Runner::setRunning(bool running) {
 
 void Runner::work(const std::stop_token& stop, const Project& project, const Names& analyses,
                   int run) {
-    const auto post = [&](auto action) {
+    const auto post = [&](const auto& action) {
         QMetaObject::invokeMethod(
             this,
             [this, run, action] {

@@ -67,18 +67,18 @@ NamesEditor::NamesEditor(const QStringList& chosen, const QStringList& available
     names.removeDuplicates();
     const QSet<QString> ticked(chosen.begin(), chosen.end());
     for (const QString& name : names) {
-        (new QListWidgetItem(name, this))
+        (new QListWidgetItem(name == "*" ? tr("* (all)") : name, this))
             ->setCheckState(ticked.contains(name) ? Qt::Checked : Qt::Unchecked);
     }
     setFixedHeight(std::clamp(count(), 1, mostRows) *
                        std::max(sizeHintForRow(0), fontMetrics().height()) +
                    2 * frameWidth());
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    connect(this, &QListWidget::itemChanged, this, [this, commit] {
+    connect(this, &QListWidget::itemChanged, this, [this, names, commit] {
         QStringList now;
         for (int row = 0; row < count(); ++row) {
             if (item(row)->checkState() == Qt::Checked) {
-                now.append(item(row)->text());
+                now.append(names[row]);
             }
         }
         commit(now);

@@ -52,7 +52,7 @@ void ItemForm::addRow(const Field& field, const QList<QWidget*>& inputs) {
     for (qsizetype index = 0; index < inputs.size(); ++index) {
         if (inputs.size() > 1) {
             auto* part = new QLabel(toQt(field.parts.at(static_cast<std::size_t>(index))));
-            part->setEnabled(false);
+            part->setForegroundRole(QPalette::PlaceholderText);
             row->addWidget(part);
         }
         row->addWidget(inputs[index], 1);

@@ -14,6 +14,8 @@ Canvas::Canvas() : m_overlay(new QWidget(this)) {
     format.setRenderableType(QSurfaceFormat::OpenGL);
     format.setVersion(3, 2);
     format.setProfile(QSurfaceFormat::CoreProfile);
+    // Otherwise the context is forward-compatible, and draws every line one pixel wide.
+    format.setOption(QSurfaceFormat::DeprecatedFunctions);
     setFormat(format);
     setMinimumSize(320, 200);
     setFocusPolicy(Qt::ClickFocus);

@@ -22,6 +22,8 @@ diapason::ExitStatus dispatch(int argc, char** argv) {
     run->add_option("--out", options.folder, "The folder for the tables")
         ->required()
         ->type_name("DIR");
+    run->add_flag("--paraview", options.paraview,
+                  "Also write each transient motion as a ParaView series");
     try {
         program.parse(argc, argv);
     } catch (const CLI::ParseError& error) {

@@ -2,6 +2,7 @@
 
 #include "solver/analyses/run.h"
 #include "solver/io/csv.h"
+#include "solver/io/paraview.h"
 #include "solver/io/project_file.h"
 #include "solver/io/text_file.h"
 #include "solver/model/validation.h"
@@ -53,19 +54,11 @@ Result solve(const Project& project, const std::string& analysis) {
         Progress([&](double fraction, std::string_view stage) { bar.show(fraction, stage); }, {}));
 }
 
-void createFolder(const fs::path& folder) {
-    std::error_code error;
-    fs::create_directories(folder, error);
-    if (error) {
-        throw FileError(
-            fmt::format("cannot create the folder \"{}\": {}", folder.string(), error.message()));
-    }
-}
-
 /// An earlier run's tables must not pass for this one's.
 void removeOldTables(const fs::path& folder) {
+    std::error_code absent;
+    fs::remove(folder / "motion.pvd", absent);
     for (const std::string_view name : tableNames) {
-        std::error_code absent;
         fs::remove(folder / fmt::format("{}.csv", name), absent);
     }
 }
@@ -80,13 +73,18 @@ void printFrequencies(const ModalSolution& solution) {
     }
 }
 
-void deliver(const Result& result, const fs::path& folder) {
+void deliver(const Result& result, const fs::path& folder, const RunOptions& options) {
     removeOldTables(folder);
     createFolder(folder);
     Names files;
     for (const Table& table : result.tables) {
         files.push_back(table.name() + ".csv");
-        writeFileAtomically(folder / files.back(), formatCsv(table), Durability::Buffered);
+        writeCsv(folder / files.back(), table);
+    }
+    if (const auto* transient = std::get_if<TransientSolution>(&result.solution);
+        transient != nullptr && options.paraview) {
+        files.emplace_back("motion.pvd");
+        writeParaViewSeries(folder / files.back(), *result.structure, *transient);
     }
     for (const std::string& warning : result.warnings) {
         fmt::print(stderr, "warning: analysis \"{}\": {}\n", result.analysis, warning);
@@ -112,7 +110,7 @@ ExitStatus runAll(const RunOptions& options) {
     for (const std::string& analysis : analyses) {
         const fs::path folder = fs::path(options.folder) / analysis;
         try {
-            deliver(solve(project, analysis), folder);
+            deliver(solve(project, analysis), folder, options);
         } catch (const SolveError& error) {
             removeOldTables(folder);
             fmt::print(stderr, "error: analysis \"{}\": {}\n", analysis, error.what());

@@ -11,6 +11,7 @@ struct RunOptions {
     std::string project;
     std::vector<std::string> analyses; ///< Empty for all.
     std::string folder;
+    bool paraview = false;
 };
 
 /// `diapason-cli run`. An analysis that fails does not stop the others.

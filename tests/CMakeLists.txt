@@ -3,7 +3,6 @@ set(CMAKE_AUTOMOC ON)
 
 add_library(diapason_test_support STATIC support/models.cpp support/checks.cpp)
 target_link_libraries(diapason_test_support PUBLIC diapason::solver Qt6::Test)
-target_compile_definitions(diapason_test_support PUBLIC QT_NO_KEYWORDS)
 # Tests run in the source folder, so that no absolute path is compiled in and ccache can share them.
 function(diapason_tests pattern library)
     file(GLOB sources CONFIGURE_DEPENDS ${pattern})
@@ -26,5 +25,8 @@ if(DIAPASON_WINDOW)
     add_library(diapason_gui_support STATIC support/window_driver.cpp)
     target_link_libraries(diapason_gui_support PUBLIC diapason_test_support diapason::ui)
     diapason_tests(ui/test_*.cpp diapason_gui_support)
+    # VTK's own reader checks the ParaView files.
+    find_package(VTK 9.1 REQUIRED COMPONENTS IOXML)
+    target_link_libraries(test_exports PRIVATE VTK::IOXML)
     diapason_tests(gui/test_*.cpp diapason_gui_support ${CMAKE_CURRENT_SOURCE_DIR}/with-display)
 endif()

@@ -1,4 +1,5 @@
-find_package(Qt6 6.4 REQUIRED GLOBAL COMPONENTS Widgets OpenGLWidgets Svg)
+find_package(Qt6 6.4 REQUIRED GLOBAL COMPONENTS Widgets OpenGLWidgets Svg PrintSupport)
+find_package(QCustomPlotQt6 REQUIRED)
 # Not GUISupportQt: Debian builds that module for Qt 5.
 find_package(VTK 9.1 REQUIRED COMPONENTS CommonCore CommonDataModel RenderingCore RenderingOpenGL2)
 
@@ -8,8 +9,7 @@ add_library(diapason::ui ALIAS diapason_ui)
 set_target_properties(diapason_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(diapason_ui
     PUBLIC diapason::solver Qt6::Widgets Qt6::OpenGLWidgets
-    PRIVATE Qt6::Svg ${VTK_LIBRARIES})
-target_compile_definitions(diapason_ui PUBLIC QT_NO_KEYWORDS)
+    PRIVATE Qt6::Svg QCustomPlotQt6::QCustomPlotQt6 ${VTK_LIBRARIES})
 diapason_strict_warnings(diapason_ui)
 
 file(GLOB resources CONFIGURE_DEPENDS

@@ -1,5 +1,9 @@
 #include "ui/dialogs.h"
 
+#include "solver/io/text_file.h"
+#include "solver/linalg/progress.h"
+#include "ui/document/document.h"
+
 #include <QFileDialog>
 #include <QMessageBox>
 
@@ -14,6 +18,23 @@ QString askWhereToSave(QWidget* parent, const QString& title, const QString& bes
     dialog.setDefaultSuffix(suffix);
     dialog.selectFile(name + '.' + suffix);
     return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+}
+
+void exportFile(QWidget* parent, Document& document, const QString& name, const QString& kind,
+                const QString& suffix, const std::function<void(const QString& path)>& write) {
+    const QString path =
+        askWhereToSave(parent, QObject::tr("Export"), document.path(), name, kind, suffix);
+    if (path.isEmpty()) {
+        return;
+    }
+    try {
+        write(path);
+        Q_EMIT document.noted(QObject::tr("Exported %1").arg(path));
+    } catch (const Cancelled&) {
+        Q_EMIT document.noted(QObject::tr("The export was cancelled."));
+    } catch (const FileError& error) {
+        showFailure(parent, QObject::tr("Nothing was exported."), error.what());
+    }
 }
 
 void showFailure(QWidget* parent, const QString& what, const QString& causes) {

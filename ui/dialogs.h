@@ -2,13 +2,22 @@
 
 #include <QString>
 
+#include <functional>
+
 class QWidget;
 
 namespace diapason {
 
+class Document;
+
 /// Starts in the folder of the file `beside`. Returns nothing if the user cancels.
 QString askWhereToSave(QWidget* parent, const QString& title, const QString& beside,
                        const QString& name, const QString& kind, const QString& suffix);
+
+/// Asks where, calls `write`, and tells the user how it went. `write` may throw FileError or
+/// Cancelled.
+void exportFile(QWidget* parent, Document& document, const QString& name, const QString& kind,
+                const QString& suffix, const std::function<void(const QString& path)>& write);
 
 /// `causes` has one on each line; past the first few, they go under Details.
 void showFailure(QWidget* parent, const QString& what, const QString& causes);

@@ -2,14 +2,20 @@
 
 #include "solver/model/units.h"
 
+#include <QFile>
 #include <QIcon>
 #include <QLabel>
 #include <QString>
+#include <QToolButton>
 
 namespace diapason {
 
 inline QString toQt(std::string_view text) {
     return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
+}
+
+inline std::string toPath(const QString& path) {
+    return QFile::encodeName(path).toStdString();
 }
 
 /// A value to be read at a glance, with its unit.
@@ -31,6 +37,18 @@ inline QLabel* plainLabel(const QString& text = {}) {
 
 inline QIcon icon(std::string_view name) {
     return QIcon(":/resources/icons/" + toQt(name) + ".svg");
+}
+
+/// `name` is its icon and its object name.
+inline QToolButton* toolButton(std::string_view name, const QString& text, const QString& tip) {
+    auto* result = new QToolButton;
+    result->setObjectName(toQt(name));
+    result->setIcon(icon(name));
+    result->setText(text);
+    result->setToolTip(tip);
+    result->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    result->setAutoRaise(true);
+    return result;
 }
 
 } // namespace diapason

@@ -2,6 +2,7 @@
 
 #include "solver/analyses/modal_analysis.h"
 #include "solver/analyses/static_analysis.h"
+#include "solver/analyses/transient/transient_analysis.h"
 #include "solver/model/validation.h"
 #include "solver/results/tables.h"
 
@@ -20,6 +21,10 @@ Result solve(const Project& project, const Analysis& analysis, const Progress& p
                           [&](const ModalAnalysis& settings) {
                               result.solution = solveModal(structure, analysis, settings, solving,
                                                            result.warnings);
+                          },
+                          [&](const TransientAnalysis& settings) {
+                              result.solution = solveTransient(structure, analysis, settings,
+                                                               solving, result.warnings);
                           }},
                analysis.type);
     const Progress tabulating = progress.part(0.9, 1, "Filling tables");

@@ -57,21 +57,11 @@ Index AbsentMotion::slot() const {
     return firstSlot + axis;
 }
 
-std::vector<const Support*> supportsOf(const Project& project, const Analysis& analysis) {
-    std::vector<const Support*> supports;
-    for (const Support& support : project.supports) {
-        if (!analysis.supports || std::ranges::count(*analysis.supports, support.name) > 0) {
-            supports.push_back(&support);
-        }
-    }
-    return supports;
-}
-
 Unknowns::Unknowns(const Structure& structure, const Analysis& analysis,
                    const std::vector<Index>& alsoHeld)
     : m_held(static_cast<std::size_t>(structure.slotCount())) {
     std::vector<bool> warpHeld(structure.layout().nodeCount());
-    for (const Support* support : supportsOf(structure.project(), analysis)) {
+    for (const Support* support : chosenFrom(structure.project().supports, analysis.supports)) {
         for (const std::size_t node : structure.layout().selectNodes(support->on)) {
             for (std::size_t motion = 0; motion < rigidMotions; ++motion) {
                 if (support->fix[motion]) {

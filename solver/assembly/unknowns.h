@@ -50,7 +50,4 @@ private:
     SparseMatrix m_toSlots;
 };
 
-/// The supports that apply in an analysis.
-std::vector<const Support*> supportsOf(const Project& project, const Analysis& analysis);
-
 } // namespace diapason

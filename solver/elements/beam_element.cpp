@@ -155,14 +155,26 @@ double BeamElement::strainEnergy(const Vector& motion) const {
     return deformation.dot(m_rigidity * deformation) / 2;
 }
 
-Vector6 BeamElement::forcesAt(double xi, const Vector& motion, const LineLoad& load) const {
+/// The resultants at ξ that balance the first end's forces and the load up to ξ.
+template <class Intensity>
+Vector6 BeamElement::balance(double xi, const Vector& endForces, const Intensity& intensity) const {
     const double x = xi * m_length;
-    const Vector6 fromNode = (elasticForces(motion) - nodalLoads(load)).head<6>();
-    Vector6 applied = rigidArm({-x, 0, 0}).transpose() * fromNode;
+    Vector6 applied = rigidArm({-x, 0, 0}).transpose() * endForces.head<6>();
     for (const auto& [eta, weight] : gaussPoints) {
-        applied += weight * x * rigidArm({(eta - 1) * x, 0, 0}).transpose() * load.at(eta * xi);
+        applied += weight * x * rigidArm({(eta - 1) * x, 0, 0}).transpose() * intensity(eta * xi);
     }
     return -applied;
+}
+
+Vector6 BeamElement::forcesAt(double xi, const Vector& motion, const LineLoad& load) const {
+    return balance(xi, elasticForces(motion) - nodalLoads(load),
+                   [&](double at) { return load.at(at); });
+}
+
+Vector6 BeamElement::modalForcesAt(double xi, const Vector& motion, double eigenvalue) const {
+    return balance(
+        xi, elasticForces(motion) - eigenvalue * (mass() * motion),
+        [&](double at) -> Vector6 { return eigenvalue * (m_inertia * (shape(at) * motion)); });
 }
 
 double BeamElement::bimomentAt(double xi, const Vector& motion, const LineLoad& load) const {

@@ -51,6 +51,8 @@ public:
 
     /// Resultants about the reference axis on the +x face at ξ, by equilibrium.
     [[nodiscard]] Vector6 forcesAt(double xi, const Vector& motion, const LineLoad& load) const;
+    /// The same in a mode of eigenvalue ω², where the load is the element's own inertia.
+    [[nodiscard]] Vector6 modalForcesAt(double xi, const Vector& motion, double eigenvalue) const;
     /// E Iw θ'' at ξ.
     [[nodiscard]] double bimomentAt(double xi, const Vector& motion, const LineLoad& load) const;
     /// The reference axis's motion at ξ, with the sag that the load causes between the nodes.
@@ -63,6 +65,10 @@ public:
 
 private:
     static constexpr Index deformations = 8;
+
+    template <class Intensity>
+    [[nodiscard]] Vector6 balance(double xi, const Vector& endForces,
+                                  const Intensity& intensity) const;
 
     double m_length;
     double m_axial;

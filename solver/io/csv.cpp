@@ -1,6 +1,9 @@
 #include "solver/io/csv.h"
 
-#include <numeric>
+#include "solver/io/text_file.h"
+
+#include <optional>
+#include <utility>
 
 namespace diapason {
 namespace {
@@ -16,29 +19,42 @@ std::string quotedIfNeeded(std::string text, char separator) {
     return field + '"';
 }
 
+/// A row, or the header.
+void appendLine(std::string& text, const Table& table, std::optional<std::size_t> row,
+                char separator) {
+    for (const Column& column : table.columns()) {
+        if (row && !column.isText()) {
+            text += column.text(*row);
+        } else {
+            text += quotedIfNeeded(row ? column.text(*row) : column.header(), separator);
+        }
+        text += &column == &table.columns().back() ? '\n' : separator;
+    }
+}
+
 } // namespace
 
 std::string formatRows(const Table& table, std::span<const std::size_t> rows, char separator) {
     std::string text;
-    const auto line = [&](const auto& fieldOf) {
-        for (const Column& column : table.columns()) {
-            text += fieldOf(column);
-            text += &column == &table.columns().back() ? '\n' : separator;
-        }
-    };
-    line([&](const Column& column) { return quotedIfNeeded(column.header(), separator); });
+    appendLine(text, table, std::nullopt, separator);
     for (const std::size_t row : rows) {
-        line([&](const Column& column) {
-            return column.isText() ? quotedIfNeeded(column.text(row), separator) : column.text(row);
-        });
+        appendLine(text, table, row, separator);
     }
     return text;
 }
 
-std::string formatCsv(const Table& table) {
-    std::vector<std::size_t> rows(table.rowCount());
-    std::iota(rows.begin(), rows.end(), 0);
-    return formatRows(table, rows, ',');
+void writeCsv(const std::filesystem::path& path, const Table& table,
+              std::span<const std::size_t> order) {
+    constexpr std::size_t pieceBytes = 1 << 20;
+    std::string text = formatRows(table, {}, ',');
+    std::size_t place = 0;
+    const auto nextPiece = [&] {
+        for (; place < table.rowCount() && text.size() < pieceBytes; ++place) {
+            appendLine(text, table, order.empty() ? place : order[place], ',');
+        }
+        return std::exchange(text, {});
+    };
+    streamFileAtomically(path, nextPiece, Durability::Buffered);
 }
 
 } // namespace diapason

@@ -2,14 +2,17 @@
 
 #include "solver/results/table.h"
 
+#include <filesystem>
 #include <span>
 
 namespace diapason {
 
-/// UTF-8 with one header row. Numbers have a decimal point in every locale and read back exactly.
-std::string formatCsv(const Table& table);
-
-/// The same for chosen rows, with any separator.
+/// The header and the chosen rows. Numbers have a decimal point in every locale and read back
+/// exactly.
 std::string formatRows(const Table& table, std::span<const std::size_t> rows, char separator);
+
+/// Writes every row as CSV: in `order`, if one is given. Throws FileError.
+void writeCsv(const std::filesystem::path& path, const Table& table,
+              std::span<const std::size_t> order = {});
 
 } // namespace diapason

@@ -58,12 +58,10 @@ public:
             for (const ListInfo& list : projectLists) {
                 readList(list, project);
             }
-            for (const char* key : {"solids", "functions", "stops"}) {
-                if (root.contains(key) && root[key] == json::array()) {
-                    m_object.keys.emplace_back(key);
-                } else {
-                    excluded(key, "is not supported by this version of Diapason; remove it");
-                }
+            if (root.value("solids", json()) == json::array()) {
+                m_object.keys.emplace_back("solids");
+            } else {
+                excluded("solids", "is not supported by this version of Diapason; remove it");
             }
         });
         return project;
@@ -111,6 +109,37 @@ public:
         }
     }
 
+    void numberList(const Field& field, std::vector<double>& values) override {
+        const auto isNumber = [](const json& v) { return v.is_number(); };
+        if (const json* found = take(field);
+            found != nullptr &&
+            expect(found->is_number() ||
+                       (found->is_array() && std::all_of(found->begin(), found->end(), isNumber)),
+                   field, "a number, or a list of numbers")) {
+            values.assign(found->begin(), found->end());
+        }
+    }
+
+    void curve(const Field& field, Points& points) override {
+        const json* found = takeList(field);
+        for (std::size_t index = 0; found != nullptr && index < found->size(); ++index) {
+            if (!isNumbers((*found)[index], 2)) {
+                report(entryPath(field.key, index),
+                       fmt::format("is {}; give 2 numbers, [time, value]", brief((*found)[index])));
+                report(field.key, "");
+                return;
+            }
+            points.push_back((*found)[index].get<Point2>());
+        }
+    }
+
+    void flag(const Field& field, bool& value) override {
+        if (const json* found = take(field);
+            found != nullptr && expect(found->is_boolean(), field, "true or false")) {
+            value = found->get<bool>();
+        }
+    }
+
     void place(const Field& field, SectionPlace& value) override {
         const json* found = take(field);
         if (found == nullptr) {
@@ -125,7 +154,7 @@ public:
 
     void motions(const Field& field, MotionSet& value) override {
         Names names;
-        references(field, names, Target::Nodes);
+        references(field, names, {});
         for (const std::string& name : names) {
             const auto* const known = std::ranges::find(motionNames, name);
             if (name == "all") {

@@ -36,6 +36,14 @@ public:
         put(field, value.value_or(0), !value);
     }
 
+    void numberList(const Field& field, std::vector<double>& values) override {
+        put(field, bareOrList(std::span(values)), values.empty());
+    }
+
+    void curve(const Field& field, Points& points) override { put(field, points, points.empty()); }
+
+    void flag(const Field& field, bool& value) override { put(field, value, !value); }
+
     void place(const Field& field, SectionPlace& value) override {
         const auto* point = std::get_if<Point2>(&value);
         put(field, point != nullptr ? Json(*point) : Json("centroid"),
@@ -57,7 +65,7 @@ public:
     }
 
     void references(const Field& field, Names& names, Target target) override {
-        put(field, target == Target::Support ? Json(names) : bareOrList(std::span(names)), false);
+        put(field, target.selection ? bareOrList(std::span(names)) : Json(names), false);
     }
 
     bool choice(const Field& field, std::span<const std::string_view> names, std::size_t current,

@@ -11,6 +11,7 @@
 #include <random>
 #include <sys/stat.h>
 #include <unistd.h>
+#include <utility>
 
 namespace diapason {
 namespace {
@@ -90,7 +91,21 @@ std::string readTextFile(const fs::path& path) {
     return bytes.erase(0, bytes.starts_with(byteOrderMark) ? byteOrderMark.size() : 0);
 }
 
+void createFolder(const fs::path& folder) {
+    std::error_code error;
+    fs::create_directories(folder, error);
+    if (error) {
+        fail("create the folder", folder, error.message());
+    }
+}
+
 void writeFileAtomically(const fs::path& path, std::string_view text, Durability durability) {
+    streamFileAtomically(
+        path, [&text] { return std::string(std::exchange(text, {})); }, durability);
+}
+
+void streamFileAtomically(const fs::path& path, const std::function<std::string()>& nextPiece,
+                          Durability durability) {
     // Through a symbolic link, it is the target that is replaced.
     std::error_code ignored;
     fs::path target = fs::canonical(path, ignored);
@@ -116,15 +131,21 @@ void writeFileAtomically(const fs::path& path, std::string_view text, Durability
         // Some file systems have no permissions; that is no reason to fail.
         ::fchmod(fileno(file.get()), old.st_mode & ACCESSPERMS);
     }
-    const bool written = std::fwrite(text.data(), 1, text.size(), file.get()) == text.size() &&
-                         std::fflush(file.get()) == 0 &&
-                         (durability == Durability::Buffered || ::fsync(fileno(file.get())) == 0) &&
-                         std::fclose(file.release()) == 0 &&
-                         std::rename(temporary.c_str(), target.c_str()) == 0;
-    if (!written) {
-        const std::string cause = lastError();
+    try {
+        bool written = true;
+        for (std::string piece = nextPiece(); written && !piece.empty();
+             piece = written ? nextPiece() : "") {
+            written = std::fwrite(piece.data(), 1, piece.size(), file.get()) == piece.size();
+        }
+        if (!written || std::fflush(file.get()) != 0 ||
+            (durability == Durability::Synced && ::fsync(fileno(file.get())) != 0) ||
+            std::fclose(file.release()) != 0 ||
+            std::rename(temporary.c_str(), target.c_str()) != 0) {
+            fail("write", path, lastError());
+        }
+    } catch (...) {
         fs::remove(temporary, ignored);
-        fail("write", path, cause);
+        throw;
     }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -24,5 +25,12 @@ enum class Durability {
 /// Writes beside the file, then renames, so that a failure leaves the old file whole.
 void writeFileAtomically(const std::filesystem::path& path, std::string_view text,
                          Durability durability);
+
+/// The same for text too long to hold: `nextPiece` is called until it returns nothing.
+void streamFileAtomically(const std::filesystem::path& path,
+                          const std::function<std::string()>& nextPiece, Durability durability);
+
+/// Creates the folder and its parents, unless they exist.
+void createFolder(const std::filesystem::path& folder);
 
 } // namespace diapason

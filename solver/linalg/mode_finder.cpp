@@ -24,9 +24,7 @@ ModeFinder::ModeFinder(const SparseMatrix& stiffness, const SparseMatrix& mass,
         add(0, shape);
     }
     progress.report(1);
-    if (found() < available()) {
-        m_stiffness = factorise(stiffness + temporarySupports(stiffness));
-    }
+    m_stiffness = factorise(stiffness + temporarySupports(stiffness));
 }
 
 /// One spring for each free motion, placed by elimination where that motion has most energy.

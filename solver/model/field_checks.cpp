@@ -25,6 +25,9 @@ std::optional<std::string> whyOutOfRange(Range range, std::span<const double> va
         if (range == Range::NonNegative && value < 0) {
             return fmt::format("is {:g}; give zero or a positive value", value);
         }
+        if (range == Range::Ratio && (value < 0 || value > 1)) {
+            return fmt::format("is {:g}; give a ratio from 0 to 1, such as 0.02 for 2 %", value);
+        }
         if (range == Range::Poisson && (value <= -1 || value > 0.5)) {
             return fmt::format("is {:g}; give a value above -1 and at most 0.5", value);
         }
@@ -40,23 +43,8 @@ std::optional<std::string> whyOutOfRange(Range range, std::span<const double> va
 }
 
 std::string_view nounOf(Target target) {
-    switch (target) {
-    case Target::Material:
-        return "material";
-    case Target::Section:
-        return "section";
-    case Target::Node:
-        return "node";
-    case Target::LoadCase:
-        return "load case";
-    case Target::Support:
-        return "support";
-    case Target::Nodes:
-        return "node or member";
-    case Target::Members:
-        return "member";
-    }
-    return "";
+    return target.kind == ItemKind::Node && target.selection ? "node or member"
+                                                             : diapason::nounOf(target.kind);
 }
 
 class FieldChecker final : public FieldVisitor {
@@ -82,6 +70,27 @@ public:
     void optionalNumber(const Field& field, std::optional<double>& value) override {
         if (value) {
             numbers(field, {&*value, 1});
+        }
+    }
+
+    void numberList(const Field& field, std::vector<double>& values) override {
+        numbers(field, values);
+    }
+
+    void curve(const Field& field, Points& points) override {
+        if (points.empty()) {
+            report(field.key, "is empty; give at least one point");
+        }
+        for (std::size_t index = 0; index < points.size(); ++index) {
+            std::optional<std::string> why = whyOutOfRange(field.range, points[index]);
+            if (index > 0 && points[index][0] < points[index - 1][0]) {
+                why = fmt::format("{:g} comes after {:g}; put the points in ascending order",
+                                  points[index][0], points[index - 1][0]);
+            }
+            if (why) {
+                report(entryPath(field.key, index), std::move(*why));
+                return;
+            }
         }
     }
 
@@ -185,8 +194,7 @@ private:
                                      const Names& known) const {
         // Each suggestion searches every name, which thousands of problems cannot afford.
         constexpr std::size_t mostSuggestions = 50;
-        if (const auto owner = ownerOf(name);
-            owner && (target == Target::Node || target == Target::Nodes)) {
+        if (const auto owner = ownerOf(name); owner && target.kind == ItemKind::Node) {
             const Member& member = m_project.members[*owner];
             return m_layout.members()[*owner].nodes.empty()
                        ? fmt::format("first mend the ends of member \"{}\"", member.name)

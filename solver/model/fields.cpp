@@ -1,68 +1,13 @@
 #include "solver/model/fields.h"
 
+#include "solver/model/field_helpers.h"
 #include "solver/model/limits.h"
 
 namespace diapason {
 namespace {
 
-using enum Quantity;
-using enum Range;
-using Parts = std::array<std::string_view, 3>;
-
-constexpr Parts xyz{"x", "y", "z"};
-constexpr Parts yz{"y", "z"};
-constexpr Parts minMax{"min", "max"};
-
-void number(FieldVisitor& v, const Field& field, double& value) {
-    v.numbers(field, {&value, 1});
-}
-
-template <class Enum>
-void enumeration(FieldVisitor& v, const Field& field, std::span<const std::string_view> names,
-                 Enum& value) {
-    v.choice(field, names, static_cast<std::size_t>(value),
-             [&value](std::size_t index) { value = static_cast<Enum>(index); });
-}
-
-/// The `type` key, which chooses the alternative of a variant.
-template <class... Types>
-bool type(FieldVisitor& v, const std::array<std::string_view, sizeof...(Types)>& names,
-          std::variant<Types...>& value) {
-    return v.choice({"type", "Type"}, names, value.index(),
-                    [&value](std::size_t index) { emplaceAlternative(value, index); });
-}
-
-template <class T>
-void toggle(FieldVisitor& v, const Field& field, std::optional<T>& value) {
-    v.present(field, value.has_value(),
-              [&value](bool on) { value = on ? std::optional<T>(T{}) : std::nullopt; });
-}
-
-template <std::size_t Size>
-void optionalVector(FieldVisitor& v, const Field& field,
-                    std::optional<std::array<double, Size>>& value) {
-    toggle(v, field, value);
-    if (value) {
-        v.numbers(field, *value);
-    }
-}
-
-void components(FieldVisitor& v, std::span<const std::string_view> keys, Quantity along,
-                Quantity about, Range range, Components& values) {
-    for (std::size_t i = 0; i < values.size(); ++i) {
-        number(v, {keys[i], keys[i], i < 3 ? along : about, range, "", "0"}, values[i]);
-    }
-}
-
-template <class T>
-void list(FieldVisitor& v, const Field& field, std::string_view noun, std::vector<T>& entries,
-          void (*describeEntry)(FieldVisitor&, T&)) {
-    v.list(field, {noun, entries.size(), [&entries](std::size_t size) { entries.resize(size); },
-                   [&entries](std::size_t index) {
-                       entries.erase(entries.begin() + static_cast<std::ptrdiff_t>(index));
-                   },
-                   [&](std::size_t index) { describeEntry(v, entries[index]); }});
-}
+using namespace described;
+using described::fields;
 
 void fields(FieldVisitor& v, Heading& heading) {
     v.text({"title", "Title", None, Any, "", "none"}, heading.title, false);
@@ -119,7 +64,7 @@ void fields(FieldVisitor& v, GeneralShape& shape) {
 
 void fibreMaterial(FieldVisitor& v, std::string& material) {
     v.reference({"material", "Material", None, Any, "", "the member's"}, material,
-                Target::Material);
+                {ItemKind::Material});
 }
 
 void patchFields(FieldVisitor& v, Patch& patch) {
@@ -167,10 +112,10 @@ void fields(FieldVisitor& v, Node& node) {
 }
 
 void fields(FieldVisitor& v, Member& member) {
-    v.reference({"from", "From"}, member.from, Target::Node);
-    v.reference({"to", "To"}, member.to, Target::Node);
-    v.reference({"section", "Section"}, member.section, Target::Section);
-    v.reference({"material", "Material"}, member.material, Target::Material);
+    v.reference({"from", "From"}, member.from, {ItemKind::Node});
+    v.reference({"to", "To"}, member.to, {ItemKind::Node});
+    v.reference({"section", "Section"}, member.section, {ItemKind::Section});
+    v.reference({"material", "Material"}, member.material, {ItemKind::Material});
     enumeration(v, {"theory", "Theory"}, theoryNames, member.theory);
     v.counts({"divisions", "Divisions", None, Any, "The number of equal elements.", "1"},
              {&member.divisions, 1}, limits::divisions);
@@ -189,7 +134,7 @@ void fields(FieldVisitor& v, Member& member) {
 }
 
 void fields(FieldVisitor& v, PointMass& mass) {
-    v.reference({"node", "Node"}, mass.node, Target::Node);
+    v.reference({"node", "Node"}, mass.node, {ItemKind::Node});
     number(v, {"mass", "Mass", Mass, NonNegative}, mass.mass);
     v.numbers({"inertia",
                "Inertia",
@@ -204,22 +149,16 @@ void fields(FieldVisitor& v, PointMass& mass) {
 }
 
 void fields(FieldVisitor& v, Spring& spring) {
-    v.reference({"from", "From"}, spring.from, Target::Node);
-    v.reference({"to", "To", None, Any, "", "the ground"}, spring.to, Target::Node);
+    v.reference({"from", "From"}, spring.from, {ItemKind::Node});
+    v.reference({"to", "To", None, Any, "", "the ground"}, spring.to, {ItemKind::Node});
     v.group({"stiffness", "Stiffness", None, Any, "Each term acts on one global motion.", "none"},
             [&] {
                 components(v, motionNames, ForcePerLength, RotationalStiffness, NonNegative,
                            spring.stiffness);
             });
-    v.group({"damping", "Damping", None, Any, "Static and modal analyses ignore it.", "none"}, [&] {
+    v.group({"damping", "Damping", None, Any, "Only a transient analysis uses it.", "none"}, [&] {
         components(v, motionNames, Damping, RotationalDamping, NonNegative, spring.damping);
     });
-}
-
-void nodeSelection(FieldVisitor& v, Names& on) {
-    v.references(
-        {"on", "On", None, Any, "A member stands for all its nodes, and * for every node."}, on,
-        Target::Nodes);
 }
 
 void fields(FieldVisitor& v, Support& support) {
@@ -238,7 +177,8 @@ void fields(FieldVisitor& v, DistributedLoad& load) {
         v.group(field,
                 [&] { components(v, forceNames, ForcePerLength, MomentPerLength, Any, values); });
     };
-    v.references({"on", "On", None, Any, "* stands for every member."}, load.on, Target::Members);
+    v.references({"on", "On", None, Any, "* stands for every member."}, load.on,
+                 {ItemKind::Member, true});
     enumeration(v, {"axes", "Axes", None, Any, "", "global"}, axes, load.axes);
     intensities({"start", "At the start", None, Any, "Per unit of member length."}, load.start);
     toggle(v, {"end", "At the end", None, Any, "", "As at the start"}, load.end);
@@ -274,7 +214,7 @@ void fields(FieldVisitor& v, LoadCase& loadCase) {
 }
 
 void fields(FieldVisitor& v, StaticAnalysis& analysis) {
-    v.reference({"load_case", "Load case"}, analysis.loadCase, Target::LoadCase);
+    v.reference({"load_case", "Load case"}, analysis.loadCase, {ItemKind::LoadCase});
 }
 
 void fields(FieldVisitor& v, ModalAnalysis& analysis) {
@@ -290,15 +230,12 @@ void fields(FieldVisitor& v, ModalAnalysis& analysis) {
 }
 
 void fields(FieldVisitor& v, Analysis& analysis) {
-    static constexpr auto types = std::to_array<std::string_view>({"static", "modal"});
+    static constexpr auto types = std::to_array<std::string_view>({"static", "modal", "transient"});
     if (type(v, types, analysis.type)) {
         std::visit([&](auto& typed) { fields(v, typed); }, analysis.type);
     }
-    const Field supports{"supports", "Supports", None, Any, "The supports that apply.", "All"};
-    toggle(v, supports, analysis.supports);
-    if (analysis.supports) {
-        v.references(supports, *analysis.supports, Target::Support);
-    }
+    someOf(v, {"supports", "Supports", None, Any, "The supports that apply.", "All"},
+           analysis.supports, ItemKind::Support);
 }
 
 } // namespace

@@ -1,7 +1,7 @@
 #pragma once
 
-// Each field of a project is described once, in fields.cpp. The reader, the writer, validation,
-// renaming and the property forms are visitors of that description.
+// Each field of a project is described once, in fields.cpp or transient_fields.cpp. The reader, the
+// writer, validation, renaming and the property forms are visitors of that description.
 
 #include "solver/model/items.h"
 
@@ -10,10 +10,19 @@
 
 namespace diapason {
 
-enum class Range { Any, Positive, NonNegative, Poisson, Ascending, NonZero };
+enum class Range { Any, Positive, NonNegative, Poisson, Ratio, Ascending, NonZero };
 
-/// What a name may refer to. `Nodes` and `Members` are selections, which also take "*".
-enum class Target { Material, Section, Node, LoadCase, Support, Nodes, Members };
+/// What a name may refer to.
+struct Target {
+    ItemKind kind;
+    /// A selection also takes "*". One of nodes takes members too.
+    bool selection = false;
+
+    [[nodiscard]] bool takes(ItemKind other) const {
+        return other == kind || (selection && kind == ItemKind::Node && other == ItemKind::Member);
+    }
+    auto operator<=>(const Target&) const = default;
+};
 
 struct Field {
     std::string_view key{};
@@ -49,6 +58,11 @@ public:
     virtual void numbers(const Field& /*field*/, std::span<double> /*values*/) {}
     virtual void counts(const Field& /*field*/, std::span<int> /*values*/, int /*most*/) {}
     virtual void optionalNumber(const Field& /*field*/, std::optional<double>& /*value*/) {}
+    /// A bare number or a list of any length.
+    virtual void numberList(const Field& /*field*/, std::vector<double>& /*values*/) {}
+    /// Pairs of a time and a value, in order of time.
+    virtual void curve(const Field& /*field*/, Points& /*points*/) {}
+    virtual void flag(const Field& /*field*/, bool& /*value*/) {}
     virtual void place(const Field& /*field*/, SectionPlace& /*value*/) {}
     virtual void motions(const Field& /*field*/, MotionSet& /*value*/) {}
     virtual void reference(const Field& /*field*/, std::string& /*name*/, Target /*target*/) {}

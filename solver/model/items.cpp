@@ -24,6 +24,14 @@ decltype(auto) withList(AnyProject& project, ItemKind kind, const Action& action
         return action(project.supports);
     case ItemKind::LoadCase:
         return action(project.loadCases);
+    case ItemKind::Stop:
+        return action(project.stops);
+    case ItemKind::Function:
+        return action(project.functions);
+    case ItemKind::Gauge:
+        return action(project.gauges);
+    case ItemKind::Measurement:
+        return action(project.measurements);
     case ItemKind::Analysis:
         return action(project.analyses);
     case ItemKind::Heading:

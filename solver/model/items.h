@@ -17,13 +17,17 @@ enum class ItemKind {
     Mass,
     Spring,
     Support,
+    Stop,
+    Function,
     LoadCase,
+    Gauge,
+    Measurement,
     Analysis
 };
 
 /// In the order of ItemKind.
 using Item = std::variant<Heading, Material, Section, Node, Member, PointMass, Spring, Support,
-                          LoadCase, Analysis>;
+                          Stop, Function, LoadCase, Gauge, Measurement, Analysis>;
 
 struct ItemRef {
     ItemKind kind = ItemKind::Heading;
@@ -46,7 +50,11 @@ inline constexpr auto projectLists = std::to_array<ListInfo>({
     {ItemKind::Mass, "masses", "mass", "Masses"},
     {ItemKind::Spring, "springs", "spring", "Springs"},
     {ItemKind::Support, "supports", "support", "Supports"},
+    {ItemKind::Stop, "stops", "stop", "Stops"},
+    {ItemKind::Function, "functions", "function", "Functions"},
     {ItemKind::LoadCase, "load_cases", "load case", "Load cases"},
+    {ItemKind::Gauge, "gauges", "gauge", "Gauges"},
+    {ItemKind::Measurement, "measurements", "measurement", "Measurements"},
     {ItemKind::Analysis, "analyses", "analysis", "Analyses"},
 });
 

@@ -10,6 +10,10 @@ inline constexpr std::size_t elements = 1'000'000;
 inline constexpr int patchDivisions = 1000;
 inline constexpr std::size_t fibres = 1'000'000;
 inline constexpr int modes = 5000;
+inline constexpr double outputs = 1e7;
+/// Modes × outputs, each of which stores three numbers.
+inline constexpr double storedStates = 1e8;
+inline constexpr double steps = 2e9;
 inline constexpr std::size_t fileBytes = 512'000'000;
 inline constexpr std::size_t nesting = 64;
 /// Products of several numbers this large still fit a double.

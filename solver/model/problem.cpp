@@ -55,6 +55,12 @@ Problem problemWith(const Project& project, ItemRef ref, std::string field, std:
     return {ref, describeItem(ref, nameOf(project, ref)), std::move(field), std::move(message)};
 }
 
+Report reporter(const Project& project, ItemRef ref, Problems& problems) {
+    return [&project, ref, &problems](std::string field, std::string message) {
+        problems.push_back(problemWith(project, ref, std::move(field), std::move(message)));
+    };
+}
+
 void sortByItem(Problems& problems) {
     std::ranges::stable_sort(problems, {}, &Problem::item);
 }

@@ -2,6 +2,7 @@
 
 #include "solver/model/items.h"
 
+#include <functional>
 #include <stdexcept>
 
 namespace diapason {
@@ -32,6 +33,10 @@ private:
 /// `member "beam"`, or `member 3` for one with no name.
 std::string describeItem(ItemRef ref, const std::string& name);
 Problem problemWith(const Project& project, ItemRef ref, std::string field, std::string message);
+
+using Report = std::function<void(std::string field, std::string message)>;
+/// Adds problems with one item to `problems`.
+Report reporter(const Project& project, ItemRef ref, Problems& problems);
 
 void sortByItem(Problems& problems);
 

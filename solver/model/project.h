@@ -4,6 +4,7 @@
 
 #include "solver/model/units.h"
 
+#include <algorithm>
 #include <array>
 #include <bitset>
 #include <optional>
@@ -184,6 +185,74 @@ struct Support {
     bool operator==(const Support&) const = default;
 };
 
+enum class StopShape { Plane, Circle };
+
+struct Stop {
+    std::string name{};
+    std::string node{};
+    std::string other{}; ///< Empty for the ground.
+    Point3 direction{};  ///< Towards a plane; along the axis of a hole.
+    double gap = 0;
+    double stiffness = 0;
+    double damping = 0;
+    double friction = 0;
+    std::optional<double> tangentStiffness{}; ///< `stiffness` if absent.
+    StopShape shape = StopShape::Plane;
+    Point3 centre{}; ///< Of a hole, from the node at rest.
+    bool operator==(const Stop&) const = default;
+};
+
+using Points = std::vector<Point2>;
+
+enum class Interpolation { Linear, LogLog };
+
+struct Tabulated {
+    Points points{};
+    Interpolation interpolation = Interpolation::Linear;
+    bool operator==(const Tabulated&) const = default;
+};
+
+struct Sine {
+    double amplitude = 1;
+    double frequency = 1;
+    double phase = 0;
+    bool operator==(const Sine&) const = default;
+};
+
+struct Function {
+    std::string name{};
+    std::variant<Tabulated, Sine> form{};
+    bool operator==(const Function&) const = default;
+};
+
+struct Gauge {
+    std::string name{};
+    std::string member{};
+    double x = 0;
+    Point2 at{};
+    bool operator==(const Gauge&) const = default;
+};
+
+enum class Measured { Displacement, Velocity, Acceleration, Force, Strain, Stress };
+
+inline constexpr auto measuredNames = std::to_array<std::string_view>(
+    {"displacement", "velocity", "acceleration", "force", "strain", "stress"});
+
+constexpr Quantity quantityOf(Measured measured) {
+    return std::array{
+        Quantity::Length, Quantity::Velocity, Quantity::Acceleration,
+        Quantity::Force,  Quantity::Strain,   Quantity::Stress}[static_cast<std::size_t>(measured)];
+}
+
+/// Points from a test or another program, to be plotted beside results. No analysis reads them.
+struct Measurement {
+    std::string name{};
+    Measured quantity = Measured::Displacement;
+    std::string analysis{}; ///< Whose plot shows them unasked; may be empty.
+    Points points{};
+    bool operator==(const Measurement&) const = default;
+};
+
 struct NodalLoad {
     Names on{};
     Components force{};
@@ -230,9 +299,61 @@ struct StaticAnalysis {
     bool operator==(const StaticAnalysis&) const = default;
 };
 
+enum class Scheme { Adaptive, CentralDifference, Euler };
+
+/// A displacement or a velocity of some nodes as one body.
+struct RigidMotion {
+    Names on{};
+    Point3 translation{};
+    Point3 rotation{};
+    Point3 about{};
+    bool operator==(const RigidMotion&) const = default;
+};
+
+struct TimedLoad {
+    std::string loadCase{};
+    std::string function{}; ///< Empty for a constant 1.
+    std::optional<double> scale{};
+    bool operator==(const TimedLoad&) const = default;
+};
+
+struct BaseAcceleration {
+    Point3 direction{1, 0, 0};
+    std::string function{};
+    std::optional<double> scale{};
+    bool operator==(const BaseAcceleration&) const = default;
+};
+
+struct ModalDamping {
+    std::vector<double> ratios{}; ///< One for all modes, or one for each.
+    double massFactor = 0;
+    double stiffnessFactor = 0;
+    bool operator==(const ModalDamping&) const = default;
+};
+
+struct TransientAnalysis {
+    int modes = 10;
+    double duration = 1;
+    double outputStep = 1e-3;
+    Names record{std::string(everything)};
+    Scheme scheme = Scheme::Adaptive;
+    std::optional<double> step{};
+    bool staticCorrection = false;
+    ModalDamping damping{};
+    std::vector<RigidMotion> initialDisplacement{};
+    std::vector<RigidMotion> initialVelocity{};
+    std::string
+        releasedFrom{}; ///< A load case whose deflection is added at the start; may be empty.
+    std::vector<TimedLoad> loads{};
+    std::vector<BaseAcceleration> baseAcceleration{};
+    std::optional<Names> stops{}; ///< All of them if absent.
+    double wearFrom = 0;
+    bool operator==(const TransientAnalysis&) const = default;
+};
+
 struct Analysis {
     std::string name{};
-    std::variant<StaticAnalysis, ModalAnalysis> type{};
+    std::variant<StaticAnalysis, ModalAnalysis, TransientAnalysis> type{};
     std::optional<Names> supports{}; ///< All of them if absent.
     bool operator==(const Analysis&) const = default;
 };
@@ -246,7 +367,11 @@ struct Project {
     std::vector<PointMass> masses{};
     std::vector<Spring> springs{};
     std::vector<Support> supports{};
+    std::vector<Stop> stops{};
+    std::vector<Function> functions{};
     std::vector<LoadCase> loadCases{};
+    std::vector<Gauge> gauges{};
+    std::vector<Measurement> measurements{};
     std::vector<Analysis> analyses{};
     bool operator==(const Project&) const = default;
 };
@@ -260,6 +385,18 @@ const T* findNamed(const std::vector<T>& items, std::string_view name) {
         }
     }
     return nullptr;
+}
+
+/// The items that `names` lists, in the project's order; all of them if there is no list.
+template <class T>
+std::vector<const T*> chosenFrom(const std::vector<T>& items, const std::optional<Names>& names) {
+    std::vector<const T*> chosen;
+    for (const T& item : items) {
+        if (!names || std::find(names->begin(), names->end(), item.name) != names->end()) {
+            chosen.push_back(&item);
+        }
+    }
+    return chosen;
 }
 
 /// Builds a visitor for std::visit from lambdas.

@@ -7,26 +7,6 @@
 namespace diapason {
 namespace {
 
-bool refersTo(Target target, ItemKind kind) {
-    switch (target) {
-    case Target::Material:
-        return kind == ItemKind::Material;
-    case Target::Section:
-        return kind == ItemKind::Section;
-    case Target::LoadCase:
-        return kind == ItemKind::LoadCase;
-    case Target::Support:
-        return kind == ItemKind::Support;
-    case Target::Node:
-        return kind == ItemKind::Node;
-    case Target::Members:
-        return kind == ItemKind::Member;
-    case Target::Nodes:
-        return kind == ItemKind::Node || kind == ItemKind::Member;
-    }
-    return false;
-}
-
 class Renamer final : public FieldVisitor {
 public:
     Renamer(ItemKind kind, std::string from, std::string to)
@@ -38,10 +18,10 @@ public:
         if (name.empty()) {
             return;
         }
-        if (refersTo(target, m_kind) && name == m_from) {
+        if (target.takes(m_kind) && name == m_from) {
             name = m_to;
             m_found = true;
-        } else if (m_kind == ItemKind::Member && refersTo(target, ItemKind::Node)) {
+        } else if (m_kind == ItemKind::Member && target.takes(ItemKind::Node)) {
             if (const auto inner = splitInnerNodeName(name); inner && inner->first == m_from) {
                 name.replace(0, m_from.size(), m_to);
                 m_found = true;
@@ -66,15 +46,15 @@ private:
 
 Names namesFor(Target target, const Project& project, const Layout& layout) {
     Names names;
-    if (target == Target::Nodes || target == Target::Members) {
+    if (target.selection) {
         names.emplace_back(everything);
     }
     for (const ListInfo& list : projectLists) {
-        if (refersTo(target, list.kind)) {
+        if (target.takes(list.kind)) {
             std::ranges::move(namesIn(project, list.kind), std::back_inserter(names));
         }
     }
-    if (refersTo(target, ItemKind::Node)) {
+    if (target.takes(ItemKind::Node)) {
         const Names& nodes = layout.nodeNames();
         names.insert(names.end(), nodes.begin() + std::ssize(project.nodes), nodes.end());
     }
@@ -109,9 +89,9 @@ std::optional<std::string> whyNotAName(ItemKind kind, const std::string& name) {
 
 std::optional<std::string> whyNotNamed(const Project& project, ItemRef ref,
                                        const std::string& name) {
+    const Target anyNodes{ItemKind::Node, true};
     const auto sharesNames = [&](ItemKind kind) {
-        return kind == ref.kind ||
-               (refersTo(Target::Nodes, kind) && refersTo(Target::Nodes, ref.kind));
+        return kind == ref.kind || (anyNodes.takes(kind) && anyNodes.takes(ref.kind));
     };
     for (const ItemRef other : allItems(project)) {
         if (other != ref && sharesNames(other.kind) && nameOf(project, other) == name) {

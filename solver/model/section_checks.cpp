@@ -6,12 +6,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <functional>
 
 namespace diapason {
 namespace {
-
-using Report = std::function<void(std::string field, std::string message)>;
 
 bool overlap(const Interval& a, const Interval& b) {
     const double shared = std::min(a[1], b[1]) - std::max(a[0], b[0]);
@@ -150,10 +147,7 @@ void checkConstants(const Project& project, const Section& section, const Report
 
 void checkSections(const Project& project, Problems& problems) {
     for (std::size_t index = 0; index < project.sections.size(); ++index) {
-        const Report report = [&](std::string field, std::string message) {
-            problems.push_back(problemWith(project, {ItemKind::Section, index}, std::move(field),
-                                           std::move(message)));
-        };
+        const Report report = reporter(project, {ItemKind::Section, index}, problems);
         checkShape(project.sections[index], report);
         checkConstants(project, project.sections[index], report);
     }

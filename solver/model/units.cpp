@@ -9,6 +9,7 @@ std::string_view unitOf(Quantity quantity, UnitSystem system) {
     };
     switch (quantity) {
     case Quantity::None:
+    case Quantity::Strain:
         return "";
     case Quantity::Length:
         return pick("m", "mm", "in");
@@ -52,6 +53,20 @@ std::string_view unitOf(Quantity quantity, UnitSystem system) {
         return pick("m/s²", "mm/s²", "in/s²");
     case Quantity::Frequency:
         return "Hz";
+    case Quantity::Time:
+        return "s";
+    case Quantity::Rate:
+        return "1/s";
+    case Quantity::Velocity:
+        return pick("m/s", "mm/s", "in/s");
+    case Quantity::AngularVelocity:
+        return "rad/s";
+    case Quantity::Impulse:
+        return pick("N·s", "N·s", "lbf·s");
+    case Quantity::Energy:
+        return pick("J", "mJ", "lbf·in");
+    case Quantity::Power:
+        return pick("W", "mW", "lbf·in/s");
     case Quantity::Percent:
         return "%";
     }

@@ -34,6 +34,14 @@ enum class Quantity {
     Acceleration,
     Frequency,
     Percent,
+    Time,
+    Rate,
+    Velocity,
+    AngularVelocity,
+    Impulse,
+    Energy,
+    Power,
+    Strain,
 };
 
 /// The unit's symbol in UTF-8; empty for a pure number.

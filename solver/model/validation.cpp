@@ -5,6 +5,7 @@
 #include "solver/model/field_checks.h"
 #include "solver/model/limits.h"
 #include "solver/model/section_checks.h"
+#include "solver/model/transient_checks.h"
 
 #include <fmt/format.h>
 
@@ -93,6 +94,7 @@ Problems validate(const Project& project) {
     checkSections(project, problems);
     checkMembers(project, layout, problems);
     checkSprings(project, problems);
+    checkTransientItems(project, layout, problems);
     for (std::size_t index = 0; index < project.loadCases.size(); ++index) {
         checkImposedDisplacements(project, layout, index, problems);
     }
@@ -109,7 +111,7 @@ Problems validateRun(const Project& project, const Names& analyses) {
         report("nodes", "there are none; add nodes and members");
     }
     if (project.analyses.empty()) {
-        report("analyses", "there are none; add a static or a modal analysis");
+        report("analyses", "there are none; add an analysis");
         return problems;
     }
     for (const std::string& name : analyses) {

@@ -35,6 +35,22 @@ std::string summarise(const Structure& /*structure*/, const ModalSolution& solut
     }
 }
 
+std::string summarise(const Structure& structure, const TransientSolution& solution) {
+    std::string text = fmt::format("{:g} s in {} steps", solution.duration, solution.steps);
+    std::size_t impacts = 0;
+    double peak = 0;
+    for (const StopRecord& stop : solution.stops) {
+        impacts += stop.impacts.size();
+        peak = std::max(peak, stop.peakForce());
+    }
+    if (impacts > 0) {
+        return fmt::format("{}; {} impact{}, up to {:.6g} {}", text, impacts,
+                           impacts == 1 ? "" : "s", peak,
+                           unitOf(Quantity::Force, structure.project().heading.units));
+    }
+    return solution.stops.empty() ? text : text + "; no impacts";
+}
+
 } // namespace
 
 const Table& Result::table(std::string_view name) const {

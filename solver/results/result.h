@@ -2,6 +2,7 @@
 
 #include "solver/assembly/loads.h"
 #include "solver/results/table.h"
+#include "solver/results/transient_solution.h"
 
 namespace diapason {
 
@@ -23,19 +24,20 @@ struct ModalSolution {
 struct Result {
     std::string analysis{};
     std::shared_ptr<const Structure> structure{}; ///< Holds the project that was solved.
-    std::variant<StaticSolution, ModalSolution> solution{};
+    std::variant<StaticSolution, ModalSolution, TransientSolution> solution{};
     std::vector<Table> tables{};
     std::vector<std::string> warnings{};
 
     /// Throws std::out_of_range if there is none of that name.
     [[nodiscard]] const Table& table(std::string_view name) const;
-    /// One line for a person: the largest displacement, or the range of frequencies.
+    /// One line for a person: the largest displacement, say, or the range of frequencies.
     [[nodiscard]] std::string summary() const;
 };
 
 /// Every table that some analysis writes.
 inline constexpr auto tableNames =
     std::to_array<std::string_view>({"displacements", "reactions", "member_forces", "spring_forces",
-                                     "fibre_stresses", "frequencies", "mode_shapes"});
+                                     "fibre_stresses", "frequencies", "mode_shapes", "history",
+                                     "stop_forces", "impacts", "stop_summary", "energy", "gauges"});
 
 } // namespace diapason

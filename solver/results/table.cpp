@@ -13,8 +13,8 @@ std::string Column::header() const {
 }
 
 std::string Column::text(std::size_t row) const {
-    return isText() ? labels[static_cast<std::size_t>(values[row])]
-                    : fmt::format(FMT_COMPILE("{}"), values[row]);
+    return isText() ? labels[static_cast<std::size_t>(at(row))]
+                    : fmt::format(FMT_COMPILE("{}"), at(row));
 }
 
 void Table::addColumn(std::string_view name, std::string_view unit) {
@@ -35,6 +35,7 @@ Table& Table::operator<<(double value) {
     // Adding zero turns −0 into 0.
     column.values.push_back(value + 0.0);
     m_next = (m_next + 1) % m_columns.size();
+    m_rows += m_next == 0 ? 1 : 0;
     return *this;
 }
 
@@ -45,6 +46,15 @@ const Column& Table::column(std::string_view name) const {
         }
     }
     throw std::out_of_range(fmt::format("table {} has no column {}", m_name, name));
+}
+
+std::vector<double> Table::values(std::string_view column) const {
+    const Column& cells = this->column(column);
+    std::vector<double> all(m_rows);
+    for (std::size_t row = 0; row < m_rows; ++row) {
+        all[row] = cells.at(row);
+    }
+    return all;
 }
 
 } // namespace diapason

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -12,6 +13,12 @@ struct Column {
     /// Not empty in a column of text, whose values are then indices into it.
     std::vector<std::string> labels{};
     std::vector<double> values{};
+    /// If set, gives each value on demand, in place of `values`.
+    std::function<double(std::size_t row)> compute{};
+
+    [[nodiscard]] double at(std::size_t row) const {
+        return compute ? compute(row) + 0.0 : values[row];
+    }
 
     [[nodiscard]] bool isText() const { return !labels.empty(); }
     /// `frequency [Hz]`.
@@ -24,6 +31,10 @@ struct Column {
 class Table {
 public:
     explicit Table(std::string name) : m_name(std::move(name)) {}
+
+    /// A table whose columns are all computed on demand.
+    Table(std::string name, std::size_t rows, std::vector<Column> columns)
+        : m_name(std::move(name)), m_columns(std::move(columns)), m_rows(rows) {}
 
     void addColumn(std::string_view name, std::string_view unit = {});
     void addTextColumn(std::string_view name, std::vector<std::string> labels);
@@ -43,15 +54,16 @@ public:
 
     [[nodiscard]] const std::string& name() const { return m_name; }
     [[nodiscard]] const std::vector<Column>& columns() const { return m_columns; }
-    [[nodiscard]] std::size_t rowCount() const {
-        return m_columns.empty() ? 0 : m_columns.back().values.size();
-    }
+    [[nodiscard]] std::size_t rowCount() const { return m_rows; }
     /// Throws std::out_of_range if there is none of that name.
     [[nodiscard]] const Column& column(std::string_view name) const;
+
+    [[nodiscard]] std::vector<double> values(std::string_view column) const;
 
 private:
     std::string m_name;
     std::vector<Column> m_columns;
+    std::size_t m_rows = 0;
     std::size_t m_next = 0;
 };
 

@@ -2,6 +2,7 @@
 
 #include "solver/model/items.h"
 #include "solver/results/member_tables.h"
+#include "solver/results/transient_tables.h"
 
 namespace diapason {
 namespace {
@@ -112,6 +113,10 @@ void addTables(Result& result, const ModalSolution& solution, const Progress& pr
                          solution.shapes.col(mode));
         }
     }
+}
+
+void addTables(Result& result, const TransientSolution& solution, const Progress& /*progress*/) {
+    result.tables = transientTables(*result.structure, solution);
 }
 
 } // namespace

@@ -75,6 +75,19 @@ private Q_SLOTS:
         QVERIFY(!QFile::exists(folder.filePath("static/reactions.csv")));
     }
 
+    void aTransientRunWritesItsTablesAndASeries() {
+        const QTemporaryDir folder;
+        const Outcome outcome = cli({"run", "projects/sdnl32.json", "--analysis", "Soft stop",
+                                     "--paraview", "--out", folder.path()});
+        QCOMPARE(outcome.status, 0);
+        QCOMPARE(QDir(folder.filePath("Soft stop")).entryList(QDir::Files),
+                 (QStringList{"energy.csv", "gauges.csv", "history.csv", "impacts.csv",
+                              "motion.pvd", "stop_forces.csv", "stop_summary.csv"}));
+        CHECK_HOLDS(QString::fromStdString(
+                        readTextFile(folder.filePath("Soft stop/history.csv").toStdString())),
+                    "\n0.003,Tip,");
+    }
+
     void badInputIsStatusTwo() {
         const QTemporaryDir folder;
         const std::vector<std::pair<Outcome, QString>> cases{

@@ -15,19 +15,6 @@ using namespace diapason::testing;
 
 namespace {
 
-template <class Test>
-std::vector<QPoint> pixelsWhere(const QImage& image, Test test) {
-    std::vector<QPoint> found;
-    for (int y = 0; y < image.height(); ++y) {
-        for (int x = 0; x < image.width(); ++x) {
-            if (test(image.pixel(x, y))) {
-                found.emplace_back(x, y);
-            }
-        }
-    }
-    return found;
-}
-
 int drawnPixels(const QImage& image) {
     return static_cast<int>(
         pixelsWhere(image, [](QRgb pixel) { return qGray(pixel) < 220; }).size());

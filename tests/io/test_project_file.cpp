@@ -74,14 +74,14 @@ private Q_SLOTS:
     }
 
     void readingAndValidationReportTogetherWithoutEchoes() {
-        const QString text = faults(R"({"format": "diapason", "version": 1, "stops": [{}],
+        const QString text = faults(R"({"format": "diapason", "version": 1, "solids": [{}],
         "materials": [{"name": "m", "yuong": 1, "poisson": "0.3", "density": -1}],
         "sections": [{"name": "s", "type": "rectangel", "width": 1}],
         "nodes": [{"name": "A", "at": [0, 0, 0]}, {"name": "B", "at": [1, 0]}, 7],
         "members": [{"name": "b", "from": "A", "to": "B", "section": "x", "material": "m", "divisions": 1.5}],
         "supports": [{"name": "f", "on": "A", "fix": ["dx"]}],
         "analyses": [{"name": "a", "type": "modal", "modes": 1, "band": [1, 2]}]})");
-        const QStringList expected{"project, stops: is not supported",
+        const QStringList expected{"project, solids: is not supported",
                                    R"(material "m", yuong: unknown key; did you mean "young"?)",
                                    R"(material "m", poisson: is "0.3"; give a number)",
                                    R"(material "m", density: is -1)",
@@ -148,7 +148,10 @@ private Q_SLOTS:
         table.addTextColumn("node", {"a,\"b\"", "c"});
         table.addColumn("ux", "m");
         table << 0.0 << 0.1 + 0.2 << 1.0 << -0.0;
-        QCOMPARE(formatCsv(table), "node,ux [m]\n\"a,\"\"b\"\"\",0.30000000000000004\nc,0\n");
+        const QTemporaryDir folder;
+        const std::string path = folder.filePath("t.csv").toStdString();
+        writeCsv(path, table);
+        QCOMPARE(readTextFile(path), "node,ux [m]\n\"a,\"\"b\"\"\",0.30000000000000004\nc,0\n");
         QVERIFY_THROWS_EXCEPTION(std::runtime_error,
                                  table << std::numeric_limits<double>::quiet_NaN());
     }

@@ -16,9 +16,8 @@ Answer::Answer(const Project& project, const std::string& analysis) {
     }
 }
 
-const std::vector<double>& Answer::column(const std::string& name,
-                                          const std::string& column) const {
-    return table(name).column(column).values;
+std::vector<double> Answer::column(const std::string& name, const std::string& column) const {
+    return table(name).values(column);
 }
 
 double Answer::cell(const std::string& name, const Filter& where, std::string_view column) const {
@@ -26,12 +25,11 @@ double Answer::cell(const std::string& name, const Filter& where, std::string_vi
     for (std::size_t row = 0; row < rows.rowCount(); ++row) {
         const auto matches = [&](const Filter::value_type& filter) {
             const Column& key = rows.column(filter.first);
-            return key.isText()
-                       ? key.text(row) == std::get<std::string>(filter.second)
-                       : std::abs(key.values[row] - std::get<double>(filter.second)) < 1e-9;
+            return key.isText() ? key.text(row) == std::get<std::string>(filter.second)
+                                : std::abs(key.at(row) - std::get<double>(filter.second)) < 1e-9;
         };
         if (std::ranges::all_of(where, matches)) {
-            return rows.column(column).values[row];
+            return rows.column(column).at(row);
         }
     }
     throw std::out_of_range("no such row in " + name);

@@ -15,9 +15,9 @@ public:
     Answer(const Project& project, const std::string& analysis);
 
     [[nodiscard]] const Table& table(const std::string& name) const { return m_tables.at(name); }
-    [[nodiscard]] const std::vector<double>& column(const std::string& name,
-                                                    const std::string& column) const;
-    [[nodiscard]] const std::vector<double>& frequencies() const {
+    [[nodiscard]] std::vector<double> column(const std::string& name,
+                                             const std::string& column) const;
+    [[nodiscard]] std::vector<double> frequencies() const {
         return column("frequencies", "frequency");
     }
     [[nodiscard]] QString warnings() const { return m_warnings; }

@@ -38,6 +38,25 @@ Project cantilever(const decltype(Section::shape)& shape, Theory theory, double 
     return project;
 }
 
+Project oscillator(double stiffness, double duration, bool free) {
+    Project project = emptyModel();
+    project.nodes = {{"P"}};
+    project.masses = {{"mass", "P", 1}};
+    project.springs = {{"spring", "P", "", {stiffness}}};
+    fix(project, "P", free ? "" : "uy uz");
+    addTransient(project, free ? 3 : 1, duration);
+    return project;
+}
+
+TransientAnalysis& addTransient(Project& project, int modes, double duration) {
+    project.analyses.push_back({"run", TransientAnalysis{modes, duration, duration / 100}});
+    return transient(project);
+}
+
+TransientAnalysis& transient(Project& project) {
+    return std::get<TransientAnalysis>(project.analyses.back().type);
+}
+
 void fix(Project& project, const std::string& on, std::string_view names) {
     project.supports.push_back(
         {"support " + std::to_string(project.supports.size() + 1), {on}, motions(names)});

@@ -29,6 +29,14 @@ Project cantilever(const decltype(Section::shape)& shape, Theory theory, double 
 /// No items but the load case and the two analyses of `beam`.
 Project emptyModel();
 
+/// A unit mass "P" on a spring along X, which may be 0. It is held in Y and Z unless `free`.
+/// Analysis "run" is transient, with 100 outputs.
+Project oscillator(double stiffness, double duration, bool free = false);
+/// Adds analysis "run" to a project, recording every node.
+TransientAnalysis& addTransient(Project& project, int modes, double duration);
+/// The settings of the last analysis.
+TransientAnalysis& transient(Project& project);
+
 void fix(Project& project, const std::string& on, std::string_view names);
 void addLoad(Project& project, const Load& load);
 void askForModes(Project& project, int modes);

@@ -92,7 +92,7 @@ void WindowDriver::clickTableRow(int row) {
 }
 
 void WindowDriver::clickTab(const QString& text) {
-    auto& tabs = find<QTabBar>();
+    auto& tabs = find<QTabBar>("tables");
     for (int tab = 0; tab < tabs.count(); ++tab) {
         if (tabs.tabText(tab) == text) {
             QTest::mouseClick(&tabs, Qt::LeftButton, {}, tabs.tabRect(tab).center());
@@ -135,45 +135,45 @@ QImage WindowDriver::picture() {
     return find<QOpenGLWidget>().grabFramebuffer();
 }
 
-void WindowDriver::withDialog(const std::function<void(QWidget&)>& answer,
-                              const std::function<void()>& trigger) {
-    bool answered = false;
+void WindowDriver::withDialogs(const std::vector<DialogAnswer>& answers,
+                               const std::function<void()>& trigger) {
+    std::size_t answered = 0;
     QTimer watch;
     QObject::connect(&watch, &QTimer::timeout, [&] {
-        if (QWidget* dialog = QApplication::activeModalWidget()) {
-            watch.stop();
-            answered = true;
-            answer(*dialog);
+        if (QWidget* dialog = QApplication::activeModalWidget();
+            dialog != nullptr && answered < answers.size()) {
+            answers[answered++](*dialog);
         }
     });
     watch.start(20);
     trigger();
-    require(answered, "no dialog opened");
+    require(answered == answers.size(), "a dialog did not open");
     // Without a window manager, nothing gives the focus back.
     m_window->activateWindow();
     require(QTest::qWaitForWindowActive(m_window.get()), "the window did not come back");
 }
 
+WindowDriver::DialogAnswer WindowDriver::choosingFile(const QString& path) {
+    return [path](QWidget& dialog) {
+        auto* name = dialog.findChild<QLineEdit*>("fileNameEdit");
+        name->setText(path);
+        QTest::keyClick(name, Qt::Key_Return);
+    };
+}
+
 void WindowDriver::withFile(const QString& path, const std::function<void()>& trigger) {
-    withDialog(
-        [&](QWidget& dialog) {
-            auto* name = dialog.findChild<QLineEdit*>("fileNameEdit");
-            name->setText(path);
-            QTest::keyClick(name, Qt::Key_Return);
-        },
-        trigger);
+    withDialogs({choosingFile(path)}, trigger);
 }
 
 QString WindowDriver::withAnswer(int button, const std::function<void()>& trigger) {
     QString text;
-    withDialog(
-        [&](QWidget& dialog) {
-            const auto& box = dynamic_cast<QMessageBox&>(dialog);
-            text = box.text();
-            QTest::mouseClick(box.button(static_cast<QMessageBox::StandardButton>(button)),
-                              Qt::LeftButton);
-        },
-        trigger);
+    const auto press = [&](QWidget& dialog) {
+        const auto& box = dynamic_cast<QMessageBox&>(dialog);
+        text = box.text();
+        QTest::mouseClick(box.button(static_cast<QMessageBox::StandardButton>(button)),
+                          Qt::LeftButton);
+    };
+    withDialogs({press}, trigger);
     return text;
 }
 

@@ -56,12 +56,28 @@ public:
     /// Does `trigger`, presses `button` in the message box that it opens, and returns its text.
     QString withAnswer(int button, const std::function<void()>& trigger);
 
-private:
-    void withDialog(const std::function<void(QWidget&)>& answer,
-                    const std::function<void()>& trigger);
+    using DialogAnswer = std::function<void(QWidget&)>;
+    /// Does `trigger`, and answers each of the dialogs that it opens in turn.
+    void withDialogs(const std::vector<DialogAnswer>& answers,
+                     const std::function<void()>& trigger);
+    [[nodiscard]] static DialogAnswer choosingFile(const QString& path);
 
+private:
     QTemporaryDir m_scratch;
     std::unique_ptr<MainWindow> m_window;
 };
+
+template <class Test>
+std::vector<QPoint> pixelsWhere(const QImage& image, Test test) {
+    std::vector<QPoint> found;
+    for (int y = 0; y < image.height(); ++y) {
+        for (int x = 0; x < image.width(); ++x) {
+            if (test(image.pixel(x, y))) {
+                found.emplace_back(x, y);
+            }
+        }
+    }
+    return found;
+}
 
 } // namespace diapason::testing

@@ -72,7 +72,7 @@ private Q_SLOTS:
         fix(project, "B", "all");
         addLoad(project, DistributedLoad{{"beam"}, Axes::Global, {0, 0, 1000}});
         const Mesh line =
-            drawResult(runAnalysis(project, "static"), 0, {.sections = false}).layers[1].mesh;
+            drawResult(runAnalysis(project, "static"), {}, {.sections = false}).layers[1].mesh;
         QVERIFY(line.points.size() > 16);
         for (std::size_t point = 0; point < line.points.size(); ++point) {
             const double x = line.points[point].x();
@@ -81,11 +81,31 @@ private Q_SLOTS:
         }
     }
 
+    /// At any scale, a pad meets the beam's face when it is lit, and stands off by the gap when
+    /// not.
+    void contactLooksLikeContact() {
+        Project project = example("sdnl32");
+        project.stops[0].gap = 2e-3;
+        const Result result = runAnalysis(project, "Soft stop");
+        for (const auto& [time, colour, clearance] :
+             {std::tuple{0.0, colours::stop, 2e-3}, {0.003, colours::selection, 0.0}}) {
+            const Drawing drawing = drawResult(result, {0, time, extremesOf(result)}, {});
+            const auto pad =
+                std::ranges::find_if(drawing.layers, [wanted = colour](const Layer& layer) {
+                    return layer.colour == wanted && !layer.mesh.points.empty();
+                });
+            QVERIFY(pad != drawing.layers.end());
+            CHECK_NEAR(pad->mesh.points[0].y(), -0.007, 1e-12);
+            CHECK_WITHIN(drawing.targets[1].motion.y() - pad->mesh.motions[0].y(), clearance,
+                         1e-12);
+        }
+    }
+
     void aTwoElementModeIsACurve() {
         Project project = beam(Rectangle{0.1, 0.2}, Theory::Euler, 2, 2);
         fix(project, "A", "ux uy uz rx");
         fix(project, "B", "uy uz");
-        const Drawing drawing = drawResult(runAnalysis(project, "modal"), 0, {.sections = false});
+        const Drawing drawing = drawResult(runAnalysis(project, "modal"), {}, {.sections = false});
         const Mesh& line = drawing.layers[1].mesh;
         QVERIFY(line.points.size() > 16);
         for (std::size_t point = 0; point < line.points.size(); ++point) {

@@ -112,8 +112,35 @@ private Q_SLOTS:
         CHECK_NEAR(Answer(project, "static").reaction("B", "fy"), -1625 / (1 + shear), 1e-12);
     }
 
+    /// The 24 tip displacements, in mm, of code_aster's validation case SDNL32, which is itself
+    /// within
+    /// 1.2 % of them. They are rounded to three digits, hence the 0.01 mm.
+    void sdnl32WithEveryScheme() {
+        const std::array<std::array<double, 12>, 2> references{
+            {{-2.66, -4.33, -4.92, -4.78, -3.82, -2.87, -2.71, -3.09, -3.41, -3.36, -2.64, -0.742},
+             {-2.25, -2.66, -1.96, -1.15, -0.124, -0.364, -2.01, -2.74, -1.89, -0.352, 1.70,
+              4.99}}};
+        Project project = example("sdnl32");
+        for (const Scheme scheme : {Scheme::Adaptive, Scheme::CentralDifference, Scheme::Euler}) {
+            for (std::size_t stop = 0; stop < 2; ++stop) {
+                auto& settings = std::get<TransientAnalysis>(project.analyses[stop].type);
+                settings.scheme = scheme;
+                settings.step = scheme == Scheme::Adaptive ? std::nullopt : std::optional(1e-5);
+                const Answer answer(project, project.analyses[stop].name);
+                for (std::size_t instant = 0; instant < 12; ++instant) {
+                    const auto [time, overlaid] = project.measurements[stop].points[instant];
+                    const double expected = references[stop][instant];
+                    CHECK_NEAR(time, 1e-3 * static_cast<double>(instant + 1), 1e-12);
+                    CHECK_NEAR(1e3 * overlaid, expected, 1e-12);
+                    CHECK_WITHIN(1e3 * answer.cell("history", {{"time", time}}, "uy"), expected,
+                                 std::max(0.01, 0.012 * std::abs(expected)));
+                }
+            }
+        }
+    }
+
     void everyExampleRunsWithoutWarnings() {
-        for (const char* name : {"sdll150", "ssll119", "space-frame"}) {
+        for (const char* name : {"sdll150", "ssll119", "space-frame", "sdnl32", "rattling-tube"}) {
             const Project project = example(name);
             QVERIFY(!project.heading.notes.empty());
             for (const Analysis& analysis : project.analyses) {

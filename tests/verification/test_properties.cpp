@@ -188,8 +188,8 @@ private Q_SLOTS:
             project.members[0].divisions = 10;
             const Result fine = runAnalysis(project, "static");
             for (const std::string_view force : memberForceNames) {
-                checkSame(coarse.table("member_forces").column(force).values,
-                          fine.table("member_forces").column(force).values);
+                checkSame(coarse.table("member_forces").values(force),
+                          fine.table("member_forces").values(force));
             }
             const auto& solution = std::get<StaticSolution>(coarse.solution);
             const MemberResponse response(coarse.structure->members()[0], solution.motion,

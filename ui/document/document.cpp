@@ -7,8 +7,6 @@
 #include "ui/document/new_items.h"
 #include "ui/text.h"
 
-#include <QFile>
-
 namespace diapason {
 
 class Document::Edit final : public QUndoCommand {
@@ -43,8 +41,7 @@ void Document::reset(Project project, const QString& path) {
 }
 
 void Document::save(const QString& path) {
-    writeFileAtomically(QFile::encodeName(path).toStdString(), formatProject(m_project),
-                        Durability::Synced);
+    writeFileAtomically(toPath(path), formatProject(m_project), Durability::Synced);
     m_path = path;
     m_undoStack.setClean();
     Q_EMIT saved();
@@ -58,7 +55,11 @@ void Document::select(ItemRef ref) {
 }
 
 void Document::add(ItemKind kind) {
-    push(tr("Add"), {{{kind, itemCount(m_project, kind)}, std::nullopt, newItem(m_project, kind)}});
+    add(newItem(m_project, kind));
+}
+
+void Document::add(const Item& item) {
+    push(tr("Add"), {{{kindOf(item), itemCount(m_project, kindOf(item))}, std::nullopt, item}});
 }
 
 void Document::duplicate(ItemRef ref) {
@@ -105,6 +106,7 @@ bool Document::sameModelAs(const Project& other) const {
     Project retitled = other;
     retitled.heading.title = m_project.heading.title;
     retitled.heading.notes = m_project.heading.notes;
+    retitled.measurements = m_project.measurements;
     return retitled == m_project;
 }
 

@@ -28,6 +28,7 @@ public:
     void select(ItemRef ref);
     /// Appends an item with usable values, and selects it.
     void add(ItemKind kind);
+    void add(const Item& item);
     void duplicate(ItemRef ref);
     void remove(ItemRef ref);
     /// A new name is followed by all that refers to the item. A name that is taken is refused.
@@ -42,6 +43,8 @@ Q_SIGNALS:
     void changed();
     void selectionChanged();
     void saved();
+    /// For the list of messages.
+    void noted(const QString& text);
     void editRefused(const QString& reason);
 
 private:

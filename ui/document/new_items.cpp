@@ -60,6 +60,17 @@ Item unnamedItem(const Project& project, ItemKind kind) {
                        .fix = MotionSet().set()};
     case ItemKind::LoadCase:
         return LoadCase{.loads = {Gravity{{0, 0, -values.gravity}}}};
+    case ItemKind::Stop:
+        return Stop{.node = latest(project.nodes),
+                    .direction = {0, 0, -1},
+                    .gap = values.span / 1000,
+                    .stiffness = values.stiffness};
+    case ItemKind::Function:
+        return Function{.form = Tabulated{{{0, 0}, {0.01, 1}, {0.02, 0}}}};
+    case ItemKind::Gauge:
+        return Gauge{.member = latest(project.members)};
+    case ItemKind::Measurement:
+        return Measurement{.points = {{0, 0}}};
     case ItemKind::Analysis: {
         Analysis analysis{.type = ModalAnalysis{}};
         if (!project.loadCases.empty()) {

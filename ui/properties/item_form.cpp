@@ -3,12 +3,14 @@
 #include "solver/model/problem.h"
 #include "solver/model/references.h"
 #include "ui/properties/editors.h"
+#include "ui/properties/points_import.h"
 #include "ui/text.h"
 
 #include <QCheckBox>
 #include <QFormLayout>
 #include <QGroupBox>
 #include <QPushButton>
+#include <QRegularExpression>
 
 namespace diapason {
 namespace {
@@ -162,6 +164,76 @@ void ItemForm::optionalNumber(const Field& field, std::optional<double>& value) 
         });
     input->setPlaceholderText(toQt(field.absent));
     addRow(field, {named(input, field)});
+}
+
+void ItemForm::numberList(const Field& field, std::vector<double>& values) {
+    QStringList texts;
+    for (const double value : values) {
+        texts.append(numberText(value));
+    }
+    auto* input = new LineEditor(texts.join(' '), [this, field, &values](const QString& typed) {
+        std::vector<double> numbers;
+        // A comma with no space after it may be a decimal one, so it does not separate.
+        for (const QString& word :
+             typed.split(QRegularExpression(",?\\s+|;"), Qt::SkipEmptyParts)) {
+            const std::optional<double> number = parseNumber(word);
+            if (!number) {
+                return refuse(field, word, tr("a number such as 0.02"));
+            }
+            numbers.push_back(*number);
+        }
+        values = numbers;
+        Q_EMIT edited(false);
+        return true;
+    });
+    input->setPlaceholderText(toQt(field.absent));
+    addRow(field, {named(input, field)});
+}
+
+void ItemForm::curve(const Field& field, Points& points) {
+    constexpr std::size_t mostLines = 5000;
+    const UnitSystem units = m_project.heading.units;
+    const auto adopt = [this, &points](const std::optional<Points>& read) {
+        if (read) {
+            points = *read;
+            Q_EMIT edited(true);
+        }
+    };
+    QString text;
+    for (std::size_t index = 0; index < points.size() && points.size() <= mostLines; ++index) {
+        text += numberText(points[index][0]) + '\t' + numberText(points[index][1]) + '\n';
+    }
+    // Text that is refused stays, to be corrected.
+    auto* input = new ParagraphEditor(text, [this, field, units, adopt](const QString& typed) {
+        try {
+            adopt(pointsFromText(this, typed.toStdString(), field.quantity, units));
+        } catch (const ColumnsError& error) {
+            Q_EMIT refused(tr("The points are unchanged: %1").arg(error.what()));
+        }
+    });
+    input->setMinimumHeight(0);
+    input->setFixedHeight(8 * fontMetrics().lineSpacing());
+    input->setPlaceholderText(
+        tr("%L1 points. Paste two columns to replace them.").arg(points.size()));
+    const QString unit = toQt(unitOf(field.quantity, units));
+    m_rows->addRow(plainLabel(
+        tr("Time [s] and value%1, typed or pasted").arg(unit.isEmpty() ? "" : " [" + unit + ']')));
+    m_rows->addRow(named(input, field));
+    auto* button = named(new QPushButton(icon("open"), tr("Import a CSV file…")), field, "import");
+    connect(button, &QPushButton::clicked, this, [this, field, units, adopt] {
+        adopt(pointsFromFile(this, askForColumns(this), field.quantity, units));
+    });
+    m_rows->addRow(button);
+}
+
+void ItemForm::flag(const Field& field, bool& value) {
+    auto* box = named(new QCheckBox(toQt(field.label)), field);
+    box->setChecked(value);
+    connect(box, &QCheckBox::toggled, this, [this, &value](bool on) {
+        value = on;
+        Q_EMIT edited(false);
+    });
+    m_rows->addRow(box);
 }
 
 void ItemForm::place(const Field& field, SectionPlace& value) {

@@ -29,6 +29,9 @@ private:
     void numbers(const Field& field, std::span<double> values) override;
     void counts(const Field& field, std::span<int> values, int most) override;
     void optionalNumber(const Field& field, std::optional<double>& value) override;
+    void numberList(const Field& field, std::vector<double>& values) override;
+    void curve(const Field& field, Points& points) override;
+    void flag(const Field& field, bool& value) override;
     void place(const Field& field, SectionPlace& value) override;
     void motions(const Field& field, MotionSet& value) override;
     void reference(const Field& field, std::string& name, Target target) override;

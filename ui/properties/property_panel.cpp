@@ -1,5 +1,6 @@
 #include "ui/properties/property_panel.h"
 
+#include "ui/plot/chart.h"
 #include "ui/properties/item_form.h"
 #include "ui/text.h"
 
@@ -23,10 +24,12 @@ void commitTyping() {
 
 PropertyPanel::PropertyPanel(Document& document)
     : m_document(document), m_title(plainLabel()), m_problems(plainLabel()),
-      m_scroll(new QScrollArea) {
+      m_scroll(new QScrollArea), m_curve(new Chart) {
     m_title->setStyleSheet("font-weight: bold; padding: 4px;");
     m_problems->setObjectName("itemProblems");
     m_problems->setStyleSheet("color: #8e1b1b; background: #fdecea; padding: 6px;");
+    m_curve->setObjectName("preview");
+    m_curve->setFixedHeight(170);
     m_scroll->setWidgetResizable(true);
     m_scroll->setFrameShape(QFrame::NoFrame);
 
@@ -36,6 +39,7 @@ PropertyPanel::PropertyPanel(Document& document)
     layout->setSpacing(0);
     layout->addWidget(m_title);
     layout->addWidget(m_scroll, 1);
+    layout->addWidget(m_curve);
     layout->addWidget(m_problems);
 
     connect(&document, &Document::changed, this, &PropertyPanel::refresh);
@@ -55,6 +59,7 @@ void PropertyPanel::refresh() {
     QString title = toQt(describeItem(ref, nameOf(m_document.project(), ref)));
     title[0] = title[0].toUpper();
     m_title->setText(title);
+    showCurve();
     showProblems();
 }
 
@@ -85,6 +90,22 @@ void PropertyPanel::commit(bool reshaped) {
     if (!m_document.replace(m_form->ref(), m_form->item()) || reshaped) {
         rebuild();
     }
+}
+
+void PropertyPanel::showCurve() {
+    const Project& project = m_document.project();
+    const ItemRef ref = m_document.selection();
+    const bool valid = std::ranges::none_of(
+        m_document.problems(), [&](const Problem& problem) { return problem.item == ref; });
+    std::vector<Curve> curves;
+    if (valid && ref.kind == ItemKind::Function) {
+        curves.push_back(curveOf(project.functions[ref.index]));
+    } else if (valid && ref.kind == ItemKind::Measurement) {
+        curves.push_back(curveOf(project.measurements[ref.index]));
+    }
+    m_curve->setCurves(curves, tr("Time [s]"), project.heading.units);
+    m_curve->resetZoom();
+    m_curve->setVisible(!curves.empty());
 }
 
 void PropertyPanel::showProblems() {

@@ -9,6 +9,7 @@ class QScrollArea;
 
 namespace diapason {
 
+class Chart;
 class ItemForm;
 
 /// The form of the selected item, with that item's problems.
@@ -23,11 +24,13 @@ private:
     void rebuild();
     void commit(bool reshaped);
     void showProblems();
+    void showCurve();
 
     Document& m_document;
     QLabel* m_title;
     QLabel* m_problems;
     QScrollArea* m_scroll;
+    Chart* m_curve;
     ItemForm* m_form = nullptr;
     bool m_committing = false;
 };

@@ -1,13 +1,13 @@
 #include "ui/results/results_pane.h"
 
-#include "solver/io/text_file.h"
+#include "solver/io/csv.h"
 #include "solver/results/result.h"
 #include "ui/dialogs.h"
 #include "ui/results/table_view.h"
 #include "ui/text.h"
 
 #include <QComboBox>
-#include <QFile>
+
 #include <QTabBar>
 #include <QToolButton>
 #include <QVBoxLayout>
@@ -21,38 +21,31 @@ QString titleOf(const Table& table) {
     return title;
 }
 
-QToolButton* button(std::string_view name, const QString& text, const QString& tip) {
-    auto* result = new QToolButton;
-    result->setObjectName(toQt(name));
-    result->setIcon(icon(name));
-    result->setText(text);
-    result->setToolTip(tip);
-    result->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    result->setAutoRaise(true);
-    return result;
-}
-
 } // namespace
 
 ResultsPane::ResultsPane(Document& document)
     : m_document(document), m_analyses(new QComboBox), m_tabs(new QTabBar),
       m_outOfDate(plainLabel(
           tr("Out of date: the model has changed since this run. Press F5 to run again."))),
+      m_tooLong(plainLabel(
+          tr("Only the first %L1 rows can be shown or copied, unsorted. The CSV file has them all.")
+              .arg(TableView::mostRows))),
       m_empty(plainLabel(tr("No results yet. Click Run, or press F5."))), m_content(new QWidget),
       m_table(new TableView) {
     m_analyses->setObjectName("analyses");
     m_analyses->setToolTip(tr("The analysis shown"));
     m_analyses->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_analyses->setMaximumWidth(220);
+    m_tabs->setObjectName("tables");
     m_tabs->setDrawBase(false);
     m_tabs->setExpanding(false);
     m_outOfDate->setObjectName("outOfDate");
     m_outOfDate->setStyleSheet("color: #5f4300; background: #fff3cd; padding: 4px;");
     m_empty->setAlignment(Qt::AlignCenter);
     QToolButton* copy =
-        button("copy", tr("Copy"),
-               tr("Copy the whole table. Ctrl+C in the table copies the selected rows."));
-    QToolButton* save = button("export", tr("CSV…"), tr("Export the table to a CSV file"));
+        toolButton("copy", tr("Copy"),
+                   tr("Copy the whole table. Ctrl+C in the table copies the selected rows."));
+    QToolButton* save = toolButton("export", tr("CSV…"), tr("Export the table to a CSV file"));
 
     auto* bar = new QHBoxLayout;
     bar->setSpacing(4);
@@ -65,6 +58,7 @@ ResultsPane::ResultsPane(Document& document)
     content->setSpacing(2);
     content->addLayout(bar);
     content->addWidget(m_outOfDate);
+    content->addWidget(m_tooLong);
     content->addWidget(m_table, 1);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 2, 0, 0);
@@ -108,6 +102,7 @@ void ResultsPane::add(const SharedResult& result) {
     if (current() == result) {
         showResult();
     }
+    Q_EMIT listChanged();
 }
 
 void ResultsPane::remove(const std::string& analysis) {
@@ -118,6 +113,7 @@ void ResultsPane::remove(const std::string& analysis) {
         if (shown) {
             showResult();
         }
+        Q_EMIT listChanged();
     }
 }
 
@@ -173,6 +169,7 @@ void ResultsPane::showTable() {
     }
     const Table& table = result->tables[static_cast<std::size_t>(m_tabs->currentIndex())];
     m_table->setTable({result, &table});
+    m_tooLong->setVisible(table.rowCount() > TableView::mostRows);
     if (table.name() == "frequencies") {
         m_table->selectRow(m_mode);
     }
@@ -181,9 +178,14 @@ void ResultsPane::showTable() {
 void ResultsPane::chooseRow() {
     if (const std::optional<std::size_t> row = m_table->currentTableRow()) {
         if (const Column& first = m_table->table()->columns().front(); first.name == "mode") {
-            m_mode = static_cast<int>(first.values[*row]) - 1;
+            m_mode = static_cast<int>(first.at(*row)) - 1;
         }
         Q_EMIT chosen(current(), m_mode);
+        for (const Column& column : m_table->table()->columns()) {
+            if (column.name == "time" || column.name == "peak_time") {
+                Q_EMIT timeChosen(column.at(*row));
+            }
+        }
     }
 }
 
@@ -192,19 +194,12 @@ void ResultsPane::markIfOutOfDate() {
 }
 
 void ResultsPane::exportCsv() {
-    // Taken first: a run may replace the table while the dialog is open.
-    const std::string text = m_table->csv();
-    const QString path = askWhereToSave(this, tr("Export table"), m_document.path(),
-                                        toQt(m_table->table()->name()), tr("CSV tables"), "csv");
-    if (path.isEmpty()) {
-        return;
-    }
-    try {
-        writeFileAtomically(QFile::encodeName(path).toStdString(), text, Durability::Synced);
-        Q_EMIT exported(path);
-    } catch (const FileError& error) {
-        showFailure(this, tr("The table was not exported."), error.what());
-    }
+    // Held here, as a run may replace the table while the dialog is open.
+    const std::shared_ptr<const Table> table(current(), m_table->table());
+    exportFile(this, m_document, toQt(table->name()), tr("CSV tables"), "csv",
+               [table, order = m_table->order()](const QString& path) {
+                   writeCsv(toPath(path), *table, order);
+               });
 }
 
 } // namespace diapason

@@ -30,12 +30,16 @@ public:
 
     /// Null if there is none.
     [[nodiscard]] SharedResult current() const;
+    [[nodiscard]] const std::vector<SharedResult>& all() const { return m_results; }
     [[nodiscard]] bool isOutOfDate() const;
 
 Q_SIGNALS:
     /// `result` is null when the last one is gone. `mode` counts from 0.
     void chosen(const diapason::SharedResult& result, int mode);
-    void exported(const QString& path);
+    /// A row of an instant or of an impact was chosen.
+    void timeChosen(double time);
+    /// A result came or went.
+    void listChanged();
 
 private:
     [[nodiscard]] int indexOf(const std::string& analysis) const;
@@ -51,6 +55,7 @@ private:
     QComboBox* m_analyses;
     QTabBar* m_tabs;
     QLabel* m_outOfDate;
+    QLabel* m_tooLong;
     QLabel* m_empty;
     QWidget* m_content;
     TableView* m_table;

@@ -25,13 +25,14 @@ public:
     void setTable(std::shared_ptr<const Table> table) {
         beginResetModel();
         m_table = std::move(table);
-        m_order.resize(m_table ? m_table->rowCount() : 0);
+        m_order.resize(m_table ? std::min(m_table->rowCount(), TableView::mostRows) : 0);
         std::iota(m_order.begin(), m_order.end(), 0);
         m_largest.clear();
         for (int index = 0; index < columnCount({}); ++index) {
             double& largest = m_largest[scaleOf(column(index))];
-            for (const double value : column(index).values) {
-                largest = std::max(largest, std::abs(value));
+            // A sample is enough to tell round-off from the rest.
+            for (std::size_t row = 0; row < m_order.size(); row += m_order.size() / 20'000 + 1) {
+                largest = std::max(largest, std::abs(column(index).at(row)));
             }
         }
         endResetModel();
@@ -55,7 +56,7 @@ public:
     [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
         const Column& cells = column(index.column());
         const std::size_t row = m_order[static_cast<std::size_t>(index.row())];
-        const double value = cells.values[row];
+        const double value = cells.at(row);
         // Round-off is played down, so that the real values stand out.
         const bool negligible =
             !cells.isText() && std::abs(value) <= 1e-12 * m_largest.at(scaleOf(cells));
@@ -78,7 +79,7 @@ public:
     }
 
     void sort(int index, Qt::SortOrder direction) override {
-        if (index < 0 || index >= columnCount({})) {
+        if (index < 0 || index >= columnCount({}) || m_order.size() < m_table->rowCount()) {
             return;
         }
         Q_EMIT layoutAboutToBeChanged();
@@ -111,8 +112,8 @@ private:
     }
 
     /// Names sort as people count: "N2" before "N10".
-    static std::vector<double> sortKeys(const Column& cells) {
-        std::vector<double> keys = cells.values;
+    [[nodiscard]] std::vector<double> sortKeys(const Column& cells) const {
+        std::vector<double> keys = m_table->values(cells.name);
         if (cells.isText()) {
             QCollator collator{QLocale(QLocale::English)};
             collator.setNumericMode(true);
@@ -202,8 +203,8 @@ void TableView::copyAll() const {
     }
 }
 
-std::string TableView::csv() const {
-    return formatRows(*table(), m_model->order(), ',');
+std::vector<std::size_t> TableView::order() const {
+    return table()->rowCount() > mostRows ? std::vector<std::size_t>{} : m_model->order();
 }
 
 } // namespace diapason

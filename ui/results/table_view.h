@@ -27,8 +27,10 @@ public:
     /// The selected rows, or all if none is, with the header, for pasting into a spreadsheet.
     void copySelection() const;
     void copyAll() const;
-    /// All rows in the order shown.
-    [[nodiscard]] std::string csv() const;
+    /// The table's rows in the order shown; empty if they are too many to show, and so to sort.
+    [[nodiscard]] std::vector<std::size_t> order() const;
+
+    static constexpr std::size_t mostRows = 2'000'000;
 
 Q_SIGNALS:
     void rowChosen();

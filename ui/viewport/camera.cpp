@@ -38,13 +38,16 @@ void Camera::zoom(double factor, QPointF fromCentre) {
 void Camera::fit(const Drawing& drawing, double scale, const QRectF& area, QSizeF screen) {
     const Matrix3 toScreen = axes();
     Eigen::AlignedBox3d seen;
-    for (const Layer& layer : drawing.layers) {
-        for (std::size_t point = 0; point < layer.mesh.points.size(); ++point) {
+    const auto take = [&](const Mesh& mesh) {
+        for (std::size_t point = 0; point < mesh.points.size(); ++point) {
             for (const double factor : {drawing.oscillates ? -scale : 0, scale}) {
-                seen.extend(toScreen *
-                            (layer.mesh.points[point] + factor * layer.mesh.motions[point]));
+                seen.extend(toScreen * (mesh.points[point] + factor * mesh.motions[point]));
             }
         }
+    };
+    take(drawing.envelope);
+    for (const Layer& layer : drawing.layers) {
+        take(layer.mesh);
     }
     if (seen.isEmpty() || area.isEmpty() || !std::isfinite(seen.diagonal().norm())) {
         return;

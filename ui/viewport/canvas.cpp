@@ -17,7 +17,7 @@ Canvas::Canvas() : m_overlay(new QWidget(this)) {
     // Otherwise the context is forward-compatible, and draws every line one pixel wide.
     format.setOption(QSurfaceFormat::DeprecatedFunctions);
     setFormat(format);
-    setMinimumSize(320, 200);
+    setMinimumSize(320, 150);
     setFocusPolicy(Qt::ClickFocus);
     // A widget of its own keeps QPainter out of VTK's OpenGL state.
     m_overlay->setAttribute(Qt::WA_TransparentForMouseEvents);
@@ -43,11 +43,15 @@ void Canvas::refresh() {
 }
 
 void Canvas::setDrawing(Drawing drawing) {
-    m_drawing = std::move(drawing);
-    m_drawingSent = false;
+    setFrame(std::move(drawing));
     if (m_fitting) {
         fit();
     }
+}
+
+void Canvas::setFrame(Drawing drawing) {
+    m_drawing = std::move(drawing);
+    m_drawingSent = false;
     refresh();
 }
 
@@ -101,9 +105,30 @@ bool Canvas::eventFilter(QObject* watched, QEvent* event) {
 
 void Canvas::mousePressEvent(QMouseEvent* event) {
     m_lastPosition = event->position();
+    m_dragged = false;
+}
+
+void Canvas::mouseReleaseEvent(QMouseEvent* event) {
+    constexpr double reach = 24;
+    if (m_dragged || event->button() != Qt::LeftButton || m_drawing.targets.empty()) {
+        return;
+    }
+    const auto distance = [&](const Label& target) {
+        return QLineF(m_camera.project(target.at + m_scale * target.motion, size()),
+                      event->position())
+            .length();
+    };
+    if (const Label nearest = std::ranges::min(m_drawing.targets, {}, distance);
+        distance(nearest) < reach) {
+        Q_EMIT picked(nearest.text);
+    }
 }
 
 void Canvas::mouseMoveEvent(QMouseEvent* event) {
+    m_dragged = m_dragged || (event->position() - m_lastPosition).manhattanLength() > 3;
+    if (!m_dragged) {
+        return;
+    }
     const QPointF drag = event->position() - std::exchange(m_lastPosition, event->position());
     if (event->buttons() == Qt::LeftButton && !event->modifiers().testFlag(Qt::ShiftModifier)) {
         m_camera.orbit(drag);
@@ -114,7 +139,8 @@ void Canvas::mouseMoveEvent(QMouseEvent* event) {
     refresh();
 }
 
-void Canvas::mouseDoubleClickEvent(QMouseEvent* /*event*/) {
+void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
+    mousePressEvent(event);
     fit();
 }
 

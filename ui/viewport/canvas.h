@@ -23,10 +23,16 @@ public:
     [[nodiscard]] const Camera& camera() const { return m_camera; }
 
     void setDrawing(Drawing drawing);
+    /// The next frame of an animation: the camera stays still.
+    void setFrame(Drawing drawing);
     /// The factor on the drawing's motions.
     void setScale(double scale);
     void fit();
     void lookFrom(Camera::Direction direction);
+
+Q_SIGNALS:
+    /// A click without a drag, on one of the drawing's targets.
+    void picked(const QString& node);
 
 protected:
     void initializeGL() override;
@@ -34,6 +40,7 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -47,6 +54,7 @@ private:
     double m_scale = 0;
     bool m_drawingSent = false;
     bool m_fitting = true;
+    bool m_dragged = false;
     QPointF m_lastPosition;
     QWidget* m_overlay;
     std::unique_ptr<VtkRenderer> m_renderer;

@@ -69,7 +69,9 @@ struct Legend {
 
 struct Drawing {
     std::vector<Layer> layers;
-    std::vector<Label> labels; ///< The earlier ones win where they would overlap.
+    std::vector<Label> labels;  ///< The earlier ones win where they would overlap.
+    std::vector<Label> targets; ///< The nodes that a click can pick.
+    Mesh envelope;              ///< Where later frames will reach; fitted, but not drawn.
     QString title;
     std::optional<Legend> legend;
     /// The factor on the motions that shows them well; 0 if nothing moves.
@@ -87,6 +89,8 @@ inline constexpr QColor member(0xa9, 0xbd, 0xd1);
 inline constexpr QColor line(0x37, 0x57, 0x78);
 inline constexpr QColor ghost(0xa8, 0xae, 0xb5);
 inline constexpr QColor support(0x2e, 0x8b, 0x57);
+inline constexpr QColor stop(0x60, 0x7d, 0x8b);
+inline constexpr QColor gauge(0x00, 0x83, 0x8f);
 inline constexpr QColor mass(0x8d, 0x6e, 0x63);
 inline constexpr QColor load(0xd3, 0x2f, 0x2f);
 inline constexpr QColor reaction(0x8e, 0x24, 0xaa);

@@ -48,7 +48,7 @@ void paintLegend(QPainter& painter, QSize size, const Legend& legend) {
     constexpr int ticks = 4;
     const int line = painter.fontMetrics().height();
     const QRectF bar(size.width() - legendWidth + margin, 2 * (margin + line), 16,
-                     std::clamp(size.height() - 8 * line, 5 * line, 220));
+                     std::clamp(size.height() - 6 * line, 5 * line, 220));
     QLinearGradient gradient(bar.bottomLeft(), bar.topLeft());
     for (int stop = 0; stop <= 8; ++stop) {
         gradient.setColorAt(stop / 8.0, mapColour(stop / 8.0));
@@ -105,7 +105,9 @@ void paintOverlay(QPainter& painter, QSize size, const Drawing& drawing, const C
 }
 
 QRectF freeArea(QSize size, const Drawing& drawing) {
-    return QRectF({}, size).adjusted(70, 48, -70 - (drawing.legend ? legendWidth : 0), -24);
+    return QRectF({}, size).adjusted(70, std::min(48, size.height() / 7),
+                                     -70 - (drawing.legend ? legendWidth : 0),
+                                     -std::min(24, size.height() / 20));
 }
 
 } // namespace diapason

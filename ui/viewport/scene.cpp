@@ -1,130 +1,14 @@
 #include "ui/viewport/scene.h"
 
-#include "solver/assembly/unknowns.h"
 #include "solver/results/member_response.h"
 #include "solver/results/result.h"
 #include "ui/text.h"
 #include "ui/viewport/diagram.h"
-#include "ui/viewport/member_meshes.h"
+#include "ui/viewport/member_painter.h"
 #include "ui/viewport/symbols.h"
-
-#include <set>
 
 namespace diapason {
 namespace {
-
-/// Collects the members into layers.
-class MemberPainter {
-public:
-    MemberPainter(const Project& project, const Layout& layout, const Problems& problems,
-                  bool sections)
-        : m_project(project), m_layout(layout), m_sections(sections) {
-        for (const Problem& problem : problems) {
-            if (problem.item && problem.item->kind == ItemKind::Section &&
-                !problem.field.starts_with("overrides")) {
-                m_faulty.insert(project.sections[problem.item->index].name);
-            }
-        }
-    }
-
-    /// The largest section's radius so far.
-    [[nodiscard]] double thickness() const { return m_thickness; }
-
-    /// Both ends, unmoved; none if the member cannot be placed.
-    [[nodiscard]] std::vector<Slice> straight(std::size_t member) const {
-        const std::vector<std::size_t>& nodes = m_layout.members()[member].nodes;
-        if (nodes.empty()) {
-            return {};
-        }
-        return {{toVector(m_layout.position(nodes.front()))},
-                {toVector(m_layout.position(nodes.back()))}};
-    }
-
-    void add(std::size_t member, std::span<const Slice> slices, bool selected) {
-        if (slices.empty()) {
-            return;
-        }
-        const Profile& profile = profileFor(member);
-        if (profile.parts.empty()) {
-            addAxis(slices, selected ? m_selected : m_lines);
-            return;
-        }
-        addExtrusion(profile, axesOf(member), slices, selected ? &m_selected : &m_surfaces,
-                     &m_edges);
-        if (profile.middle.norm() > profile.radius / 4) {
-            addAxis(slices, m_edges);
-            addArms(profile, axesOf(member), slices, m_edges);
-        }
-    }
-
-    void addOutline(std::size_t member) {
-        // The edges of every flange would bury a frame, so only stocky members get them.
-        const Profile& profile = profileFor(member);
-        const std::vector<Slice> ends = straight(member);
-        if (profile.radius > 0.02 * m_layout.size() || profile.middle.norm() > profile.radius) {
-            addExtrusion(profile, axesOf(member), ends, nullptr, &m_outline);
-        } else {
-            addAxis(ends, m_outline);
-        }
-    }
-
-    /// The largest motion of any point.
-    [[nodiscard]] double reach() const {
-        double largest = 0;
-        for (const Mesh* mesh : {&m_surfaces, &m_lines}) {
-            for (const double value : mesh->values) {
-                largest = std::max(largest, value);
-            }
-        }
-        return largest;
-    }
-
-    void finish(Drawing& drawing, bool byValue) {
-        drawing.layers.push_back({std::move(m_surfaces), byValue ? QColor() : colours::member});
-        drawing.layers.push_back(
-            {std::move(m_lines), byValue ? QColor() : colours::line, 3, false});
-        drawing.layers.push_back({std::move(m_selected), colours::selection, 4});
-        // On slender members, dark edges would hide the colours between them.
-        if (!byValue || m_thickness > 0.02 * m_layout.size()) {
-            drawing.layers.push_back({std::move(m_edges), colours::line, 1, false});
-        }
-        drawing.layers.push_back({std::move(m_outline), colours::ghost, 1, false});
-    }
-
-private:
-    [[nodiscard]] Matrix3 axesOf(std::size_t member) const {
-        return toMatrix(m_layout.members()[member].axes.value_or(LocalAxes{}));
-    }
-
-    const Profile& profileFor(std::size_t index) {
-        const Member& member = m_project.members[index];
-        if (!m_sections || !m_layout.members()[index].axes || m_faulty.contains(member.section)) {
-            return m_none;
-        }
-        const auto [entry, isNew] = m_profiles.try_emplace({member.section, member.material});
-        if (const Section* section =
-                isNew ? findNamed(m_project.sections, member.section) : nullptr) {
-            const Material* material = findNamed(m_project.materials, member.material);
-            entry->second = profileOf(*section, m_project.materials,
-                                      material != nullptr ? *material : Material{.young = 1});
-            m_thickness = std::max(m_thickness, entry->second.radius);
-        }
-        return entry->second;
-    }
-
-    const Project& m_project;
-    const Layout& m_layout;
-    bool m_sections;
-    std::set<std::string> m_faulty;
-    std::map<std::pair<std::string, std::string>, Profile> m_profiles;
-    Profile m_none;
-    double m_thickness = 0;
-    Mesh m_surfaces;
-    Mesh m_lines;
-    Mesh m_selected;
-    Mesh m_edges;
-    Mesh m_outline;
-};
 
 bool isSelected(const Project& project, std::size_t index, ItemRef selection) {
     const Member& member = project.members[index];
@@ -152,13 +36,14 @@ std::vector<Slice> bent(const Structure& structure, std::size_t index,
     return slices;
 }
 
-/// Draws the members and nodes moved by `motion`, coloured by it. Returns the sections' thickness.
-double addDeformed(Drawing& drawing, const Structure& structure, const Eigen::VectorXd& motion,
-                   const std::vector<LineLoad>& loads, const QString& legend,
-                   const SceneOptions& options) {
+/// Draws the members moved by `motion` and coloured by it, with room for at least `extremes`.
+void addDeformed(Drawing& drawing, MemberPainter& painter, const Structure& structure,
+                 const Eigen::VectorXd& motion, const std::vector<LineLoad>& loads,
+                 const SceneOptions& options, const Extremes& extremes = {}) {
     const Layout& layout = structure.layout();
-    MemberPainter painter(structure.project(), layout, {}, options.sections);
-    double turn = 0;
+    // An animation in time must keep one scale.
+    const bool fixedScale = extremes.reach > 0 || extremes.turn > 0;
+    Extremes present;
     for (std::size_t index = 0; index < structure.members().size(); ++index) {
         const std::vector<Slice> slices =
             bent(structure, index,
@@ -168,62 +53,96 @@ double addDeformed(Drawing& drawing, const Structure& structure, const Eigen::Ve
             painter.addOutline(index);
         }
         for (const Slice& slice : slices) {
-            turn = std::max(turn, slice.motion.tail<3>().norm());
+            present.turn = std::max(present.turn, slice.motion.tail<3>().norm());
         }
     }
-    double reach = painter.reach();
-    for (std::size_t node = 0; node < layout.nodeCount(); ++node) {
-        reach = std::max(reach, motion.segment<3>(slotOf(node)).norm());
-    }
+    present.reach = std::max(painter.reach(), motion.head(structure.nodeSlots())
+                                                  .reshaped(6, structure.nodeSlots() / 6)
+                                                  .topRows(3)
+                                                  .colwise()
+                                                  .norm()
+                                                  .maxCoeff());
     // Rotations are drawn linearised, which swells a section that turns by much more than this.
     constexpr double widestTurn = 0.45;
-    const double perUnit = std::max(reach / (0.08 * layout.size()), turn / widestTurn);
+    const Extremes& scaled = fixedScale ? extremes : present;
+    const double perUnit =
+        std::max(scaled.reach / (0.08 * layout.size()), scaled.turn / widestTurn);
     drawing.naturalScale = perUnit > 0 ? 1 / perUnit : 0;
-    drawing.legend = Legend{legend, 0, reach};
+    drawing.legend =
+        Legend{QObject::tr("Displacement [%1]")
+                   .arg(toQt(unitOf(Quantity::Length, structure.project().heading.units))),
+               0, std::max(present.reach, extremes.reach)};
     painter.finish(drawing, true);
-    return painter.thickness();
 }
 
-void addResult(Drawing& drawing, const Result& result, const StaticSolution& solution,
-               Index /*mode*/, const SceneOptions& options) {
+std::vector<const Support*> supportsOf(const Result& result) {
+    const Project& project = result.structure->project();
+    return chosenFrom(project.supports, findNamed(project.analyses, result.analysis)->supports);
+}
+
+void addResult(Drawing& drawing, MemberPainter& painter, const Result& result,
+               const StaticSolution& solution, const Moment& /*moment*/,
+               const SceneOptions& options) {
     const Structure& structure = *result.structure;
-    const Project& project = structure.project();
-    const Analysis& analysis = *findNamed(project.analyses, result.analysis);
-    double thickness = 0;
     if (options.diagram) {
         addDiagram(drawing, structure, solution, *options.diagram);
     } else {
-        thickness = addDeformed(drawing, structure, solution.motion, solution.loads.alongMembers,
-                                QObject::tr("Displacement [%1]")
-                                    .arg(toQt(unitOf(Quantity::Length, project.heading.units))),
-                                options);
+        addDeformed(drawing, painter, structure, solution.motion, solution.loads.alongMembers,
+                    options);
         drawing.title = QObject::tr("deformed shape");
     }
-    Symbols symbols(drawing, project, structure.layout(), thickness,
-                    options.diagram ? nullptr : &solution.motion);
+    Symbols symbols(drawing, painter, options.diagram ? nullptr : &solution.motion);
     if (options.loads && !options.diagram) {
         symbols.addReactions(solution.reactions, solution.supportedNodes);
     }
-    symbols.addAttachments(supportsOf(project, analysis), {}, options);
+    symbols.addAttachments(supportsOf(result), {}, options);
 }
 
-void addResult(Drawing& drawing, const Result& result, const ModalSolution& solution, Index mode,
+void addResult(Drawing& drawing, MemberPainter& painter, const Result& result,
+               const ModalSolution& solution, const Moment& moment, const SceneOptions& options) {
+    const Structure& structure = *result.structure;
+    const bool exists = moment.mode < solution.frequencies.size();
+    const Eigen::VectorXd shape = exists ? Eigen::VectorXd(solution.shapes.col(moment.mode))
+                                         : Eigen::VectorXd::Zero(structure.slotCount());
+    addDeformed(drawing, painter, structure, shape, {}, options);
+    drawing.title = exists ? QObject::tr("mode %1, %2 Hz")
+                                 .arg(moment.mode + 1)
+                                 .arg(solution.frequencies[moment.mode], 0, 'g', 6)
+                           : QObject::tr("no modes");
+    if (drawing.legend) {
+        drawing.legend->title = QObject::tr("Modal displacement");
+    }
+    drawing.oscillates = exists;
+    Symbols(drawing, painter, &shape).addAttachments(supportsOf(result), {}, options);
+}
+
+void addResult(Drawing& drawing, MemberPainter& painter, const Result& result,
+               const TransientSolution& solution, const Moment& moment,
                const SceneOptions& options) {
     const Structure& structure = *result.structure;
-    const Project& project = structure.project();
-    const bool exists = mode < solution.frequencies.size();
-    const Eigen::VectorXd shape = exists ? Eigen::VectorXd(solution.shapes.col(mode))
-                                         : Eigen::VectorXd::Zero(structure.slotCount());
-    const double thickness =
-        addDeformed(drawing, structure, shape, {}, QObject::tr("Modal displacement"), options);
-    drawing.title =
-        exists
-            ? QObject::tr("mode %1, %2 Hz").arg(mode + 1).arg(solution.frequencies[mode], 0, 'g', 6)
-            : QObject::tr("no modes");
-    drawing.oscillates = exists;
-    Symbols(drawing, project, structure.layout(), thickness, &shape)
-        .addAttachments(supportsOf(project, *findNamed(project.analyses, result.analysis)), {},
-                        options);
+    const Layout& layout = structure.layout();
+    const Eigen::VectorXd motion = solution.motionAt(moment.time);
+    addDeformed(drawing, painter, structure, motion, {}, options, moment.extremes);
+    drawing.title = QString("t = %1 s").arg(moment.time, 0, 'g', 5);
+
+    std::vector<StopPose> stops;
+    for (std::size_t stop = 0; stop < solution.stops.size(); ++stop) {
+        stops.push_back({solution.stops[stop].stop, solution.normalForceAt(stop, moment.time),
+                         solution.stops[stop].peakForce()});
+    }
+    Symbols symbols(drawing, painter, &motion);
+    symbols.addStops(stops, nullptr, options.loads);
+    symbols.addAttachments(supportsOf(result), {}, options);
+
+    for (std::size_t node = 0; node < layout.nodeCount(); ++node) {
+        const Vector3 at = toVector(layout.position(node));
+        drawing.targets.push_back(
+            {at, toQt(layout.nodeNames()[node]), {}, motion.segment<3>(slotOf(node))});
+        if (node < moment.extremes.ranges.size()) {
+            drawing.envelope.addPoint(at, moment.extremes.ranges[node].min());
+            drawing.envelope.addPoint(at, moment.extremes.ranges[node].max());
+        }
+    }
 }
 
 } // namespace
@@ -243,25 +162,59 @@ Drawing drawModel(const Project& project, const Problems& problems, ItemRef sele
     }
     painter.finish(drawing, false);
 
-    Symbols symbols(drawing, project, layout, painter.thickness(), nullptr);
+    Symbols symbols(drawing, painter, nullptr);
     if (options.loads && loadCase < project.loadCases.size()) {
         symbols.addLoads(project.loadCases[loadCase]);
         drawing.title = QObject::tr("Load case: %1").arg(toQt(project.loadCases[loadCase].name));
     }
+    const Analysis analysis =
+        selection.kind == ItemKind::Analysis ? project.analyses[selection.index] : Analysis{};
+    const auto* transient = std::get_if<TransientAnalysis>(&analysis.type);
+    std::vector<StopPose> stops;
+    for (const Stop* stop :
+         chosenFrom(project.stops, transient != nullptr ? transient->stops : std::nullopt)) {
+        stops.push_back({stop});
+    }
+    symbols.addStops(
+        stops, selection.kind == ItemKind::Stop ? &project.stops[selection.index] : nullptr, false);
+    symbols.addGauges(selection);
     symbols.addReleases();
-    symbols.addAttachments(supportsOf(project, selection.kind == ItemKind::Analysis
-                                                   ? project.analyses[selection.index]
-                                                   : Analysis{}),
-                           selection, options);
+    symbols.addAttachments(chosenFrom(project.supports, analysis.supports), selection, options);
     return drawing;
 }
 
-Drawing drawResult(const Result& result, Index mode, const SceneOptions& options) {
+Drawing drawResult(const Result& result, const Moment& moment, const SceneOptions& options) {
     Drawing drawing;
-    std::visit([&](const auto& solution) { addResult(drawing, result, solution, mode, options); },
-               result.solution);
+    MemberPainter painter(result.structure->project(), result.structure->layout(), {},
+                          options.sections);
+    std::visit(
+        [&](const auto& solution) {
+            addResult(drawing, painter, result, solution, moment, options);
+        },
+        result.solution);
     drawing.title = toQt(result.analysis) + ": " + drawing.title;
     return drawing;
+}
+
+Extremes extremesOf(const Result& result) {
+    constexpr std::size_t mostSamples = 700;
+    const auto* solution = std::get_if<TransientSolution>(&result.solution);
+    Extremes extremes;
+    if (solution == nullptr) {
+        return extremes;
+    }
+    const std::size_t samples = std::min(solution->instants(), mostSamples);
+    extremes.ranges.resize(result.structure->layout().nodeCount());
+    for (std::size_t sample = 0; sample < samples; ++sample) {
+        const Eigen::VectorXd motion = solution->motionAt(
+            outputTime(sample * (solution->instants() - 1) / (samples - 1), solution->outputStep));
+        for (std::size_t node = 0; node < extremes.ranges.size(); ++node) {
+            extremes.ranges[node].extend(motion.segment<3>(slotOf(node)));
+            extremes.reach = std::max(extremes.reach, motion.segment<3>(slotOf(node)).norm());
+            extremes.turn = std::max(extremes.turn, motion.segment<3>(slotOf(node, 3)).norm());
+        }
+    }
+    return extremes;
 }
 
 } // namespace diapason

@@ -24,6 +24,23 @@ struct SceneOptions {
 Drawing drawModel(const Project& project, const Problems& problems, ItemRef selection,
                   std::size_t loadCase, const SceneOptions& options);
 
-Drawing drawResult(const Result& result, Index mode, const SceneOptions& options);
+/// How far the nodes go during a transient run, from a sample of its instants.
+struct Extremes {
+    double reach = 0;
+    double turn = 0;
+    std::vector<Eigen::AlignedBox3d> ranges{}; ///< Of each node's displacement.
+};
+
+/// Empty for any other kind of result.
+Extremes extremesOf(const Result& result);
+
+/// What to show of a result.
+struct Moment {
+    Index mode = 0;
+    double time = 0;
+    Extremes extremes{};
+};
+
+Drawing drawResult(const Result& result, const Moment& moment, const SceneOptions& options);
 
 } // namespace diapason

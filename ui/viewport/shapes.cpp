@@ -38,15 +38,16 @@ void addBall(Mesh& mesh, const Vector3& centre, double radius, const Vector3& mo
     }
 }
 
-void addArrow(Mesh& mesh, const Vector3& tail, const Vector3& tip, double head, int heads) {
+void addArrow(Mesh& mesh, const Vector3& tail, const Vector3& tip, double head, int heads,
+              const Vector3& motion) {
     constexpr int sides = 8;
     const double length = std::min(head, (tip - tail).norm() / (heads + 0.3));
     const Vector3 step = length * (tip - tail).normalized();
     for (int index = 0; index < heads; ++index) {
         addFrustum(mesh, tip - (0.8 * index + 1) * step, 0.36 * length, tip - 0.8 * index * step, 0,
-                   sides);
+                   sides, motion);
     }
-    addFrustum(mesh, tail, 0.09 * head, tip - step, 0.09 * head, sides);
+    addFrustum(mesh, tail, 0.09 * head, tip - step, 0.09 * head, sides, motion);
 }
 
 void addCoil(Mesh& mesh, const std::array<Vector3, 2>& ends, const std::array<Vector3, 2>& motions,

@@ -13,7 +13,8 @@ void addFrustum(Mesh& mesh, const Vector3& from, double fromRadius, const Vector
 void addBall(Mesh& mesh, const Vector3& centre, double radius, const Vector3& motion);
 
 /// A moment has two heads. `head` is the length of one.
-void addArrow(Mesh& mesh, const Vector3& tail, const Vector3& tip, double head, int heads);
+void addArrow(Mesh& mesh, const Vector3& tail, const Vector3& tip, double head, int heads,
+              const Vector3& motion = Vector3::Zero());
 
 /// A zigzag between two points that move apart.
 void addCoil(Mesh& mesh, const std::array<Vector3, 2>& ends, const std::array<Vector3, 2>& motions,

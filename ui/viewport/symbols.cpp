@@ -1,4 +1,4 @@
-// The symbols of what is attached to nodes. Those of forces are in force_symbols.cpp.
+// The symbols of what is attached to nodes. Forces and stops have files of their own.
 
 #include "ui/viewport/symbols.h"
 
@@ -10,10 +10,10 @@
 
 namespace diapason {
 
-Symbols::Symbols(Drawing& drawing, const Project& project, const Layout& layout, double thickness,
-                 const Eigen::VectorXd* motion)
-    : m_drawing(drawing), m_project(project), m_layout(layout), m_motion(motion),
-      m_thickness(thickness), m_size(0.028 * layout.size()) {}
+Symbols::Symbols(Drawing& drawing, MemberPainter& members, const Eigen::VectorXd* motion)
+    : m_drawing(drawing), m_members(members), m_project(members.project()),
+      m_layout(members.layout()), m_motion(motion), m_thickness(members.thickness()),
+      m_size(0.028 * m_layout.size()) {}
 
 Vector3 Symbols::motionOf(std::size_t node, const Vector3& arm) const {
     return m_motion == nullptr
@@ -67,8 +67,7 @@ void Symbols::addMasses(ItemRef selection) {
         if (const auto node = m_layout.findNode(mass.node)) {
             Mesh& mesh = meshes[selection == ItemRef{ItemKind::Mass, index} ? 1 : 0];
             const Vector3 arm = toVector(mass.offset);
-            addBall(mesh, position(*node) + arm, std::max(0.5 * m_size, 1.2 * m_thickness),
-                    motionOf(*node, arm));
+            addBall(mesh, position(*node) + arm, massRadius(), motionOf(*node, arm));
             mesh.lines.add({mesh.addPoint(position(*node), motionOf(*node)),
                             mesh.addPoint(position(*node) + arm, motionOf(*node, arm))});
         }
@@ -160,6 +159,27 @@ void Symbols::addSupports(const std::vector<const Support*>& supports, ItemRef s
     }
     m_drawing.layers.push_back({std::move(meshes[0]), colours::support});
     m_drawing.layers.push_back({std::move(meshes[1]), colours::selection});
+}
+
+void Symbols::addGauges(ItemRef selection) {
+    for (std::size_t index = 0; index < m_project.gauges.size(); ++index) {
+        const Gauge& gauge = m_project.gauges[index];
+        const auto member = m_layout.findMember(gauge.member);
+        if (const PlacedMember* placed = member ? &m_layout.members()[*member] : nullptr;
+            placed != nullptr && placed->axes) {
+            const Vector3 along = toVector((*placed->axes)[0]);
+            const Vector3 at =
+                position(placed->nodes.front()) + std::clamp(gauge.x, 0.0, placed->length) * along;
+            const double radius = std::max(0.3 * m_size, 1.15 * m_thickness);
+            const QColor colour =
+                selection == ItemRef{ItemKind::Gauge, index} ? colours::selection : colours::gauge;
+            Mesh band;
+            addFrustum(band, at - 0.1 * m_size * along, radius, at + 0.1 * m_size * along, radius,
+                       16);
+            m_drawing.layers.push_back({std::move(band), colour});
+            m_drawing.labels.push_back({at + radius * Vector3::UnitZ(), toQt(gauge.name), colour});
+        }
+    }
 }
 
 void Symbols::addReleases() {

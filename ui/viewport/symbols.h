@@ -1,21 +1,29 @@
 #pragma once
 
+#include "ui/viewport/member_painter.h"
 #include "ui/viewport/scene.h"
 
 namespace diapason {
 
+struct StopPose {
+    const Stop* stop;
+    std::optional<double> force{}; ///< Absent while it is open.
+    double peakForce = 0;          ///< Over the whole run.
+};
+
 /// Adds to a drawing everything but the members. Names that refer to nothing are passed over.
 class Symbols {
 public:
-    /// `thickness` is the radius of the largest section drawn. `motion` is a field of slots, or
-    /// null.
-    Symbols(Drawing& drawing, const Project& project, const Layout& layout, double thickness,
-            const Eigen::VectorXd* motion);
+    /// `members` has drawn its members. `motion` is a field of slots, or null.
+    Symbols(Drawing& drawing, MemberPainter& members, const Eigen::VectorXd* motion);
 
     /// Nodes, names, masses, springs and supports.
     void addAttachments(const std::vector<const Support*>& supports, ItemRef selection,
                         const SceneOptions& options);
     void addReleases();
+    /// With a field of motion, gaps are motions too, so that they grow with its scale.
+    void addStops(const std::vector<StopPose>& stops, const Stop* selected, bool withForces);
+    void addGauges(ItemRef selection);
     void addLoads(const LoadCase& loadCase);
     void addReactions(const Eigen::VectorXd& reactions, const std::vector<std::size_t>& nodes);
 
@@ -25,6 +33,13 @@ private:
     void addSprings(ItemRef selection);
     void addSupports(const std::vector<const Support*>& supports, ItemRef selection);
     void addSupport(Mesh& mesh, std::size_t node, MotionSet fixed, double size) const;
+
+    /// Each returns the direction in which the node presses.
+    Vector3 addWall(Mesh& mesh, const StopPose& pose, std::size_t node, const Vector3& carried);
+    Vector3 addHole(Mesh& mesh, const StopPose& pose, std::size_t node, const Vector3& carried);
+    /// How far what is drawn at a node stands out from it.
+    double extent(std::size_t node, const Vector3& direction);
+    [[nodiscard]] double massRadius() const { return std::max(0.5 * m_size, 1.2 * m_thickness); }
 
     /// An arrow for the first three components and a double one for the rest, pointing at `at`.
     struct ArrowStyle {
@@ -44,6 +59,7 @@ private:
     [[nodiscard]] Vector3 motionOf(std::size_t node, const Vector3& arm = Vector3::Zero()) const;
 
     Drawing& m_drawing;
+    MemberPainter& m_members;
     const Project& m_project;
     const Layout& m_layout;
     const Eigen::VectorXd* m_motion;

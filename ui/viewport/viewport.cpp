@@ -1,10 +1,13 @@
 #include "ui/viewport/viewport.h"
 
+#include "solver/io/paraview.h"
 #include "solver/results/result.h"
+#include "ui/dialogs.h"
 #include "ui/text.h"
 #include "ui/viewport/canvas.h"
 #include "ui/viewport/diagram.h"
-#include "ui/viewport/scene.h"
+#include "ui/viewport/transport_bar.h"
+#include "ui/viewport/video.h"
 
 #include <QActionGroup>
 #include <QComboBox>
@@ -23,21 +26,27 @@ constexpr double secondsPerCycle = 1.6;
 
 } // namespace
 
-Viewport::Viewport(Document& document, QMenu& menu, QToolBar& toolBar)
-    : m_document(document), m_canvas(new Canvas) {
+Viewport::Viewport(Document& document, Clock& clock, QMenu& menu, QToolBar& toolBar)
+    : m_document(document), m_clock(clock), m_canvas(new Canvas),
+      m_transport(new TransportBar(clock)) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(0);
     layout->addWidget(m_canvas, 1);
     layout->addWidget(createControls());
+    layout->addWidget(m_transport);
     addViewActions(menu, toolBar);
+    connect(&clock, &Clock::timeChanged, this, &Viewport::followClock);
+    connect(m_canvas, &Canvas::picked, this, &Viewport::nodePicked);
+    connect(m_transport, &TransportBar::videoWanted, this, &Viewport::exportVideo);
+    connect(m_transport, &TransportBar::paraViewWanted, this, &Viewport::exportParaView);
 
     // Single shots, each set off by the last frame, leave time for input however slow drawing is.
     m_frames.setSingleShot(true);
     m_frames.setInterval(15);
     connect(&m_frames, &QTimer::timeout, this, [this] {
-        m_phase +=
-            static_cast<double>(std::min<qint64>(m_clock.restart(), 200)) / 1000 / secondsPerCycle;
+        m_phase += static_cast<double>(std::min<qint64>(m_sinceFrame.restart(), 200)) / 1000 /
+                   secondsPerCycle;
         pose();
     });
     connect(m_canvas, &Canvas::frameSwapped, this, [this] {
@@ -45,7 +54,7 @@ Viewport::Viewport(Document& document, QMenu& menu, QToolBar& toolBar)
             m_frames.start();
         }
     });
-    m_clock.start();
+    m_sinceFrame.start();
 
     connect(&document, &Document::changed, this, &Viewport::followDocument);
     connect(&document, &Document::selectionChanged, this, &Viewport::followDocument);
@@ -158,7 +167,10 @@ void Viewport::followDocument() {
     if (m_loadCase >= project.loadCases.size()) {
         m_loadCase = 0;
     }
-    showModel();
+    // A measurement changes nothing in the model, and is looked at beside a result.
+    if (selection.kind != ItemKind::Measurement) {
+        showModel();
+    }
 }
 
 void Viewport::showModel() {
@@ -167,19 +179,25 @@ void Viewport::showModel() {
 }
 
 void Viewport::showResult(const SharedResult& result, int mode) {
-    if (result && result == m_result && mode == m_mode && m_showResult->isChecked()) {
+    if (result && result == m_result && mode == m_moment.mode && m_showResult->isChecked()) {
         return;
     }
+    if (result != m_result) {
+        m_moment.extremes = result ? extremesOf(*result) : Extremes{};
+    }
     m_result = result;
-    m_mode = mode;
+    m_moment.mode = mode;
     m_phase = 0;
     (result ? m_showResult : m_showModel)->setChecked(true);
     redraw();
 }
 
-void Viewport::redraw() {
-    const bool ofResult = m_result && m_showResult->isChecked();
-    const bool isStatic = ofResult && std::holds_alternative<StaticSolution>(m_result->solution);
+bool Viewport::showsTransient() const {
+    return m_result && m_showResult->isChecked() &&
+           std::holds_alternative<TransientSolution>(m_result->solution);
+}
+
+Drawing Viewport::draw() const {
     const SceneOptions options{m_sections->isChecked(),
                                m_supports->isChecked(),
                                m_loads->isChecked(),
@@ -189,11 +207,52 @@ void Viewport::redraw() {
                                m_diagram->currentIndex() > 0
                                    ? std::optional<Index>(m_diagram->currentIndex() - 1)
                                    : std::nullopt};
-    Drawing drawing = ofResult ? drawResult(*m_result, m_mode, options)
-                               : drawModel(m_document.project(), m_document.problems(),
-                                           m_document.selection(), m_loadCase, options);
-    if (ofResult && !m_document.sameModelAs(m_result->structure->project())) {
-        drawing.title += tr(" (out of date)");
+    if (!m_result || !m_showResult->isChecked()) {
+        return drawModel(m_document.project(), m_document.problems(), m_document.selection(),
+                         m_loadCase, options);
+    }
+    Drawing drawing = drawResult(*m_result, m_moment, options);
+    drawing.title += m_outOfDate ? tr(" (out of date)") : "";
+    return drawing;
+}
+
+void Viewport::followClock() {
+    m_moment.time = m_clock.time();
+    if (showsTransient()) {
+        m_canvas->setFrame(draw());
+        pose();
+    }
+}
+
+void Viewport::exportVideo() {
+    m_clock.setPlaying(false);
+    const double shown = m_clock.time();
+    const auto frameAt = [this](double share) {
+        m_clock.seek(share * m_clock.duration());
+        return m_canvas->grab().toImage();
+    };
+    exportFile(
+        this, m_document, toQt(m_result->analysis), tr("MP4 videos"), "mp4",
+        [&](const QString& path) { writeVideo(this, path, m_clock.playingTime(), frameAt); });
+    m_clock.seek(shown);
+}
+
+void Viewport::exportParaView() {
+    exportFile(this, m_document, toQt(m_result->analysis), tr("ParaView series"), "pvd",
+               [result = m_result](const QString& path) {
+                   writeParaViewSeries(toPath(path), *result->structure,
+                                       std::get<TransientSolution>(result->solution));
+               });
+}
+
+void Viewport::redraw() {
+    const bool ofResult = m_result && m_showResult->isChecked();
+    const bool isStatic = ofResult && std::holds_alternative<StaticSolution>(m_result->solution);
+    m_outOfDate = ofResult && !m_document.sameModelAs(m_result->structure->project());
+    Drawing drawing = draw();
+    m_transport->setVisible(showsTransient());
+    if (!showsTransient()) {
+        m_clock.setPlaying(false);
     }
     m_showResult->setEnabled(m_result != nullptr);
     for (QAction* control : m_resultControls) {
@@ -201,7 +260,7 @@ void Viewport::redraw() {
     }
     m_pause->setVisible(drawing.oscillates);
     m_diagramSlot->setVisible(isStatic);
-    m_undeformed->setEnabled(!isStatic || !options.diagram);
+    m_undeformed->setEnabled(!isStatic || m_diagram->currentIndex() == 0);
     m_frames.stop();
     m_canvas->setDrawing(std::move(drawing));
     pose();
@@ -210,7 +269,8 @@ void Viewport::redraw() {
 void Viewport::pose() {
     const Drawing& drawing = m_canvas->drawing();
     const double scale = drawing.naturalScale * m_amplitude->value() / naturalAmplitude;
-    const bool toScale = !drawing.oscillates && m_diagram->currentIndex() == 0;
+    const bool toScale =
+        showsTransient() || (!drawing.oscillates && m_diagram->currentIndex() == 0);
     m_factor->setText(
         toScale ? QString(" × %1").arg(scale, 0, 'g', scale >= 1e3 && scale < 1e5 ? 5 : 3) : "");
     m_canvas->setScale(drawing.oscillates ? scale * std::cos(2 * std::numbers::pi * m_phase)

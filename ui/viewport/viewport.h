@@ -2,6 +2,7 @@
 
 #include "ui/document/document.h"
 #include "ui/document/runner.h"
+#include "ui/viewport/scene.h"
 
 #include <QElapsedTimer>
 #include <QTimer>
@@ -16,6 +17,8 @@ class QToolBar;
 namespace diapason {
 
 class Canvas;
+class Clock;
+class TransportBar;
 
 /// The 3D view of the model or of a result, with its controls.
 class Viewport : public QWidget {
@@ -23,27 +26,38 @@ class Viewport : public QWidget {
 
 public:
     /// Adds the actions that steer the view to `menu` and `toolBar`.
-    Viewport(Document& document, QMenu& menu, QToolBar& toolBar);
+    Viewport(Document& document, Clock& clock, QMenu& menu, QToolBar& toolBar);
 
     void showModel();
     /// With no result, shows the model. `mode` counts from 0.
     void showResult(const SharedResult& result, int mode);
 
+Q_SIGNALS:
+    void nodePicked(const QString& node);
+
 private:
     void addViewActions(QMenu& menu, QToolBar& toolBar);
     QToolBar* createControls();
     void followDocument();
+    [[nodiscard]] bool showsTransient() const;
+    [[nodiscard]] Drawing draw() const;
     void redraw();
+    void followClock();
+    void exportVideo();
+    void exportParaView();
     void pose();
 
     Document& m_document;
+    Clock& m_clock;
     SharedResult m_result;
-    int m_mode = 0;
+    bool m_outOfDate = false;
+    Moment m_moment;
     std::size_t m_loadCase = 0; ///< The one drawn on the model.
 
     Canvas* m_canvas;
+    TransportBar* m_transport;
     QTimer m_frames;
-    QElapsedTimer m_clock;
+    QElapsedTimer m_sinceFrame;
     double m_phase = 0; ///< In cycles.
 
     QAction* m_showModel = nullptr;

@@ -64,11 +64,25 @@ struct VtkRenderer::Pipeline {
     vtkNew<vtkGenericOpenGLRenderWindow> window;
     vtkNew<vtkRenderer> renderer;
     vtkNew<vtkLookupTable> colourMap;
+    /// One for each layer. They outlive a drawing, so that the frames of an animation share them.
+    std::vector<vtkSmartPointer<vtkActor>> actors;
     /// For each layer that moves, its index and its points.
     std::vector<std::pair<std::size_t, vtkSmartPointer<vtkPoints>>> moving;
     /// VTK gets the drawing about this centre and in this unit, which suits its single precision.
     Vector3 centre = Vector3::Zero();
     double unit = 1;
+
+    vtkActor& actorOf(std::size_t layer) {
+        while (actors.size() <= layer) {
+            vtkNew<vtkPolyDataMapper> mapper;
+            mapper->SetLookupTable(colourMap);
+            const auto& actor = actors.emplace_back(vtkSmartPointer<vtkActor>::New());
+            actor->SetMapper(mapper);
+            actor->VisibilityOff();
+            renderer->AddActor(actor);
+        }
+        return *actors[layer];
+    }
 
     void place(vtkPoints& points, const Mesh& mesh, double scale) const {
         for (std::size_t point = 0; point < mesh.points.size(); ++point) {
@@ -112,7 +126,9 @@ VtkRenderer::~VtkRenderer() {
 
 void VtkRenderer::setDrawing(const Drawing& drawing, double pixelRatio) {
     Pipeline& p = *m_pipeline;
-    p.renderer->RemoveAllViewProps();
+    for (vtkActor* actor : p.actors) {
+        actor->VisibilityOff();
+    }
     p.moving.clear();
     Eigen::AlignedBox3d bounds;
     for (const Layer& layer : drawing.layers) {
@@ -146,16 +162,13 @@ void VtkRenderer::setDrawing(const Drawing& drawing, double pixelRatio) {
         data->SetLines(toVtk(mesh.lines));
         data->SetPolys(toVtk(mesh.faces));
 
-        vtkNew<vtkPolyDataMapper> mapper;
-        mapper->SetInputData(data);
         if (!layer.colour.isValid() && drawing.legend) {
             data->GetPointData()->SetScalars(shares(mesh, *drawing.legend));
-            mapper->SetLookupTable(p.colourMap);
         }
-        vtkNew<vtkActor> actor;
-        actor->SetMapper(mapper);
-        applyStyle(*actor->GetProperty(), layer, pixelRatio);
-        p.renderer->AddActor(actor);
+        vtkActor& actor = p.actorOf(index);
+        actor.GetMapper()->SetInputDataObject(data);
+        actor.VisibilityOn();
+        applyStyle(*actor.GetProperty(), layer, pixelRatio);
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "solver/model/validation.h"
 #include "solver/results/result.h"
+#include "ui/plot/plot_pane.h"
 #include "ui/properties/property_panel.h"
 #include "ui/results/results_pane.h"
 #include "ui/text.h"
@@ -30,7 +31,7 @@ namespace diapason {
 MainWindow::MainWindow()
     : m_files(new ProjectFiles(m_document, this)), m_tree(new ModelTree(m_document)),
       m_results(new ResultsPane(m_document)), m_messages(new MessageList(m_document)),
-      m_pages(new QStackedWidget) {
+      m_plot(new PlotPane(m_document, m_clock)), m_pages(new QStackedWidget) {
     setWindowIcon(icon("diapason"));
     resize(QSize(1360, 860).boundedTo(screen()->availableSize()));
     QToolBar* toolBar = addToolBar(tr("Tools"));
@@ -49,7 +50,7 @@ MainWindow::MainWindow()
     toolBar->addSeparator();
     createRunMenu(*runMenu, *toolBar, runOne);
     toolBar->addSeparator();
-    m_viewport = new Viewport(m_document, *viewMenu, *toolBar);
+    m_viewport = new Viewport(m_document, m_clock, *viewMenu, *toolBar);
     createDocks(*viewMenu);
     m_pages->addWidget(new StartPage(*m_files));
     m_pages->addWidget(m_viewport);
@@ -70,9 +71,13 @@ MainWindow::MainWindow()
         updateTitle();
         m_messages->log(Severity::Note, tr("Saved %1").arg(m_document.path()));
     });
-    connect(m_results, &ResultsPane::chosen, m_viewport, &Viewport::showResult);
-    connect(m_results, &ResultsPane::exported, this, [this](const QString& path) {
-        m_messages->log(Severity::Note, tr("Exported %1").arg(path));
+    connect(m_results, &ResultsPane::chosen, this, &MainWindow::showResult);
+    connect(m_results, &ResultsPane::listChanged, this,
+            [this] { m_plot->setResults(m_results->all(), m_shown); });
+    connect(m_results, &ResultsPane::timeChosen, &m_clock, &Clock::pauseAt);
+    connect(m_viewport, &Viewport::nodePicked, this, [this](const QString& node) {
+        m_plot->plotNode(node.toStdString());
+        m_plotDock->show();
     });
     connect(m_tree, &ModelTree::itemChosen, this, [this](ItemRef item) {
         if (item.kind != ItemKind::Analysis ||
@@ -87,6 +92,8 @@ MainWindow::~MainWindow() {
     m_document.undoStack().disconnect();
     m_document.disconnect();
     m_tree->disconnect();
+    m_clock.disconnect();
+    delete m_plotDock;
     qDeleteAll(m_docks);
     delete m_pages;
 }
@@ -179,7 +186,11 @@ void MainWindow::createDocks(QMenu& viewMenu) {
     addDock(tr("Model"), m_tree, Qt::LeftDockWidgetArea);
     addDock(tr("Properties"), new PropertyPanel(m_document), Qt::RightDockWidgetArea);
     addDock(tr("Messages"), m_messages, Qt::RightDockWidgetArea);
+    addDock(tr("Plot"), m_plot, Qt::BottomDockWidgetArea);
+    // It comes and goes with transient results.
+    m_plotDock = m_docks.takeLast();
     addDock(tr("Results"), m_results, Qt::BottomDockWidgetArea);
+    splitDockWidget(m_plotDock, m_docks.back(), Qt::Vertical);
 }
 
 void MainWindow::connectRunner() {
@@ -238,6 +249,24 @@ void MainWindow::showWorkspace() {
     resizeDocks(m_docks.mid(0, 2), {215, 310}, Qt::Horizontal);
     resizeDocks(m_docks.mid(1), {height() * 2 / 3, height() / 4, height() * 3 / 10}, Qt::Vertical);
     m_tree->setFocus();
+}
+
+void MainWindow::showResult(const SharedResult& result, int mode) {
+    m_viewport->showResult(result, mode);
+    if (std::exchange(m_shown, result) == result) {
+        return;
+    }
+    const auto* transient = result ? std::get_if<TransientSolution>(&result->solution) : nullptr;
+    m_plot->setResults(m_results->all(), result);
+    const bool appears = transient != nullptr && m_plotDock->isHidden();
+    m_plotDock->setVisible(transient != nullptr);
+    if (appears) {
+        resizeDocks({m_plotDock, m_docks.back()}, {height() * 3 / 10, height() / 6}, Qt::Vertical);
+    }
+    if (transient != nullptr) {
+        m_clock.start(outputTime(transient->instants() - 1, transient->outputStep),
+                      transient->outputStep);
+    }
 }
 
 void MainWindow::updateTitle() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/document/clock.h"
 #include "ui/document/document.h"
 #include "ui/document/runner.h"
 
@@ -11,6 +12,7 @@ namespace diapason {
 
 class MessageList;
 class ModelTree;
+class PlotPane;
 class ProjectFiles;
 class ResultsPane;
 class Viewport;
@@ -37,6 +39,7 @@ private:
     void connectRunner();
     /// Leaves the start page.
     void showWorkspace();
+    void showResult(const SharedResult& result, int mode);
     void updateTitle();
     void reportFailure(const QString& text);
     /// Runs one analysis, or all.
@@ -44,10 +47,14 @@ private:
 
     Document m_document;
     Runner m_runner;
+    Clock m_clock;
+    SharedResult m_shown;
     ProjectFiles* m_files;
     ModelTree* m_tree;
     ResultsPane* m_results;
     MessageList* m_messages;
+    PlotPane* m_plot;
+    QDockWidget* m_plotDock = nullptr;
     Viewport* m_viewport = nullptr;
     QStackedWidget* m_pages;
     QList<QDockWidget*> m_docks;

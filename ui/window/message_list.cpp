@@ -28,6 +28,8 @@ MessageList::MessageList(Document& document) : m_document(document) {
     connect(&document, &Document::changed, this, &MessageList::showProblems);
     connect(&document, &Document::editRefused, this,
             [this](const QString& reason) { log(Severity::Warning, reason); });
+    connect(&document, &Document::noted, this,
+            [this](const QString& text) { log(Severity::Note, text); });
     const auto selectCulprit = [this](QListWidgetItem* chosen) {
         if (row(chosen) < m_problemRows) {
             m_document.select(

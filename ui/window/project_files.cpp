@@ -4,6 +4,7 @@
 #include "solver/io/text_file.h"
 #include "ui/dialogs.h"
 #include "ui/properties/property_panel.h"
+#include "ui/text.h"
 
 #include <QFileDialog>
 #include <QMessageBox>
@@ -24,7 +25,7 @@ Project readProject(const QString& path) {
     if (QFile resource(path); isResource(path) && resource.open(QIODevice::ReadOnly)) {
         return parseProject(resource.readAll().toStdString());
     }
-    return parseProject(readTextFile(QFile::encodeName(path).toStdString()));
+    return parseProject(readTextFile(toPath(path)));
 }
 
 ProjectFiles::ProjectFiles(Document& document, QWidget* window)

@@ -1,0 +1,158 @@
+#include "solver/analyses/natural_modes.h"
+
+#include "solver/analyses/diagnosis.h"
+#include "solver/assembly/kinematics.h"
+#include "solver/assembly/matrices.h"
+#include "solver/linalg/mode_finder.h"
+#include "solver/model/limits.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <numbers>
+#include <numeric>
+
+namespace diapason {
+namespace {
+
+/// Doubles the number of modes until one lies above `top`.
+void findUpTo(ModeFinder& finder, double top, const Progress& progress) {
+    double done = 0;
+    for (Index count = 16;; count = std::min<Index>(2 * count, limits::modes)) {
+        const double next = (1 + done) / 2;
+        finder.find(count, progress.part(done, next));
+        done = next;
+        if (count >= finder.available() || hertz(finder.modes().values[count - 1]) > top) {
+            return;
+        }
+        if (count == limits::modes) {
+            throw SolveError(
+                fmt::format("more than the limit of {} modes lie below {:g} Hz; lower the band",
+                            limits::modes, top));
+        }
+    }
+}
+
+/// Replaces each eigenvalue by the Rayleigh quotient of its element energies. The difference is
+/// what round-off in K did to the mode; the quotient is in error by about its square.
+void refine(const Structure& structure, Eigenpairs& modes, const Progress& progress) {
+    constexpr double acceptable = 3e-3;
+    for (Index mode = 0; mode < modes.values.size(); ++mode) {
+        progress.report(mode, modes.values.size());
+        if (modes.values[mode] == 0) {
+            continue;
+        }
+        const double quotient = 2 * strainEnergy(structure, modes.vectors.col(mode));
+        if (!(std::abs(quotient - modes.values[mode]) <= acceptable * quotient)) {
+            refuseIllConditioned(structure, mostMobileSlot(structure, modes.vectors.col(mode)));
+        }
+        modes.values[mode] = quotient;
+    }
+    std::vector<Index> order(static_cast<std::size_t>(modes.values.size()));
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [&](Index mode) { return modes.values[mode]; });
+    modes = {modes.values(order), modes.vectors(Eigen::all, order)};
+}
+
+/// M·r for rigid translations along X, Y and Z, then rotations about them, each r of unit mass.
+Eigen::MatrixXd rigidMomenta(const Structure& structure, const SparseMatrix& mass) {
+    Eigen::MatrixXd momenta(structure.slotCount(), 6);
+    for (Index motion = 0; motion < 6; ++motion) {
+        const Eigen::VectorXd field = rigidField(structure, Vector6::Unit(motion));
+        momenta.col(motion) = mass * field;
+        momenta.col(motion) /=
+            std::sqrt(std::max(field.dot(momenta.col(motion)), std::numeric_limits<double>::min()));
+    }
+    return momenta;
+}
+
+/// Any mix of modes of one frequency is a mode. This picks those that follow the global axes, and
+/// makes the main motion of each positive, so that a rerun shows the same shapes.
+void orient(const Structure& structure, const SparseMatrix& mass, Eigenpairs& modes) {
+    constexpr double repeated = 1e-9;
+    const Eigen::MatrixXd momenta = rigidMomenta(structure, mass);
+    const Index count = modes.values.size();
+    for (Index first = 0, size = 1; first < count; first += size) {
+        for (size = 1; first + size < count &&
+                       modes.values[first + size] <= modes.values[first] * (1 + repeated);
+             ++size) {
+        }
+        if (size > 1) {
+            auto cluster = modes.vectors.middleCols(first, size);
+            cluster *= alignedBasis(cluster.transpose() * momenta, 1e-6);
+        }
+    }
+    for (auto shape : modes.vectors.colwise()) {
+        if (shape[mostMobileSlot(structure, shape)] < 0) {
+            shape = -shape;
+        }
+    }
+}
+
+NaturalModes search(const Structure& structure, const Unknowns& unknowns, const SparseMatrix& mass,
+                    const SparseMatrix& free, const ModalAnalysis& wanted,
+                    const Eigen::MatrixXd& probes, const Progress& progress) {
+    const SparseMatrix& toSlots = unknowns.toSlots();
+    const SparseMatrix stiffness =
+        unknowns.reduceStiffness(stiffnessMatrix(structure, progress.part(0, 0.1, "Assembling")));
+    const SparseMatrix reducedMass = projected(mass, toSlots);
+    try {
+        ModeFinder finder(stiffness, reducedMass, unknowns.blocks(),
+                          product(toSlots.transpose(), free),
+                          progress.part(0.1, 0.15, "Factorising"));
+        const Progress searching = progress.part(0.2, 1, "Finding modes");
+        if (wanted.band) {
+            findUpTo(finder, (*wanted.band)[1], searching);
+        } else {
+            finder.find(wanted.modes, searching);
+        }
+        const Eigenpairs modes = finder.modes();
+        return {{modes.values, toSlots * modes.vectors},
+                toSlots * finder.residualFlexibility(toSlots.transpose() * probes)};
+    } catch (const MasslessMechanism& failure) {
+        refuseMechanism(structure, mostMobileSlot(structure, toSlots * failure.motion()),
+                        "neither stiffness nor mass holds");
+    } catch (const NotPositiveDefinite& failure) {
+        refuseIllConditioned(structure, unknowns.slotOf(failure.unknown()));
+    }
+}
+
+} // namespace
+
+double hertz(double eigenvalue) {
+    return std::sqrt(eigenvalue) / (2 * std::numbers::pi);
+}
+
+NaturalModes naturalModes(const Structure& structure, const Unknowns& unknowns,
+                          const SparseMatrix& mass, const ModalAnalysis& wanted,
+                          const Eigen::MatrixXd& probes, const Progress& progress,
+                          std::vector<std::string>& warnings) {
+    if (mass.nonZeros() == 0) {
+        throw SolveError("the structure has no mass, so it has no modes; give a material a "
+                         "density, or add a mass");
+    }
+    if (unknowns.count() == 0) {
+        throw SolveError("the supports hold every motion, so there are no modes; free one, or give "
+                         "members more divisions");
+    }
+    const FreeMotions free = freeMotions(structure, unknowns);
+    NaturalModes modes =
+        search(structure, unknowns, mass, free.fields, wanted, probes, progress.part(0, 0.9));
+    refine(structure, modes.pairs, progress.part(0.9, 1, "Checking modes"));
+    orient(structure, mass, modes.pairs);
+
+    checkWarpingMesh(structure, unknowns, warnings);
+    if (free.articulated) {
+        warnings.push_back(fmt::format(
+            "the structure is a mechanism, which gives it modes at 0 Hz: nothing holds {}",
+            structure.describeSlot(mostMobileSlot(structure, free.fields.col(*free.articulated)))));
+    }
+    if (const Index found = modes.pairs.values.size(); !wanted.band && found < wanted.modes) {
+        warnings.push_back(fmt::format("{} modes were asked for, but the model has only {}: one "
+                                       "for each free motion with mass",
+                                       wanted.modes, found));
+    }
+    return modes;
+}
+
+} // namespace diapason

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "solver/assembly/structure.h"
+#include "solver/elements/stop_law.h"
+#include "solver/model/time_function.h"
+
+namespace diapason {
+
+/// A transient analysis in modal coordinates q, whose mass matrix is I:
+///
+///     q̈ + C q̇ + Λ q = P f(t) + Bᵀ (the stops' forces)
+struct ModalSystem {
+    Eigen::MatrixXd shapes;    ///< A field of slots for each coordinate.
+    Index trueModes = 0;       ///< The coordinates after these are static correction vectors.
+    Eigen::VectorXd stiffness; ///< Λ = ω².
+    Eigen::VectorXd damping;   ///< The diagonal part of C.
+    Eigen::MatrixXd dampers;   ///< The rest of C; empty if there are no dampers.
+    Eigen::MatrixXd loads;     ///< P.
+    std::vector<TimeFunction> functions; ///< f.
+    std::vector<StopLaw> stops;
+    Eigen::MatrixXd atStops;      ///< B: three rows for each stop, in its frame.
+    Eigen::VectorXd displacement; ///< At the start.
+    Eigen::VectorXd velocity;
+
+    [[nodiscard]] Index size() const { return stiffness.size(); }
+    [[nodiscard]] Eigen::MatrixXd fullDamping() const;
+    /// Bᵀ diag(d) B, where `property` gives d for each stop.
+    [[nodiscard]] Eigen::MatrixXd ofClosedStops(Vector3 (StopLaw::*property)() const) const;
+};
+
+/// The functions of the result point into the structure's project.
+ModalSystem reduceToModes(const Structure& structure, const Analysis& analysis,
+                          const TransientAnalysis& settings, const Progress& progress,
+                          std::vector<std::string>& warnings);
+
+} // namespace diapason

@@ -1,0 +1,62 @@
+#include "solver/analyses/transient/recorder.h"
+
+#include "solver/linalg/progress.h"
+
+#include <fmt/core.h>
+
+namespace diapason {
+
+Recorder::Recorder(const TransientAnalysis& settings, Index modes,
+                   const std::vector<const Stop*>& stops)
+    : m_wearFrom(settings.wearFrom) {
+    m_solution.rows = {modes};
+    m_solution.duration = settings.duration;
+    m_solution.outputStep = settings.outputStep;
+    for (const Stop* stop : stops) {
+        m_solution.stops.push_back({stop});
+    }
+    m_states.resize(m_solution.rows.stop(stops.size()),
+                    static_cast<Index>(settings.duration / settings.outputStep * (1 + 1e-12)) + 1);
+}
+
+void Recorder::output(const Eigen::VectorXd& state) {
+    if (!(state.cwiseAbs().sum() < 1e200)) {
+        throw SolveError(fmt::format(
+            "the motion is out of range by t = {:g} s; check the units, or shorten the step",
+            m_nextTime));
+    }
+    m_states.col(m_next++) = state;
+    m_nextTime = m_next < m_states.cols()
+                     ? std::min(outputTime(static_cast<std::size_t>(m_next), m_solution.outputStep),
+                                m_solution.duration)
+                     : std::numeric_limits<double>::infinity();
+}
+
+void Recorder::beginImpact(std::size_t stop, double time, double approachSpeed) {
+    m_solution.stops[stop].impacts.push_back({.start = time,
+                                              .approachSpeed = approachSpeed,
+                                              .end = m_solution.duration,
+                                              .peakTime = time});
+}
+
+void Recorder::offerPeak(std::size_t stop, double time, double force) {
+    if (Impact& latest = impact(stop); force > latest.peakForce) {
+        latest.peakForce = force;
+        latest.peakTime = time;
+    }
+}
+
+void Recorder::addWear(std::size_t stop, double from, double to, double work) {
+    if (to > m_wearFrom) {
+        const double share = from >= m_wearFrom ? 1 : (to - m_wearFrom) / (to - from);
+        m_solution.stops[stop].wearPower += share * work / (m_solution.duration - m_wearFrom);
+    }
+}
+
+TransientSolution Recorder::finish(std::size_t steps) {
+    m_solution.steps = steps;
+    m_solution.states = std::make_shared<Eigen::MatrixXd>(std::move(m_states));
+    return std::move(m_solution);
+}
+
+} // namespace diapason

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "solver/model/project.h"
+
+#include <stdexcept>
+
+namespace diapason {
+
+/// Text that is not a table of numbers. The message names the line and the cause.
+class ColumnsError : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+struct NumberColumn {
+    std::string header; ///< Empty if the table has none.
+    std::vector<double> values;
+
+    /// What the header has in brackets, as in `time [ms]` or `time (ms)`; may be empty.
+    [[nodiscard]] std::string unit() const;
+};
+
+/// Reads two or more columns of numbers as people paste or save them: separated by tabs,
+/// semicolons, commas or spaces, with decimal points or commas, under any titles and a header. Text
+/// that could be read in two ways is refused. Throws ColumnsError.
+std::vector<NumberColumn> parseColumns(std::string_view text);
+
+/// Pairs the first column, a time, with another. A time in ms or µs is converted to seconds.
+Points pointsFrom(const NumberColumn& times, const NumberColumn& values);
+
+} // namespace diapason

@@ -1,0 +1,96 @@
+#include "solver/model/transient_checks.h"
+
+#include "solver/model/limits.h"
+
+#include <fmt/core.h>
+
+namespace diapason {
+namespace {
+
+void checkTimes(const TransientAnalysis& analysis, const Report& report) {
+    if (analysis.duration <= 0 || analysis.outputStep <= 0) {
+        return;
+    }
+    const double outputs = analysis.duration / analysis.outputStep;
+    if (outputs < 1) {
+        report("output_step", fmt::format("is {:g}; give at most the duration, {:g}",
+                                          analysis.outputStep, analysis.duration));
+    } else if (outputs > limits::outputs || outputs * analysis.modes > limits::storedStates) {
+        report("output_step",
+               fmt::format("gives {:.3g} outputs of {} modes; the limits are {:g} outputs and {:g} "
+                           "for modes × outputs, so lengthen it",
+                           outputs, analysis.modes, limits::outputs, limits::storedStates));
+    }
+    if (analysis.step && *analysis.step > 0 && analysis.duration / *analysis.step > limits::steps) {
+        report("step",
+               fmt::format("gives more than the limit of {:g} steps; lengthen it", limits::steps));
+    }
+    if (analysis.wearFrom >= analysis.duration) {
+        report("wear_from", fmt::format("is {:g}; give a time before the end, {:g}",
+                                        analysis.wearFrom, analysis.duration));
+    }
+}
+
+void checkAnalysis(const Project& project, const TransientAnalysis& analysis,
+                   const Report& report) {
+    checkTimes(analysis, report);
+    if (const auto ratios = std::ssize(analysis.damping.ratios);
+        ratios > 1 && ratios != analysis.modes) {
+        report("damping.ratio",
+               fmt::format("has {} values for {} modes; give one for all, or one for each", ratios,
+                           analysis.modes));
+    }
+    const auto checkLoadCase = [&](std::string field, const std::string& name) {
+        const LoadCase* loadCase = findNamed(project.loadCases, name);
+        if (loadCase != nullptr && std::ranges::any_of(loadCase->loads, [](const Load& load) {
+                return std::holds_alternative<ImposedDisplacement>(load);
+            })) {
+            report(std::move(field),
+                   fmt::format("load case \"{}\" imposes a displacement, which only a static "
+                               "analysis can; use forces or a base acceleration",
+                               name));
+        }
+    };
+    checkLoadCase("released_from", analysis.releasedFrom);
+    for (std::size_t index = 0; index < analysis.loads.size(); ++index) {
+        checkLoadCase(fieldPath(entryPath("loads", index), "load_case"),
+                      analysis.loads[index].loadCase);
+    }
+}
+
+void checkStop(const Stop& stop, const Report& report) {
+    if (!stop.other.empty() && stop.other == stop.node) {
+        report("other", "is the same as \"node\"; choose another, or none for the ground");
+    }
+    if (stop.friction > 0 && stop.tangentStiffness == 0.0) {
+        report("tangent_stiffness",
+               "is 0, so friction could never act; give a value greater than zero");
+    }
+}
+
+} // namespace
+
+void checkTransientItems(const Project& project, const Layout& layout, Problems& problems) {
+    for (std::size_t index = 0; index < project.stops.size(); ++index) {
+        checkStop(project.stops[index], reporter(project, {ItemKind::Stop, index}, problems));
+    }
+    for (std::size_t index = 0; index < project.gauges.size(); ++index) {
+        const Gauge& gauge = project.gauges[index];
+        const auto member = layout.findMember(gauge.member);
+        if (const double length = member ? layout.members()[*member].length : 0;
+            length > 0 && gauge.x > length * (1 + 1e-6)) {
+            problems.push_back(problemWith(
+                project, {ItemKind::Gauge, index}, "x",
+                fmt::format("is {:g}; give at most the member's length, {:.9g}", gauge.x, length)));
+            problems.back().fromPositions = true;
+        }
+    }
+    for (std::size_t index = 0; index < project.analyses.size(); ++index) {
+        if (const auto* analysis = std::get_if<TransientAnalysis>(&project.analyses[index].type)) {
+            checkAnalysis(project, *analysis,
+                          reporter(project, {ItemKind::Analysis, index}, problems));
+        }
+    }
+}
+
+} // namespace diapason

@@ -1,0 +1,127 @@
+#include "solver/results/histories.h"
+
+#include "solver/results/member_response.h"
+
+#include <numbers>
+#include <span>
+
+namespace diapason {
+namespace {
+
+History stored(const TransientSolution& solution, std::string_view name, Quantity quantity,
+               Index row) {
+    return {name, quantity, [states = solution.states, row](std::size_t instant) {
+                return (*states)(row, static_cast<Index>(instant));
+            }};
+}
+
+/// Σ weight × modal displacement.
+History combined(const TransientSolution& solution, std::string_view name, Quantity quantity,
+                 Eigen::VectorXd weights) {
+    return {name, quantity,
+            [states = solution.states, weights = std::move(weights)](std::size_t instant) {
+                return weights.dot(states->col(static_cast<Index>(instant)).head(weights.size()));
+            }};
+}
+
+/// The modulus at a point: that of the patch it is in, unless it is on a bar; else the nearest
+/// fibre's.
+double modulusAt(const Project& project, const Member& member, const SectionProperties& section,
+                 const Vector2& point) {
+    const auto modulusOf = [&](const std::string& material) {
+        return findNamed(project.materials, material.empty() ? member.material : material)->young;
+    };
+    const auto* shape =
+        std::get_if<FibreShape>(&findNamed(project.sections, member.section)->shape);
+    if (shape == nullptr) {
+        return modulusOf("");
+    }
+    for (const Bar& bar : shape->bars) {
+        if (std::numbers::pi * (toVector(bar.at) - point).squaredNorm() <= bar.area) {
+            return modulusOf(bar.material);
+        }
+    }
+    for (const Patch& patch : shape->patches) {
+        if (point.x() >= patch.y[0] && point.x() <= patch.y[1] && point.y() >= patch.z[0] &&
+            point.y() <= patch.z[1]) {
+            return modulusOf(patch.material);
+        }
+    }
+    return std::ranges::min(section.fibres, {},
+                            [&](const Fibre& fibre) { return (fibre.at - point).norm(); })
+        .material->young;
+}
+
+} // namespace
+
+Histories nodeHistories(const TransientSolution& solution, std::size_t node) {
+    Histories histories;
+    const auto add = [&](std::span<const std::string_view> names, Quantity quantity,
+                         std::size_t firstMotion, Index order) {
+        for (std::size_t axis = 0; axis < 3; ++axis) {
+            histories.push_back(
+                {names[axis], quantity,
+                 [shapes = solution.shapes, states = solution.states,
+                  slot = slotOf(node, firstMotion + axis),
+                  first = solution.rows.derivative(order)](std::size_t instant) {
+                     return shapes->row(slot).dot(
+                         states->col(static_cast<Index>(instant)).segment(first, shapes->cols()));
+                 }});
+        }
+    };
+    static constexpr auto rates =
+        std::to_array<std::string_view>({"vx", "vy", "vz", "ax", "ay", "az"});
+    add(motionNames, Quantity::Length, 0, 0);
+    add(std::span(motionNames).subspan(3), Quantity::Rotation, 3, 0);
+    add(rates, Quantity::Velocity, 0, 1);
+    add(std::span(rates).subspan(3), Quantity::Acceleration, 0, 2);
+    return histories;
+}
+
+Histories stopHistories(const TransientSolution& solution, std::size_t stop) {
+    return {stored(solution, "normal_force", Quantity::Force, solution.rows.stop(stop)),
+            stored(solution, "tangential_force", Quantity::Force, solution.rows.stop(stop) + 1)};
+}
+
+Histories energyHistories(const TransientSolution& solution) {
+    Histories histories;
+    for (const std::string_view name : energyNames) {
+        histories.push_back(stored(solution, name, Quantity::Energy,
+                                   solution.rows.energies() + std::ssize(histories)));
+    }
+    return histories;
+}
+
+Histories gaugeHistories(const Structure& structure, const TransientSolution& solution,
+                         const Gauge& gauge) {
+    const std::size_t index = structure.layout().selectMembers({gauge.member}).at(0);
+    const MeshedMember& member = structure.members()[index];
+    const double place = gauge.x / member.element.length();
+    const std::size_t element =
+        std::min(static_cast<std::size_t>(place), member.elements.size() - 1);
+    const Vector2 arm = toVector(gauge.at) - member.section->stiffness.centre;
+
+    Eigen::MatrixXd forces(6, solution.rows.modes);
+    Eigen::VectorXd strains(solution.rows.modes);
+    for (Index mode = 0; mode < solution.rows.modes; ++mode) {
+        forces.col(mode) = member.element.modalForcesAt(
+            std::min(1.0, place - static_cast<double>(element)),
+            member.gather(member.elements[element], solution.shapes->col(mode)),
+            solution.eigenvalues[mode]);
+        strains[mode] =
+            member.element.strainPlane(forces.col(mode)).dot(Vector3(1, arm.x(), arm.y()));
+    }
+    Histories histories;
+    for (const std::string_view name : memberForceNames) {
+        const Index row = std::ssize(histories);
+        histories.push_back(combined(solution, name, row < 3 ? Quantity::Force : Quantity::Moment,
+                                     forces.row(row)));
+    }
+    const double modulus = modulusAt(structure.project(), structure.project().members[index],
+                                     *member.section, toVector(gauge.at));
+    histories.push_back(combined(solution, "strain", Quantity::Strain, strains));
+    histories.push_back(combined(solution, "stress", Quantity::Stress, modulus * strains));
+    return histories;
+}
+
+} // namespace diapason

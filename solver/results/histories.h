@@ -1,0 +1,30 @@
+#pragma once
+
+#include "solver/assembly/structure.h"
+#include "solver/results/transient_solution.h"
+
+namespace diapason {
+
+/// One quantity at every output instant, computed on demand. It shares the solution's storage, and
+/// may outlive it.
+struct History {
+    std::string_view name;
+    Quantity quantity;
+    std::function<double(std::size_t instant)> at;
+};
+
+using Histories = std::vector<History>;
+
+/// ux … rz, vx, vy, vz, ax, ay, az.
+Histories nodeHistories(const TransientSolution& solution, std::size_t node);
+
+/// normal_force and tangential_force, of one of the solution's stops.
+Histories stopHistories(const TransientSolution& solution, std::size_t stop);
+
+Histories energyHistories(const TransientSolution& solution);
+
+/// n … mz at the gauge's cut, then the axial strain and stress at its point.
+Histories gaugeHistories(const Structure& structure, const TransientSolution& solution,
+                         const Gauge& gauge);
+
+} // namespace diapason

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "solver/elements/stop_law.h"
+
+#include <memory>
+
+namespace diapason {
+
+/// An interval of positive penetration. One that is under way at either end of the run is cut
+/// there.
+struct Impact {
+    double start = 0;
+    double approachSpeed = 0;
+    double end = 0;
+    double peakForce = 0;
+    double peakTime = 0;
+    double impulse = 0;
+};
+
+struct StopRecord {
+    const Stop* stop; ///< In the project that was solved.
+    std::vector<Impact> impacts{};
+    double wearPower = 0;
+
+    [[nodiscard]] double peakForce() const;
+};
+
+inline constexpr auto energyNames = std::to_array<std::string_view>(
+    {"kinetic", "strain", "stop", "dissipated", "external_work", "residual"});
+
+/// The rows of a stored instant: the modal displacements, velocities and accelerations, the
+/// energies, then each stop's normal and tangential force.
+struct StateRows {
+    Index modes = 0;
+
+    [[nodiscard]] Index derivative(Index order) const { return order * modes; }
+    [[nodiscard]] Index energies() const { return 3 * modes; }
+    [[nodiscard]] Index stop(std::size_t index) const {
+        return energies() + static_cast<Index>(energyNames.size() + 2 * index);
+    }
+};
+
+/// Only modal coordinates are stored; fields are rebuilt on demand.
+struct TransientSolution {
+    std::shared_ptr<const Eigen::MatrixXd> shapes; ///< A field of slots for each coordinate.
+    /// ω² of each mode; 0 for a static correction vector, which carries no inertia load of its own.
+    Eigen::VectorXd eigenvalues;
+    std::shared_ptr<const Eigen::MatrixXd> states; ///< A column for each output instant.
+    StateRows rows;
+    double duration = 0;
+    double outputStep = 0;
+    std::size_t steps = 0;
+    std::vector<std::size_t> recordedNodes;
+    std::vector<StopRecord> stops;
+
+    [[nodiscard]] std::size_t instants() const { return static_cast<std::size_t>(states->cols()); }
+    /// The displacement of every slot, linear between output instants.
+    [[nodiscard]] Eigen::VectorXd motionAt(double time) const;
+    /// Nothing if the stop is open. Between output instants it passes through the impact's peak.
+    [[nodiscard]] std::optional<double> normalForceAt(std::size_t stop, double time) const;
+};
+
+/// instant × step, rounded so that 3 × 0.1 is 0.3.
+double outputTime(std::size_t instant, double step);
+
+} // namespace diapason

@@ -1,0 +1,114 @@
+#include "solver/results/transient_tables.h"
+
+#include "solver/model/items.h"
+#include "solver/results/histories.h"
+
+namespace diapason {
+namespace {
+
+/// A row for each instant and each item, of which `label` names the column. Every item has
+/// histories of the same kinds as `kinds`.
+Table againstTime(std::string name, std::string label, Names names, std::vector<Histories> items,
+                  const Histories& kinds, const TransientSolution& solution, UnitSystem units) {
+    const std::size_t count = items.size();
+    const auto shared = std::make_shared<const std::vector<Histories>>(std::move(items));
+    std::vector<Column> columns{
+        {"time", "s", {}, {}, [count, step = solution.outputStep](std::size_t row) {
+             return outputTime(row / count, step);
+         }}};
+    if (!label.empty()) {
+        columns.push_back({std::move(label), "", std::move(names), {}, [count](std::size_t row) {
+                               return static_cast<double>(row % count);
+                           }});
+    }
+    for (std::size_t kind = 0; kind < kinds.size(); ++kind) {
+        columns.push_back({std::string(kinds[kind].name),
+                           std::string(unitOf(kinds[kind].quantity, units)),
+                           {},
+                           {},
+                           [shared, count, kind](std::size_t row) {
+                               return (*shared)[row % count][kind].at(row / count);
+                           }});
+    }
+    return {std::move(name), count * solution.instants(), std::move(columns)};
+}
+
+Names stopNames(const TransientSolution& solution) {
+    Names names(solution.stops.size());
+    std::ranges::transform(solution.stops, names.begin(),
+                           [](const StopRecord& record) { return record.stop->name; });
+    return names;
+}
+
+Table ofStops(std::string name, const TransientSolution& solution, UnitSystem units,
+              std::initializer_list<std::pair<std::string_view, Quantity>> columns) {
+    Table table(std::move(name));
+    table.addTextColumn("stop", stopNames(solution));
+    for (const auto& [column, quantity] : columns) {
+        table.addColumn(column, unitOf(quantity, units));
+    }
+    return table;
+}
+
+void addStopTables(std::vector<Table>& tables, const TransientSolution& solution,
+                   UnitSystem units) {
+    using enum Quantity;
+    Table impacts = ofStops("impacts", solution, units,
+                            {{"impact", None},
+                             {"start", Time},
+                             {"duration", Time},
+                             {"peak_force", Force},
+                             {"peak_time", Time},
+                             {"impulse", Impulse},
+                             {"approach_speed", Velocity}});
+    Table summary = ofStops("stop_summary", solution, units,
+                            {{"impacts", None}, {"peak_force", Force}, {"wear_power", Power}});
+    std::vector<Histories> forces;
+    for (std::size_t stop = 0; stop < solution.stops.size(); ++stop) {
+        const StopRecord& record = solution.stops[stop];
+        std::size_t number = 0;
+        for (const Impact& impact : record.impacts) {
+            impacts << stop << ++number << impact.start << impact.end - impact.start
+                    << impact.peakForce << impact.peakTime << impact.impulse
+                    << impact.approachSpeed;
+        }
+        summary << stop << record.impacts.size() << record.peakForce() << record.wearPower;
+        forces.push_back(stopHistories(solution, stop));
+    }
+    tables.push_back(againstTime("stop_forces", "stop", stopNames(solution), std::move(forces),
+                                 stopHistories(solution, 0), solution, units));
+    tables.push_back(std::move(impacts));
+    tables.push_back(std::move(summary));
+}
+
+} // namespace
+
+std::vector<Table> transientTables(const Structure& structure, const TransientSolution& solution) {
+    const Project& project = structure.project();
+    const UnitSystem units = project.heading.units;
+    std::vector<Table> tables;
+
+    Names nodes;
+    std::vector<Histories> motions;
+    for (const std::size_t node : solution.recordedNodes) {
+        nodes.push_back(structure.layout().nodeNames()[node]);
+        motions.push_back(nodeHistories(solution, node));
+    }
+    tables.push_back(againstTime("history", "node", std::move(nodes), std::move(motions),
+                                 nodeHistories(solution, 0), solution, units));
+    addStopTables(tables, solution, units);
+    tables.push_back(againstTime("energy", "", {}, {energyHistories(solution)},
+                                 energyHistories(solution), solution, units));
+
+    if (!project.gauges.empty()) {
+        std::vector<Histories> gauges(project.gauges.size());
+        std::ranges::transform(project.gauges, gauges.begin(), [&](const Gauge& gauge) {
+            return gaugeHistories(structure, solution, gauge);
+        });
+        tables.push_back(againstTime("gauges", "gauge", namesIn(project, ItemKind::Gauge), gauges,
+                                     gauges.front(), solution, units));
+    }
+    return tables;
+}
+
+} // namespace diapason

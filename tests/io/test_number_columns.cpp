@@ -1,0 +1,60 @@
+#include "solver/io/number_columns.h"
+#include "tests/support/checks.h"
+
+using namespace diapason;
+using namespace diapason::testing;
+
+namespace {
+
+Points read(std::string_view text) {
+    const std::vector<NumberColumn> columns = parseColumns(text);
+    return pointsFrom(columns[0], columns[1]);
+}
+
+} // namespace
+
+class TestNumberColumns : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void theSameTableAsPeopleWriteIt() {
+        for (const char* text :
+             {"0,1\n0.5,-2.5", "0, 1\r\n0.5, -2.5\r\n", "0\t1\r0.5\t-2.5",
+              "  0   1\n\n  0.5 \t -2.5e0\n", "0;1;\n;;\n0,5;-2,5;", "0 1\n0,5 −2,5",
+              "Drop test, run 2\n\ntime,force\n\"0\",\"+1\"\n\"0,5\",\"-2,5\"",
+              "# t f\n0 1.D0\n# later\n5.0D-1 -2.5", "t [ms];F [N]\n0;1\n500;-2,5",
+              "t (ms)  F (N)\n0 1\n500 -2.5", "t,F\nms,N\n0,1\n500,-2.5"}) {
+            QVERIFY2((read(text) == Points{{0, 1}, {0.5, -2.5}}), text);
+        }
+    }
+
+    void headersAndUnits() {
+        const std::vector<NumberColumn> columns = parseColumns("time,\"a, left [g]\",b\n0,1,2");
+        QCOMPARE(columns.size(), 3);
+        QCOMPARE(columns[1].header, "a, left [g]");
+        QCOMPARE(columns[1].unit(), "g");
+        QCOMPARE(columns[2].unit(), "");
+    }
+
+    void whatIsUnclearIsRefused() {
+        for (const auto& [text, message] : {std::pair{"", "no line has two numbers"},
+                                            {"1\n2", "no line has two numbers"},
+                                            {"0\t1,250\n1\t2,500", "line 1: \"1,250\" could have"},
+                                            {"0;1.250\n1;2,5", "one decimal mark"},
+                                            {"0,n/a\n1,2\n2,3", "line 1: \"n/a\" is not a number"},
+                                            {"0,1\n1,nan", "line 2: \"nan\""},
+                                            {"0,1\n1,2,3", "line 2 has 3 values"},
+                                            {"t,f\n0,\n1,2", "where line 2 has 1"},
+                                            {"t [min],f\n0,1", "is in \"min\""}}) {
+            try {
+                read(text);
+                QFAIL(text);
+            } catch (const ColumnsError& error) {
+                CHECK_HOLDS(error.what(), message);
+            }
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(TestNumberColumns)
+#include "test_number_columns.moc"

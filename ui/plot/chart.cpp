@@ -1,0 +1,262 @@
+#include "ui/plot/chart.h"
+
+#include "ui/text.h"
+
+#include <QBuffer>
+#include <QSvgGenerator>
+#include <qcustomplot.h>
+
+namespace diapason {
+namespace {
+
+QString titleOf(Quantity quantity, UnitSystem units) {
+    return quantity == Quantity::Strain ? QObject::tr("strain") : toQt(unitOf(quantity, units));
+}
+
+QCPLegend* legendOf(QCPAxisRect& pane) {
+    return qobject_cast<QCPLegend*>(pane.insetLayout()->elementAt(0));
+}
+
+QCPAxisRect* addPane(QCustomPlot& plot, QCPMarginGroup* margins, const QString& title) {
+    auto* pane = new QCPAxisRect(&plot);
+    plot.plotLayout()->addElement(plot.plotLayout()->elementCount(), 0, pane);
+    pane->setMarginGroup(QCP::msLeft | QCP::msRight, margins);
+    pane->setMinimumMargins({4, 7, 16, 3});
+    pane->setMinimumSize(50, 20);
+    QFont font = plot.font();
+    font.setPointSizeF(0.9 * font.pointSizeF());
+    for (QCPAxis* axis : pane->axes()) {
+        axis->setLayer("axes");
+        axis->grid()->setLayer("grid");
+        axis->setSubTicks(false);
+        axis->setNumberFormat("g");
+        axis->setTickLabelFont(font);
+        axis->setLabelFont(font);
+        axis->setLabelPadding(1);
+        axis->setPadding(1);
+    }
+    pane->axis(QCPAxis::atLeft)->setLabel(title);
+    pane->axis(QCPAxis::atLeft)->ticker()->setTickCount(3);
+    pane->axis(QCPAxis::atBottom)->setTickLabels(false);
+
+    auto* legend = new QCPLegend;
+    pane->insetLayout()->addElement(legend, Qt::AlignTop | Qt::AlignRight);
+    legend->setLayer("legend");
+    legend->setFont(font);
+    legend->setBrush(QColor(255, 255, 255, 210));
+    legend->setBorderPen(QPen(Qt::lightGray));
+    legend->setVisible(false);
+    return pane;
+}
+
+/// QCustomPlot draws at most a few points for each column of pixels, the highest and lowest among
+/// them.
+void addGraph(QCustomPlot& plot, QCPAxisRect& pane, const Curve& curve, const QColor& colour) {
+    QCPGraph* graph = plot.addGraph(pane.axis(QCPAxis::atBottom), pane.axis(QCPAxis::atLeft));
+    QVector<QCPGraphData> data(std::ssize(curve.points));
+    std::ranges::transform(curve.points, data.begin(),
+                           [](const Point2& point) { return QCPGraphData(point[0], point[1]); });
+    graph->data()->set(data, true);
+    graph->setName(curve.name);
+    // A wider pen is many times slower on a dense curve.
+    graph->setPen(QPen(colour, 1));
+    if (curve.markers) {
+        graph->setLineStyle(QCPGraph::lsNone);
+        graph->setScatterStyle({QCPScatterStyle::ssCircle, QPen(colour, 1.5), Qt::NoBrush, 6});
+    }
+    graph->addToLegend(legendOf(pane));
+}
+
+void fitValues(QCPAxisRect& pane) {
+    std::optional<QCPRange> values;
+    for (const QCPGraph* graph : pane.graphs()) {
+        bool found = false;
+        if (const QCPRange own =
+                graph->getValueRange(found, QCP::sdBoth, pane.axis(QCPAxis::atBottom)->range());
+            found) {
+            values = values.value_or(own).expanded(own);
+        }
+    }
+    if (values) {
+        const double size = std::max(values->size(), 1e-6 * std::abs(values->center()));
+        const double margin = size > 0 ? 0.08 * size : 1;
+        pane.axis(QCPAxis::atLeft)->setRange(values->lower - margin, values->upper + margin);
+    }
+}
+
+} // namespace
+
+Chart::Chart() : m_plot(new QCustomPlot) {
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->addWidget(m_plot);
+    m_plot->setAttribute(Qt::WA_TransparentForMouseEvents);
+    m_plot->setAutoAddPlottableToLegend(false);
+    m_plot->setLocale(QLocale::c());
+    m_plot->plotLayout()->setRowSpacing(0);
+    setCurves({}, "", {});
+}
+
+QColor Chart::colourOf(std::size_t curve) {
+    // Okabe and Ito's palette, which colour-blind readers can tell apart, less its yellow.
+    static constexpr std::array<QRgb, 7> palette{0x0072b2, 0xd55e00, 0x009e73, 0x000000,
+                                                 0xcc79a7, 0xe69f00, 0x56b4e9};
+    return palette[curve % palette.size()];
+}
+
+void Chart::setCurves(const std::vector<Curve>& curves, const QString& axisTitle,
+                      UnitSystem units) {
+    m_plot->clearItems();
+    m_plot->clearPlottables();
+    m_plot->plotLayout()->clear();
+    m_cursors.clear();
+    qDeleteAll(m_plot->findChildren<QCPMarginGroup*>());
+    auto* margins = new QCPMarginGroup(m_plot);
+
+    std::map<Quantity, QCPAxisRect*> panes;
+    std::optional<QCPRange> whole;
+    for (std::size_t index = 0; index < curves.size(); ++index) {
+        const Curve& curve = curves[index];
+        QCPAxisRect*& pane = panes[curve.quantity];
+        pane = pane != nullptr ? pane : addPane(*m_plot, margins, titleOf(curve.quantity, units));
+        addGraph(*m_plot, *pane, curve, colourOf(index));
+        if (!curve.points.empty()) {
+            const QCPRange own(curve.points.front()[0], curve.points.back()[0]);
+            whole = whole.value_or(own).expanded(own);
+        }
+    }
+    if (panes.empty()) {
+        addPane(*m_plot, margins, "");
+    }
+    QCPAxis* shared = m_plot->axisRect(m_plot->axisRectCount() - 1)->axis(QCPAxis::atBottom);
+    shared->setTickLabels(true);
+    shared->setLabel(axisTitle);
+    m_whole = whole ? Interval{whole->lower, whole->size() > 0 ? whole->upper : whole->lower + 1}
+                    : Interval{0, 1};
+    showRange(m_zoomed ? m_range : m_whole);
+}
+
+void Chart::setCursorAt(double x) {
+    const bool isNew = m_cursors.empty();
+    for (int pane = 0; isNew && pane < m_plot->axisRectCount(); ++pane) {
+        QCPItemStraightLine* line = m_cursors.emplace_back(new QCPItemStraightLine(m_plot));
+        QCPAxisRect* rect = m_plot->axisRect(pane);
+        line->setLayer("overlay");
+        line->setPen(QPen(QColor(0x55, 0x55, 0x55), 1));
+        line->setClipAxisRect(rect);
+        for (QCPItemPosition* end : line->positions()) {
+            end->setType(QCPItemPosition::ptPlotCoords);
+            end->setAxes(rect->axis(QCPAxis::atBottom), rect->axis(QCPAxis::atLeft));
+            end->setAxisRect(rect);
+            end->setTypeY(QCPItemPosition::ptAxisRectRatio);
+        }
+    }
+    for (QCPItemStraightLine* line : m_cursors) {
+        line->point1->setCoords(x, 0);
+        line->point2->setCoords(x, 1);
+    }
+    // That layer has its own buffer, so the curves are not drawn again.
+    m_plot->layer("overlay")->replot();
+}
+
+Interval Chart::range() const {
+    return m_range;
+}
+
+void Chart::zoomTo(Interval range) {
+    const double whole = m_whole[1] - m_whole[0];
+    const double width = std::clamp(range[1] - range[0], 1e-8 * whole, whole);
+    const double from = std::max(m_whole[0], std::min(range[0], m_whole[1] - width));
+    m_zoomed = width < whole;
+    showRange({from, from + width});
+}
+
+void Chart::resetZoom() {
+    m_zoomed = false;
+    showRange(m_whole);
+}
+
+void Chart::showRange(Interval range) {
+    m_range = range;
+    for (QCPAxisRect* pane : m_plot->axisRects()) {
+        pane->axis(QCPAxis::atBottom)->setRange(range[0], range[1]);
+        fitValues(*pane);
+    }
+    m_plot->replot(QCustomPlot::rpQueuedReplot);
+}
+
+double Chart::pixelOf(double x) const {
+    return m_plot->axisRect()->axis(QCPAxis::atBottom)->coordToPixel(x);
+}
+
+double Chart::placeOf(QPointF pixel) const {
+    return m_plot->axisRect()->axis(QCPAxis::atBottom)->pixelToCoord(pixel.x());
+}
+
+void Chart::mousePressEvent(QMouseEvent* event) {
+    m_grabbed = placeOf(event->position());
+    mouseMoveEvent(event);
+}
+
+void Chart::mouseMoveEvent(QMouseEvent* event) {
+    const double place = placeOf(event->position());
+    if (event->buttons() == Qt::LeftButton) {
+        Q_EMIT pointedAt(std::clamp(place, m_range[0], m_range[1]));
+    } else {
+        zoomTo({m_range[0] + m_grabbed - place, m_range[1] + m_grabbed - place});
+    }
+}
+
+void Chart::mouseDoubleClickEvent(QMouseEvent* /*event*/) {
+    resetZoom();
+}
+
+void Chart::wheelEvent(QWheelEvent* event) {
+    const double pivot = placeOf(event->position());
+    const double factor = std::pow(0.75, event->angleDelta().y() / 120.0);
+    zoomTo({std::lerp(pivot, m_range[0], factor), std::lerp(pivot, m_range[1], factor)});
+}
+
+QSize Chart::exportSize() const {
+    return {900, 200 + 180 * m_plot->axisRectCount()};
+}
+
+void Chart::paintForExport(QPaintDevice& device, QSize size, double scale) {
+    const auto dress = [this](bool forExport) {
+        m_plot->layer("overlay")->setVisible(!forExport);
+        for (QCPAxisRect* pane : m_plot->axisRects()) {
+            legendOf(*pane)->setVisible(forExport && !pane->graphs().isEmpty());
+        }
+    };
+    dress(true);
+    QCPPainter painter(&device);
+    painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNoCaching |
+                     QCPPainter::pmNonCosmetic);
+    painter.scale(scale, scale);
+    m_plot->toPainter(&painter, size.width(), size.height());
+    dress(false);
+    m_plot->replot();
+}
+
+QByteArray Chart::toPng() {
+    constexpr int scale = 2;
+    QImage image(scale * exportSize(), QImage::Format_RGB32);
+    paintForExport(image, exportSize(), scale);
+    QBuffer file;
+    image.save(&file, "PNG");
+    return file.data();
+}
+
+QByteArray Chart::toSvg() {
+    QBuffer file;
+    QSvgGenerator svg;
+    svg.setOutputDevice(&file);
+    svg.setSize(exportSize());
+    svg.setViewBox(QRect({}, exportSize()));
+    svg.setResolution(logicalDpiY());
+    svg.setTitle("Diapason");
+    paintForExport(svg, exportSize(), 1);
+    return file.data();
+}
+
+} // namespace diapason

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "ui/plot/curves.h"
+
+#include <QWidget>
+
+class QCPItemStraightLine;
+class QCustomPlot;
+
+namespace diapason {
+
+/// Curves over one shared axis, in a pane for each quantity. The wheel zooms, dragging with the
+/// right button pans, and a double click shows all. Each pane fits the part of its curves that is
+/// in view.
+class Chart : public QWidget {
+    Q_OBJECT
+
+public:
+    Chart();
+
+    /// Keeps the zoom, if the user has set one.
+    void setCurves(const std::vector<Curve>& curves, const QString& axisTitle, UnitSystem units);
+    void setCursorAt(double x);
+    [[nodiscard]] Interval range() const;
+    void zoomTo(Interval range);
+    void resetZoom();
+    /// The widget's x coordinate of a place on the shared axis.
+    [[nodiscard]] double pixelOf(double x) const;
+    [[nodiscard]] static QColor colourOf(std::size_t curve);
+
+    /// The file's content, with legends and without the cursor.
+    [[nodiscard]] QByteArray toPng();
+    [[nodiscard]] QByteArray toSvg();
+
+Q_SIGNALS:
+    /// The left button was pressed or dragged there.
+    void pointedAt(double x);
+
+protected:
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+
+private:
+    [[nodiscard]] double placeOf(QPointF pixel) const;
+    void showRange(Interval range);
+    void paintForExport(QPaintDevice& device, QSize size, double scale);
+    [[nodiscard]] QSize exportSize() const;
+
+    QCustomPlot* m_plot;
+    std::vector<QCPItemStraightLine*> m_cursors;
+    Interval m_whole{0, 1};
+    Interval m_range{0, 1};
+    bool m_zoomed = false;
+    double m_grabbed = 0; ///< The place under the mouse when it was pressed.
+};
+
+} // namespace diapason

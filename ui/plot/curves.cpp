@@ -1,0 +1,227 @@
+#include "ui/plot/curves.h"
+
+#include "solver/model/items.h"
+#include "solver/model/time_function.h"
+#include "solver/results/histories.h"
+#include "solver/results/result.h"
+#include "solver/results/spectrum.h"
+#include "ui/text.h"
+
+namespace diapason {
+namespace {
+
+using Kind = CurveSource::Kind;
+
+constexpr std::string_view impactPeaks = "impact_peaks";
+
+double abscissa(const Point2& point) {
+    return point[0];
+}
+
+const TransientSolution& solutionOf(const Result& result) {
+    return std::get<TransientSolution>(result.solution);
+}
+
+/// The place of the source's item among `itemsOf`.
+std::optional<std::size_t> indexOf(const Result& result, const CurveSource& source) {
+    const Names items = itemsOf(result, source.kind);
+    const auto found = std::ranges::find(items, source.item);
+    return found == items.end() ? std::nullopt
+                                : std::optional(static_cast<std::size_t>(found - items.begin()));
+}
+
+Histories historiesOf(const Result& result, const CurveSource& source) {
+    const Structure& structure = *result.structure;
+    const TransientSolution& solution = solutionOf(result);
+    const std::optional<std::size_t> index = indexOf(result, source);
+    if (!index) {
+        return {};
+    }
+    switch (source.kind) {
+    case Kind::Node:
+        return nodeHistories(solution, *index);
+    case Kind::Stop:
+        return stopHistories(solution, *index);
+    case Kind::Gauge:
+        return gaugeHistories(structure, solution, structure.project().gauges[*index]);
+    case Kind::Energy:
+        return energyHistories(solution);
+    case Kind::Member:
+        if (source.x >= 0 && source.x <= structure.layout().members()[*index].length * (1 + 1e-6)) {
+            return gaugeHistories(structure, solution, {"", source.item, source.x, source.at});
+        }
+        break;
+    case Kind::Measurement:
+        break;
+    }
+    return {};
+}
+
+/// Over a sample of the instants.
+double amplitudeOf(const History& history, std::size_t instants) {
+    double largest = 0;
+    for (std::size_t instant = 0; instant < instants; instant += instants / 200 + 1) {
+        largest = std::max(largest, std::abs(history.at(instant)));
+    }
+    return largest;
+}
+
+/// The amplitude and the name of a node's largest translation.
+std::pair<double, std::string_view> mainMotion(const TransientSolution& solution,
+                                               std::size_t node) {
+    const Histories histories = nodeHistories(solution, node);
+    std::pair<double, std::string_view> best{-1, ""};
+    for (const History& history : std::span(histories).first(3)) {
+        best = std::max(best, {amplitudeOf(history, solution.instants()), history.name});
+    }
+    return best;
+}
+
+} // namespace
+
+std::optional<double> Curve::valueAt(double x, double tolerance) const {
+    const auto next = std::ranges::lower_bound(points, x - (markers ? tolerance : 0), {}, abscissa);
+    if (next == points.end()) {
+        return !points.empty() && x - points.back()[0] <= tolerance
+                   ? std::optional(points.back()[1])
+                   : std::nullopt;
+    }
+    if (markers || next == points.begin()) {
+        return (*next)[0] - x <= tolerance ? std::optional((*next)[1]) : std::nullopt;
+    }
+    const Point2& before = *std::prev(next);
+    return std::lerp(before[1], (*next)[1], (x - before[0]) / ((*next)[0] - before[0]));
+}
+
+Names itemsOf(const Result& result, Kind kind) {
+    const Project& project = result.structure->project();
+    Names names;
+    switch (kind) {
+    case Kind::Node:
+        return result.structure->layout().nodeNames();
+    case Kind::Gauge:
+        return namesIn(project, ItemKind::Gauge);
+    case Kind::Member:
+        return namesIn(project, ItemKind::Member);
+    case Kind::Energy:
+        return {"Energy"};
+    case Kind::Stop:
+        std::ranges::transform(solutionOf(result).stops, std::back_inserter(names),
+                               [](const StopRecord& record) { return record.stop->name; });
+        break;
+    case Kind::Measurement:
+        break;
+    }
+    return names;
+}
+
+Names componentsOf(const Result& result, const CurveSource& source) {
+    Names names;
+    std::ranges::transform(historiesOf(result, source), std::back_inserter(names),
+                           [](const History& history) { return std::string(history.name); });
+    if (source.kind == Kind::Stop && !names.empty()) {
+        names.emplace_back(impactPeaks);
+    }
+    return names;
+}
+
+std::string mainMotionOf(const Result& result, const std::string& node) {
+    return std::string(
+        mainMotion(solutionOf(result), result.structure->layout().node(node)).second);
+}
+
+std::vector<CurveSource> defaultCurves(const Result& result) {
+    constexpr std::size_t mostStops = 2;
+    const TransientSolution& solution = solutionOf(result);
+    const std::size_t liveliest =
+        std::ranges::max(solution.recordedNodes, {},
+                         [&](std::size_t node) { return mainMotion(solution, node).first; });
+    std::vector<CurveSource> sources{{Kind::Node, result.analysis,
+                                      result.structure->layout().nodeNames()[liveliest],
+                                      std::string(mainMotion(solution, liveliest).second)}};
+    for (const StopRecord& record : solution.stops) {
+        if (!record.impacts.empty() && sources.size() <= mostStops) {
+            sources.push_back({Kind::Stop, result.analysis, record.stop->name, "normal_force"});
+        }
+    }
+    if (const std::vector<Gauge>& gauges = result.structure->project().gauges; !gauges.empty()) {
+        sources.push_back({Kind::Gauge, result.analysis, gauges.front().name, "strain"});
+    }
+    return sources;
+}
+
+std::optional<Curve> curveOf(const Result& result, const CurveSource& source) {
+    const TransientSolution& solution = solutionOf(result);
+    QString name = toQt(source.item);
+    if (source.kind == Kind::Member) {
+        name += QString(" at %1 (%2, %3)").arg(source.x).arg(source.at[0]).arg(source.at[1]);
+    }
+    name += ": " + toQt(source.component).replace('_', ' ');
+    if (const auto stop = indexOf(result, source); stop && source.component == impactPeaks) {
+        Curve curve{name, Quantity::Force, {}, true};
+        for (const Impact& impact : solution.stops[*stop].impacts) {
+            curve.points.push_back({impact.peakTime, impact.peakForce});
+        }
+        return curve;
+    }
+    for (const History& history : historiesOf(result, source)) {
+        if (history.name == source.component) {
+            Curve curve{name, history.quantity, Points(solution.instants())};
+            for (std::size_t instant = 0; instant < solution.instants(); ++instant) {
+                curve.points[instant] = {static_cast<double>(instant) * solution.outputStep,
+                                         history.at(instant)};
+            }
+            return curve;
+        }
+    }
+    return std::nullopt;
+}
+
+Curve curveOf(const Measurement& measurement) {
+    constexpr std::size_t mostMarkers = 100;
+    Curve curve{toQt(measurement.name), quantityOf(measurement.quantity), measurement.points,
+                measurement.points.size() <= mostMarkers};
+    std::ranges::stable_sort(curve.points, {}, abscissa);
+    return curve;
+}
+
+Curve curveOf(const Function& function) {
+    constexpr int samples = 300;
+    Curve curve{toQt(function.name)};
+    TimeFunction evaluator(&function);
+    const auto* table = std::get_if<Tabulated>(&function.form);
+    double end = table != nullptr ? 1.15 * table->points.back()[0]
+                                  : 3 / std::get<Sine>(function.form).frequency;
+    end = end > 0 && std::isfinite(end) ? end : 1;
+    for (int sample = 0; sample <= samples; ++sample) {
+        const double time = end * sample / samples;
+        // The points themselves go in too, so that no corner is cut.
+        for (double corner = evaluator.nextCorner(); corner <= time;
+             corner = evaluator.nextCorner()) {
+            curve.points.push_back({corner, evaluator.value(corner)});
+            evaluator.advanceTo(corner);
+            curve.points.push_back({corner, evaluator.value(corner)});
+        }
+        curve.points.push_back({time, evaluator.value(time)});
+    }
+    return curve;
+}
+
+Curve spectrumOf(const Curve& curve, Interval times) {
+    const Curve line{.points = {std::ranges::lower_bound(curve.points, times[0], {}, abscissa),
+                                std::ranges::upper_bound(curve.points, times[1], {}, abscissa)}};
+    std::vector<double> samples(line.points.size());
+    const double span = samples.empty() ? 0 : line.points.back()[0] - line.points.front()[0];
+    if (curve.markers || span <= 0) {
+        return {curve.name, curve.quantity};
+    }
+    const double step = span / static_cast<double>(samples.size() - 1);
+    for (std::size_t index = 0; index < samples.size(); ++index) {
+        samples[index] =
+            line.valueAt(line.points.front()[0] + static_cast<double>(index) * step, step)
+                .value_or(0);
+    }
+    return {curve.name, curve.quantity, amplitudeSpectrum(samples, step)};
+}
+
+} // namespace diapason

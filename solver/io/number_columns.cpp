@@ -75,10 +75,17 @@ std::optional<double> toNumber(std::string cell) {
                : std::nullopt;
 }
 
-bool allNumbers(const Names& cells) {
-    return cells.size() >= 2 && std::ranges::all_of(cells, [](const std::string& cell) {
-               return toNumber(cell).has_value();
-           });
+bool isNumber(const std::string& cell) {
+    return toNumber(cell).has_value();
+}
+
+/// Whether a row is meant as data, rightly written or not, so that it is never taken for a title.
+bool looksLikeData(const Names& cells) {
+    const auto startsLikeOne = [](const std::string& cell) {
+        return cell.find_first_of(digits) == 0 || (cell >= "０" && cell < "：");
+    };
+    return !cells.empty() && (isNumber(cells[0]) || (cells.size() >= 2 && startsLikeOne(cells[0]) &&
+                                                     startsLikeOne(cells[1])));
 }
 
 /// The separator that makes numbers of the most lines. On a tie the comma comes last, as it may be
@@ -89,7 +96,8 @@ char separatorOf(std::span<const Line> lines) {
         return std::ranges::count_if(sample, [separator](const Line& line) {
             const Names cells = cellsOf(line.text, separator);
             // "1, 2" has a comma between its numbers, not a decimal one before a space.
-            return allNumbers(cells) && std::ranges::none_of(cells, [](const std::string& cell) {
+            return std::ranges::count_if(cells, isNumber) >= 2 &&
+                   std::ranges::none_of(cells, [](const std::string& cell) {
                        return cell.ends_with(',') || cell.starts_with(',');
                    });
         });
@@ -157,6 +165,46 @@ void readHeader(const Line& line, char separator, std::vector<NumberColumn>& col
     }
 }
 
+struct Row {
+    std::size_t line;
+    Names cells;
+};
+
+/// Fills the columns that hold any number, and drops the others, such as one of remarks.
+void readValues(const std::vector<Row>& rows, std::vector<NumberColumn>& columns) {
+    MarkChecker marks;
+    for (std::size_t index = 0; index < columns.size(); ++index) {
+        const auto cellOf = [index](const Row& row) {
+            return index < row.cells.size() ? row.cells[index] : "";
+        };
+        if (std::ranges::none_of(rows, isNumber, cellOf)) {
+            continue;
+        }
+        for (const Row& row : rows) {
+            const std::string cell = cellOf(row);
+            const std::optional<double> value = toNumber(cell);
+            if (!value) {
+                throw ColumnsError(
+                    fmt::format("line {}: {}; correct it or remove the line", row.line,
+                                cell.empty() ? fmt::format("column {} is empty", index + 1)
+                                             : fmt::format("\"{}\" is not a number", cell)));
+            }
+            marks.see(cell, row.line);
+            columns[index].values.push_back(*value);
+        }
+    }
+    marks.check();
+    std::erase_if(columns, [](const NumberColumn& column) { return column.values.empty(); });
+}
+
+bool isTime(const NumberColumn& column) {
+    std::string name = column.header.substr(0, column.header.find_first_of(" [(_"));
+    std::ranges::transform(name, name.begin(), [](char c) {
+        return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+    });
+    return name == "time" || name == "temps" || column.unit() == "s" || column.unit() == "ms";
+}
+
 } // namespace
 
 std::string NumberColumn::unit() const {
@@ -170,45 +218,36 @@ std::string NumberColumn::unit() const {
 std::vector<NumberColumn> parseColumns(std::string_view text) {
     const std::vector<Line> lines = linesOf(text);
     const char separator = separatorOf(lines);
-    // A row that starts like a number is data, so that a faulty one is never taken for a title.
-    const auto first = std::ranges::find_if(lines, [&](const Line& line) {
-        const Names cells = cellsOf(line.text, separator);
-        return !cells.empty() &&
-               (toNumber(cells[0]) ||
-                (cells.size() >= 2 && toNumber(cells[1]) &&
-                 (cells[0].empty() || cells[0].find_first_of("-.0123456789") == 0)));
-    });
-    const auto isWide = [&](const Line& line) { return cellsOf(line.text, separator).size() >= 2; };
-    if (std::none_of(first, lines.end(), isWide)) {
-        throw ColumnsError("no line has two numbers; give a time and a value on each line");
+    auto first = std::ranges::find_if(
+        lines, [&](const Line& line) { return looksLikeData(cellsOf(line.text, separator)); });
+    // So is one just above the data that has a value but no time.
+    while (first != lines.begin() && first != lines.end() &&
+           !std::prev(first)->text.starts_with("# ")) {
+        const Names above = cellsOf(std::prev(first)->text, separator);
+        if (above.size() < 2 || above.size() != cellsOf(first->text, separator).size() ||
+            !isNumber(above[1])) {
+            break;
+        }
+        --first;
     }
-    std::vector<NumberColumn> columns(cellsOf(first->text, separator).size());
-    for (const Line& line : std::span(lines.begin(), first)) {
+    std::vector<Row> rows;
+    std::vector<NumberColumn> columns;
+    for (const Line& line : std::span(first, lines.end())) {
+        if (!line.text.starts_with("# ")) {
+            rows.push_back({line.number, cellsOf(line.text, separator)});
+            columns.resize(std::max(columns.size(), rows.back().cells.size()));
+        }
+    }
+    for (const Line& line : std::span(lines.begin(), columns.empty() ? lines.begin() : first)) {
         readHeader(line, separator, columns);
     }
-    MarkChecker marks;
-    for (const Line& line : std::span(first, lines.end())) {
-        if (line.text.starts_with('#')) {
-            continue;
-        }
-        const Names cells = cellsOf(line.text, separator);
-        if (cells.size() != columns.size()) {
-            throw ColumnsError(fmt::format(
-                "line {} has {} values where line {} has {}; give each line the same number",
-                line.number, cells.size(), first->number, columns.size()));
-        }
-        for (std::size_t index = 0; index < cells.size(); ++index) {
-            const std::optional<double> value = toNumber(cells[index]);
-            if (!value) {
-                throw ColumnsError(
-                    fmt::format("line {}: \"{}\" is not a number; correct it or remove the line",
-                                line.number, cells[index]));
-            }
-            marks.see(cells[index], line.number);
-            columns[index].values.push_back(*value);
-        }
+    readValues(rows, columns);
+    if (columns.size() < 2) {
+        throw ColumnsError("no line has two numbers; give a time and a value on each line");
     }
-    marks.check();
+    if (const auto time = std::ranges::find_if(columns, isTime); time != columns.end()) {
+        std::rotate(columns.begin(), time, std::next(time));
+    }
     return columns;
 }
 

@@ -22,7 +22,8 @@ struct NumberColumn {
 
 /// Reads two or more columns of numbers as people paste or save them: separated by tabs,
 /// semicolons, commas or spaces, with decimal points or commas, under any titles and a header. Text
-/// that could be read in two ways is refused. Throws ColumnsError.
+/// that could be read in two ways is refused. A column headed as a time comes first. Throws
+/// ColumnsError.
 std::vector<NumberColumn> parseColumns(std::string_view text);
 
 /// Pairs the first column, a time, with another. A time in ms or µs is converted to seconds.

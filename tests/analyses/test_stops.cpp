@@ -204,6 +204,17 @@ private Q_SLOTS:
         }
     }
 
+    /// Once a damped stop lets go, the mass coasts, and one long step could cross the whole hole.
+    void energyBalancesWhileCoastingOutOfAHole() {
+        Project project = inAHole(0, 10);
+        project.stops[0].stiffness = 10;
+        project.stops[0].damping = 3;
+        transient(project).initialVelocity = {{{"P"}, {0, 20, 0}}};
+        const Answer answer(project, "run");
+        QVERIFY(answer.table("impacts").rowCount() > 2);
+        CHECK_WITHIN(largest(answer.column("energy", "residual")), 0, 1e-6 * 200);
+    }
+
     void aMassAtRestOnAStopStaysThere() {
         Project project = oscillator(0, 10);
         project.stops = {{"floor", "P", "", {1, 0, 0}, -9.81e-6, 1e6}};

@@ -192,6 +192,8 @@ private Q_SLOTS:
         user.withFile(user.scratchFile("motion"), [&] { user.action("exportParaView").trigger(); });
         QVERIFY(QFile::exists(user.scratchFile("motion-frames/600.vtu")));
 
+        // Seen face on, the pad is too thin to keep its colour in a video.
+        user.click("view-3d");
         user.choose("speed", "10×");
         user.withFile(user.scratchFile("motion"), [&] { user.action("exportVideo").trigger(); });
         QProcess decoder;

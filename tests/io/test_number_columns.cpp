@@ -23,7 +23,8 @@ private Q_SLOTS:
               "  0   1\n\n  0.5 \t -2.5e0\n", "0;1;\n;;\n0,5;-2,5;", "0 1\n0,5 −2,5",
               "Drop test, run 2\n\ntime,force\n\"0\",\"+1\"\n\"0,5\",\"-2,5\"",
               "# t f\n0 1.D0\n# later\n5.0D-1 -2.5", "t [ms];F [N]\n0;1\n500;-2,5",
-              "t (ms)  F (N)\n0 1\n500 -2.5", "t,F\nms,N\n0,1\n500,-2.5"}) {
+              "t (ms)  F (N)\n0 1\n500 -2.5", "t,F\nms,N\n0,1\n500,-2.5",
+              "force,Time\n1,0\n-2.5,0.5", "t,,f,note\n0,,1,good\n0.5,,-2.5"}) {
             QVERIFY2((read(text) == Points{{0, 1}, {0.5, -2.5}}), text);
         }
     }
@@ -43,8 +44,10 @@ private Q_SLOTS:
                                             {"0;1.250\n1;2,5", "one decimal mark"},
                                             {"0,n/a\n1,2\n2,3", "line 1: \"n/a\" is not a number"},
                                             {"0,1\n1,nan", "line 2: \"nan\""},
-                                            {"0,1\n1,2,3", "line 2 has 3 values"},
-                                            {"t,f\n0,\n1,2", "where line 2 has 1"},
+                                            {"0,1\n1,2,3", "line 1: column 3 is empty"},
+                                            {"t,f\n0,\n1,2", "line 2: column 2 is empty"},
+                                            {"t,f\nNaN,1\n1,2", "line 2: \"NaN\""},
+                                            {"t,f\n０,１\n1,2", "line 2"},
                                             {"t [min],f\n0,1", "is in \"min\""}}) {
             try {
                 read(text);

@@ -211,8 +211,7 @@ void ItemForm::curve(const Field& field, Points& points) {
             Q_EMIT refused(tr("The points are unchanged: %1").arg(error.what()));
         }
     });
-    input->setMinimumHeight(0);
-    input->setFixedHeight(8 * fontMetrics().lineSpacing());
+    input->setMinimumHeight(5 * fontMetrics().lineSpacing());
     input->setPlaceholderText(
         tr("%L1 points. Paste two columns to replace them.").arg(points.size()));
     const QString unit = toQt(unitOf(field.quantity, units));

@@ -15,6 +15,9 @@ public:
         double elevation;
     };
     static constexpr Direction oblique{-58, 22};
+    static constexpr Direction front{-90, 0};
+    static constexpr Direction side{0, 0};
+    static constexpr Direction top{-90, 90};
 
     [[nodiscard]] const Vector3& focus() const { return m_focus; }
     [[nodiscard]] double pixelSize() const { return m_pixelSize; }

@@ -24,6 +24,17 @@ namespace {
 constexpr int naturalAmplitude = 30; ///< On a slider from 0 to 100.
 constexpr double secondsPerCycle = 1.6;
 
+/// A model that a support keeps in one plane is seen face on.
+Camera::Direction firstView(const Project& project) {
+    for (const Support& support : project.supports) {
+        const MotionSet held = support.fix & MotionSet(0b111);
+        if (std::ranges::count(support.on, everything) > 0 && held.count() == 1) {
+            return held[0] ? Camera::side : held[1] ? Camera::front : Camera::top;
+        }
+    }
+    return Camera::oblique;
+}
+
 } // namespace
 
 Viewport::Viewport(Document& document, Clock& clock, QMenu& menu, QToolBar& toolBar)
@@ -62,7 +73,7 @@ Viewport::Viewport(Document& document, Clock& clock, QMenu& menu, QToolBar& tool
         m_loadCase = 0;
         m_diagram->setCurrentIndex(0);
         m_amplitude->setValue(naturalAmplitude);
-        m_canvas->lookFrom(Camera::oblique);
+        m_canvas->lookFrom(firstView(m_document.project()));
     });
 }
 
@@ -140,9 +151,9 @@ void Viewport::addViewActions(QMenu& menu, QToolBar& toolBar) {
     };
     connect(add("fit", tr("Fit"), "Ctrl+F"), &QAction::triggered, m_canvas, &Canvas::fit);
     addView("view-3d", tr("3D view"), "Ctrl+0", Camera::oblique);
-    addView("view-front", tr("Front view, XZ"), "Ctrl+1", {-90, 0});
-    addView("view-side", tr("Side view, YZ"), "Ctrl+2", {0, 0});
-    addView("view-top", tr("Top view, XY"), "Ctrl+3", {-90, 90});
+    addView("view-front", tr("Front view, XZ"), "Ctrl+1", Camera::front);
+    addView("view-side", tr("Side view, YZ"), "Ctrl+2", Camera::side);
+    addView("view-top", tr("Top view, XY"), "Ctrl+3", Camera::top);
     toolBar.addAction(menu.addSeparator());
     const SceneOptions defaults;
     m_sections = addToggle("section", tr("Show sections"), defaults.sections);
@@ -221,6 +232,10 @@ void Viewport::followClock() {
     if (showsTransient()) {
         m_canvas->setFrame(draw());
         pose();
+    } else if (m_result && std::holds_alternative<TransientSolution>(m_result->solution)) {
+        // The clock rests while the model is shown, so it is the user who moved it.
+        m_showResult->setChecked(true);
+        redraw();
     }
 }
 

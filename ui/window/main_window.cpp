@@ -258,10 +258,12 @@ void MainWindow::showResult(const SharedResult& result, int mode) {
     }
     const auto* transient = result ? std::get_if<TransientSolution>(&result->solution) : nullptr;
     m_plot->setResults(m_results->all(), result);
-    const bool appears = transient != nullptr && m_plotDock->isHidden();
+    const bool toggles = (transient != nullptr) == m_plotDock->isHidden();
     m_plotDock->setVisible(transient != nullptr);
-    if (appears) {
-        resizeDocks({m_plotDock, m_docks.back()}, {height() * 3 / 10, height() / 6}, Qt::Vertical);
+    if (toggles) {
+        resizeDocks({m_plotDock, m_docks.back()},
+                    {height() * 3 / 10, transient != nullptr ? height() / 6 : height() * 3 / 10},
+                    Qt::Vertical);
     }
     if (transient != nullptr) {
         m_clock.start(outputTime(transient->instants() - 1, transient->outputStep),

@@ -110,10 +110,12 @@ private:
             forces += m_motion.stops()[stop].normal *
                       m_motion.system().atStops.middleRows<3>(static_cast<Index>(3 * stop)).norm();
         }
-        const double error = norm(m_scratch);
-        return error == 0 ? 0
-                          : error / (tolerance * std::max(m_scale, norm(m_trial)) +
-                                     1e-12 * step * std::abs(forces));
+        const double scale = std::max(m_scale, norm(m_trial));
+        const double allowed = tolerance * scale + 1e-12 * step * std::abs(forces);
+        // An error δ in the norm is one of about scale·δ in energy.
+        const double error =
+            norm(m_scratch) + (scale > 0 ? m_scratch.tail<2>().lpNorm<1>() / scale : 0);
+        return error == 0 ? 0 : error / allowed;
     }
 
     double acceptableStep(double room) {
@@ -156,7 +158,7 @@ private:
             path.position = rows.lazyProduct(m_interpolant.topRows(m_modes));
             if (!path.staysOpen()) {
                 path.velocity = rows.lazyProduct(m_interpolant.middleRows(m_modes, m_modes));
-                end = path.endOfSliding(path.firstSwitch(end));
+                end = path.endOfSliding(path.endOfBend(path.firstSwitch(end)));
             }
         }
         return end;

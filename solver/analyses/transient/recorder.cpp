@@ -54,6 +54,15 @@ void Recorder::addWear(std::size_t stop, double from, double to, double work) {
 }
 
 TransientSolution Recorder::finish(std::size_t steps) {
+    // From rest with no gap, round-off decides the first instants of contact.
+    double largest = 0;
+    for (const StopRecord& record : m_solution.stops) {
+        largest = std::max(largest, record.peakForce());
+    }
+    for (StopRecord& record : m_solution.stops) {
+        std::erase_if(record.impacts,
+                      [&](const Impact& impact) { return impact.peakForce <= 1e-12 * largest; });
+    }
     m_solution.steps = steps;
     m_solution.states = std::make_shared<Eigen::MatrixXd>(std::move(m_states));
     return std::move(m_solution);

@@ -13,8 +13,8 @@ double place(std::size_t sample, double end) {
 
 /// The first point found between `no` and `yes` at which `holds`.
 template <class Test>
-double bisect(double no, double yes, const Test& holds) {
-    for (int halving = 0; halving < 40; ++halving) {
+double bisect(double no, double yes, const Test& holds, int halvings = 40) {
+    for (int halving = 0; halving < halvings; ++halving) {
         const double middle = (no + yes) / 2;
         (holds(middle) ? yes : no) = middle;
     }
@@ -66,6 +66,30 @@ double StopPath::firstSwitch(double end) const {
             if (switched(theta)) {
                 return bisect(from, theta, switched);
             }
+        }
+    }
+    return end;
+}
+
+double StopPath::endOfBend(double end) const {
+    // In radians. Friction is mapped back from the step's start, with an error that the embedded
+    // estimate cannot see and that grows with this angle.
+    constexpr double widest = 0.005;
+    if (!memory.touching || !law.hasFriction()) {
+        return end;
+    }
+    const Vector2 first =
+        (memory.stretch.isZero(0) ? stateAt(place(1, end)).stretch : memory.stretch).normalized();
+    const auto bent = [&](double theta) {
+        const StopState state = stateAt(theta);
+        return state.excess > 0 &&
+               std::abs(first.x() * state.stretch.y() - first.y() * state.stretch.x()) >
+                   widest * state.stretch.norm();
+    };
+    for (std::size_t sample = 1; sample <= intervals; ++sample) {
+        if (bent(place(sample, end))) {
+            return std::max(1e-3 * end,
+                            bisect(place(sample - 1, end), place(sample, end), bent, 8));
         }
     }
     return end;

@@ -31,6 +31,8 @@ struct StopPath {
 
     /// The first θ up to `end` where the stop opens or closes, however briefly; else `end`.
     [[nodiscard]] double firstSwitch(double end) const;
+    /// Where the direction of sliding has turned by as much as one step may take; else `end`.
+    [[nodiscard]] double endOfBend(double end) const;
     /// Where sliding stops before `end`; else `end`. Friction must remember that place.
     [[nodiscard]] double endOfSliding(double end) const;
     /// Adds the impulse, peak and wear of a closed stop, from the step's start at `time` to `end`.

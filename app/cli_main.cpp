@@ -1,4 +1,6 @@
-#include "app/run_command.h"
+#include "app/commands.h"
+#include "solver/io/text_file.h"
+#include "solver/model/problem.h"
 
 #include <CLI/CLI.hpp>
 
@@ -24,13 +26,37 @@ diapason::ExitStatus dispatch(int argc, char** argv) {
         ->type_name("DIR");
     run->add_flag("--paraview", options.paraview,
                   "Also write each transient motion as a ParaView series");
+
+    diapason::SectionsOptions wanted;
+    CLI::App* sections =
+        program.add_subcommand("sections", "Write the sections' constants to DIR/sections.csv");
+    sections->add_option("PROJECT", wanted.project, "The project file")->required()->type_name("");
+    sections->add_option("--out", wanted.folder, "The folder for the tables")
+        ->required()
+        ->type_name("DIR");
+    sections
+        ->add_option("--forces", wanted.forces,
+                     "Also write each fibre's stresses under n vy vz mx my mz")
+        ->expected(6)
+        ->allow_extra_args(false)
+        ->check(CLI::Range(-1e40, 1e40).description(""));
     try {
         program.parse(argc, argv);
     } catch (const CLI::ParseError& error) {
         return program.exit(error) == 0 ? diapason::ExitStatus::Done
                                         : diapason::ExitStatus::BadInput;
     }
-    return diapason::runCommand(options);
+    try {
+        return run->parsed() ? diapason::runCommand(options) : diapason::sectionsCommand(wanted);
+    } catch (const diapason::InputError& error) {
+        for (const diapason::Problem& problem : error.problems()) {
+            std::cerr << "error: " << (run->parsed() ? options.project : wanted.project) << ": "
+                      << problem.text() << '\n';
+        }
+    } catch (const diapason::FileError& error) {
+        std::cerr << "error: " << error.what() << '\n';
+    }
+    return diapason::ExitStatus::BadInput;
 }
 
 } // namespace

@@ -1,4 +1,4 @@
-#include "app/run_command.h"
+#include "app/commands.h"
 
 #include "solver/analyses/run.h"
 #include "solver/io/csv.h"
@@ -97,7 +97,9 @@ void deliver(const Result& result, const fs::path& folder, const RunOptions& opt
     std::fflush(stdout);
 }
 
-ExitStatus runAll(const RunOptions& options) {
+} // namespace
+
+ExitStatus runCommand(const RunOptions& options) {
     const Project project = parseProject(readTextFile(options.project));
     const Names analyses =
         options.analyses.empty() ? namesIn(project, ItemKind::Analysis) : options.analyses;
@@ -118,21 +120,6 @@ ExitStatus runAll(const RunOptions& options) {
         }
     }
     return status;
-}
-
-} // namespace
-
-ExitStatus runCommand(const RunOptions& options) {
-    try {
-        return runAll(options);
-    } catch (const InputError& error) {
-        for (const Problem& problem : error.problems()) {
-            fmt::print(stderr, "error: {}: {}\n", options.project, problem.text());
-        }
-    } catch (const FileError& error) {
-        fmt::print(stderr, "error: {}\n", error.what());
-    }
-    return ExitStatus::BadInput;
 }
 
 } // namespace diapason

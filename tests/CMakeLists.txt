@@ -21,6 +21,9 @@ foreach(folder model io sections elements analyses verification cli)
     diapason_tests(${folder}/test_*.cpp diapason_test_support)
 endforeach()
 
+add_executable(bench_sections bench/bench_sections.cpp)
+target_link_libraries(bench_sections PRIVATE diapason::solver)
+
 if(DIAPASON_WINDOW)
     add_library(diapason_gui_support STATIC support/window_driver.cpp)
     target_link_libraries(diapason_gui_support PUBLIC diapason_test_support diapason::ui)

@@ -13,5 +13,6 @@ target_link_libraries(diapason_ui
 diapason_strict_warnings(diapason_ui)
 
 file(GLOB resources CONFIGURE_DEPENDS
-    ${PROJECT_SOURCE_DIR}/resources/icons/*.svg ${PROJECT_SOURCE_DIR}/projects/*.json)
+    ${PROJECT_SOURCE_DIR}/resources/icons/*.svg ${PROJECT_SOURCE_DIR}/projects/*.json
+    ${PROJECT_SOURCE_DIR}/resources/catalogues/*.json)
 qt_add_resources(diapason_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${resources})

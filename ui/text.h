@@ -20,7 +20,7 @@ inline std::string toPath(const QString& path) {
 
 /// A value to be read at a glance, with its unit.
 inline QString withUnit(double value, Quantity quantity, UnitSystem units) {
-    const bool whole = std::abs(value) >= 1e3 && std::abs(value) < 1e7;
+    const bool whole = std::abs(value) >= 1e3 && std::abs(value) < 1e6;
     return (QString::number(value + 0.0, whole ? 'f' : 'g', whole ? 0 : 4) + ' ' +
             toQt(unitOf(quantity, units)))
         .trimmed();

@@ -105,18 +105,21 @@ Index Structure::addSlot(const ExtraSlot& slot) {
 }
 
 void Structure::meshMembers(const Progress& progress) {
-    std::map<std::pair<std::string, std::string>, std::shared_ptr<const SectionProperties>>
+    std::map<std::tuple<std::string, std::string, Theory>, std::shared_ptr<const SectionProperties>>
         sections;
     m_members.reserve(m_project.members.size());
     for (std::size_t index = 0; index < m_project.members.size(); ++index) {
-        progress.report(index, m_project.members.size());
+        const double done =
+            static_cast<double>(index) / static_cast<double>(m_project.members.size());
+        progress.report(done);
         const Member& member = m_project.members[index];
         const PlacedMember& placed = m_layout.members()[index];
-        auto& section = sections[{member.section, member.material}];
+        auto& section = sections[{member.section, member.material, member.theory}];
         if (!section) {
             section = std::make_shared<SectionProperties>(sectionProperties(
                 *findNamed(m_project.sections, member.section), m_project.materials,
-                *findNamed(m_project.materials, member.material)));
+                *findNamed(m_project.materials, member.material), member.theory,
+                progress.part(done, done)));
         }
 
         std::vector<ElementEnds> elements;

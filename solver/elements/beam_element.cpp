@@ -64,8 +64,7 @@ BeamElement::BeamElement(const SectionProperties& section, Theory theory, double
     : m_length(length), m_axial(section.stiffness.total), m_torsion(section.torsion),
       m_warping(section.warping), m_warps(hasWarping(theory)),
       m_bendingFlexibility(section.stiffness.second.inverse()),
-      m_shearFlexibility(hasShear(theory) ? Vector2(section.shear.cwiseInverse())
-                                          : Vector2::Zero()),
+      m_shearFlexibility(hasShear(theory) ? section.shearFlexibility : Matrix2::Zero()),
       m_toNatural(naturalMotions(section)), m_inertia(sectionInertia(section, theory)) {
     // The map is [[I, A], [0, Q]] with Q a rotation, so its inverse is exact.
     m_fromNatural = Matrix6::Identity();
@@ -75,8 +74,7 @@ BeamElement::BeamElement(const SectionProperties& section, Theory theory, double
 
     const Matrix2& bending = section.stiffness.second;
     m_bendingShare =
-        (Matrix2::Identity() + 12 / (length * length) * m_shearFlexibility.asDiagonal() * bending)
-            .inverse();
+        (Matrix2::Identity() + 12 / (length * length) * m_shearFlexibility * bending).inverse();
 
     const Shape difference = atEnd(m_toNatural, 1) - atEnd(m_toNatural, 0);
     const Shape mean = (atEnd(m_toNatural, 1) + atEnd(m_toNatural, 0)) / 2;
@@ -212,7 +210,7 @@ Vector6 BeamElement::motionAt(double xi, const Vector& motion, const LineLoad& l
     for (const auto& [eta, weight] : gaussPoints) {
         const Vector6 forces = m_fromNatural.transpose() * forcesAt(eta * xi, Vector::Zero(), load);
         const Vector2 curvature = m_bendingFlexibility * forces.segment<2>(slope);
-        const Vector2 shearStrain = m_shearFlexibility.cwiseProduct(forces.segment<2>(deflection));
+        const Vector2 shearStrain = m_shearFlexibility * forces.segment<2>(deflection);
         sag[stretch] += weight * x * forces[stretch] / m_axial;
         sag.segment<2>(deflection) += weight * x * ((1 - eta) * x * curvature + shearStrain);
         sag[twist] += m_warps ? 0 : weight * x * forces[twist] / m_torsion;

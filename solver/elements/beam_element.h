@@ -20,10 +20,10 @@ struct LineLoad {
 ///
 ///     ½ [EA u'² + β'ᵀ D β' + (d' − β)ᵀ S (d' − β) + GJ θ'² + E Iw θ''²]
 ///
-/// with D the 2 × 2 bending stiffness, product of inertia included, and S = diag(G As). d is cubic
-/// and β quadratic: they solve the unloaded beam, so nodal values are exact. u is linear; θ is
-/// linear, or cubic with warping. Mass and loads use the same fields. Warping has no inertia.
-/// A place along the element is ξ, from 0 to 1.
+/// with D the 2 × 2 bending stiffness, product of inertia included, and S the shear stiffness. d is
+/// cubic and β quadratic: they solve the unloaded beam, so nodal values are exact. u is linear; θ
+/// is linear, or cubic with warping. Mass and loads use the same fields. Warping has no inertia. A
+/// place along the element is ξ, from 0 to 1.
 class BeamElement {
 public:
     static constexpr Index endSize = 7;
@@ -76,7 +76,7 @@ private:
     double m_warping;
     bool m_warps;
     Matrix2 m_bendingFlexibility;
-    Vector2 m_shearFlexibility;
+    Matrix2 m_shearFlexibility;
     Matrix2 m_bendingShare; ///< R = (I + 12 S⁻¹D/L²)⁻¹; I without shear deformation.
     Matrix6 m_toNatural;    ///< From the reference axis to (u, d, θ, β).
     Matrix6 m_fromNatural;

@@ -121,15 +121,21 @@ public:
     }
 
     void curve(const Field& field, Points& points) override {
+        if (const json* found = take(field)) {
+            points = readPoints(*found, std::string(field.key), "[time, value]");
+        }
+    }
+
+    void outline(const Field& field, Points& points) override {
+        if (const json* found = take(field)) {
+            points = readPoints(*found, std::string(field.key), "[y, z]");
+        }
+    }
+
+    void outlines(const Field& field, std::vector<Points>& rings) override {
         const json* found = takeList(field);
         for (std::size_t index = 0; found != nullptr && index < found->size(); ++index) {
-            if (!isNumbers((*found)[index], 2)) {
-                report(entryPath(field.key, index),
-                       fmt::format("is {}; give 2 numbers, [time, value]", brief((*found)[index])));
-                report(field.key, "");
-                return;
-            }
-            points.push_back((*found)[index].get<Point2>());
+            rings.push_back(readPoints((*found)[index], entryPath(field.key, index), "[y, z]"));
         }
     }
 
@@ -237,6 +243,22 @@ private:
         Names missing{}; ///< Those that it must have and lacks.
         bool typeKnown = true;
     };
+
+    Points readPoints(const json& list, const std::string& path, std::string_view form) {
+        if (!list.is_array()) {
+            report(path, fmt::format("is {}; give a list of {}", brief(list), form));
+            return {};
+        }
+        for (std::size_t index = 0; index < list.size(); ++index) {
+            if (!isNumbers(list[index], 2)) {
+                report(entryPath(path, index),
+                       fmt::format("is {}; give 2 numbers, {}", brief(list[index]), form));
+                report(path, "");
+                return {};
+            }
+        }
+        return list.get<Points>();
+    }
 
     void readList(const ListInfo& list, Project& project) {
         const json* found = takeList({.key = list.key, .absent = "none"});

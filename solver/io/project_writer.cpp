@@ -42,6 +42,12 @@ public:
 
     void curve(const Field& field, Points& points) override { put(field, points, points.empty()); }
 
+    void outline(const Field& field, Points& points) override { curve(field, points); }
+
+    void outlines(const Field& field, std::vector<Points>& rings) override {
+        put(field, rings, rings.empty());
+    }
+
     void flag(const Field& field, bool& value) override { put(field, value, !value); }
 
     void place(const Field& field, SectionPlace& value) override {

@@ -94,6 +94,21 @@ public:
         }
     }
 
+    void outline(const Field& field, Points& points) override {
+        for (Point2& point : points) {
+            if (auto why = whyOutOfRange(Range::Any, point)) {
+                report(field.key, std::move(*why));
+                return;
+            }
+        }
+    }
+
+    void outlines(const Field& field, std::vector<Points>& rings) override {
+        for (Points& ring : rings) {
+            outline(field, ring);
+        }
+    }
+
     void place(const Field& field, SectionPlace& value) override {
         if (auto* point = std::get_if<Point2>(&value)) {
             numbers(field, *point);

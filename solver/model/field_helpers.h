@@ -80,6 +80,9 @@ inline void someOf(FieldVisitor& v, const Field& field, std::optional<Names>& na
     }
 }
 
+// In section_fields.cpp.
+void fields(FieldVisitor& v, Section& section);
+
 // In transient_fields.cpp.
 void fields(FieldVisitor& v, Stop& stop);
 void fields(FieldVisitor& v, Function& function);

@@ -1,6 +1,6 @@
 #pragma once
 
-// Each field of a project is described once, in fields.cpp or transient_fields.cpp. The reader, the
+// Each field of a project is described once, in one of the *fields.cpp files. The reader, the
 // writer, validation, renaming and the property forms are visitors of that description.
 
 #include "solver/model/items.h"
@@ -62,6 +62,9 @@ public:
     virtual void numberList(const Field& /*field*/, std::vector<double>& /*values*/) {}
     /// Pairs of a time and a value, in order of time.
     virtual void curve(const Field& /*field*/, Points& /*points*/) {}
+    /// Points [y, z] around a shape, and a list of such.
+    virtual void outline(const Field& /*field*/, Points& /*points*/) {}
+    virtual void outlines(const Field& /*field*/, std::vector<Points>& /*rings*/) {}
     virtual void flag(const Field& /*field*/, bool& /*value*/) {}
     virtual void place(const Field& /*field*/, SectionPlace& /*value*/) {}
     virtual void motions(const Field& /*field*/, MotionSet& /*value*/) {}

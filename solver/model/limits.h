@@ -9,6 +9,8 @@ inline constexpr int divisions = 100'000;
 inline constexpr std::size_t elements = 1'000'000;
 inline constexpr int patchDivisions = 1000;
 inline constexpr std::size_t fibres = 1'000'000;
+inline constexpr std::size_t outlinePoints = 20'000;
+inline constexpr std::size_t sectionTriangles = 300'000;
 inline constexpr int modes = 5000;
 inline constexpr double outputs = 1e7;
 /// Modes × outputs, each of which stores three numbers.

@@ -17,6 +17,7 @@ namespace diapason {
 using Point2 = std::array<double, 2>;
 using Point3 = std::array<double, 3>;
 using Interval = std::array<double, 2>;
+using Points = std::vector<Point2>;
 using Names = std::vector<std::string>;
 
 /// Three translations, then three rotations; or the forces and moments that go with them.
@@ -99,6 +100,66 @@ struct FibreShape {
     bool operator==(const FibreShape&) const = default;
 };
 
+struct Polygon {
+    Points outline{};
+    std::vector<Points> holes{};
+    bool operator==(const Polygon&) const = default;
+};
+
+// The origin of a parametric shape is the middle of the box around it.
+
+struct IShape {
+    double height = 0;
+    double topWidth = 0;
+    double topThickness = 0;
+    double bottomWidth = 0;
+    double bottomThickness = 0;
+    double webThickness = 0;
+    double fillet = 0;
+    bool operator==(const IShape&) const = default;
+};
+
+/// Its web is on the −y side.
+struct Channel {
+    double height = 0;
+    double width = 0;
+    double flangeThickness = 0;
+    double webThickness = 0;
+    double fillet = 0;
+    bool operator==(const Channel&) const = default;
+};
+
+/// Its flange is on top.
+struct Tee {
+    double height = 0;
+    double width = 0;
+    double flangeThickness = 0;
+    double webThickness = 0;
+    double fillet = 0;
+    bool operator==(const Tee&) const = default;
+};
+
+/// Its heel is at the bottom, on the −y side.
+struct Angle {
+    double height = 0;
+    double width = 0;
+    double thickness = 0;
+    double fillet = 0;
+    double toeRadius = 0;
+    bool operator==(const Angle&) const = default;
+};
+
+struct Box {
+    double height = 0;
+    double width = 0;
+    double thickness = 0;
+    double radius = 0;
+    bool operator==(const Box&) const = default;
+};
+
+using Shape = std::variant<Rectangle, Circle, Tube, GeneralShape, FibreShape, Polygon, IShape,
+                           Channel, Tee, Angle, Box>;
+
 struct AtCentroid {
     bool operator==(const AtCentroid&) const = default;
 };
@@ -117,9 +178,11 @@ struct Overrides {
 
 struct Section {
     std::string name{};
-    std::variant<Rectangle, Circle, Tube, GeneralShape, FibreShape> shape{};
+    Shape shape{};
     std::optional<Point2> referenceAxis{};
     Overrides overrides{};
+    /// The grid that cuts a shape with no fibres of its own.
+    std::optional<std::array<int, 2>> fibres{};
     bool operator==(const Section&) const = default;
 };
 
@@ -140,6 +203,10 @@ constexpr bool hasShear(Theory theory) {
 
 constexpr bool hasWarping(Theory theory) {
     return theory == Theory::TimoshenkoWarping || theory == Theory::FibreTimoshenkoWarping;
+}
+
+constexpr bool hasFibres(Theory theory) {
+    return theory == Theory::FibreEuler || theory == Theory::FibreTimoshenkoWarping;
 }
 
 constexpr bool hasRotaryInertia(Theory theory) {
@@ -201,8 +268,6 @@ struct Stop {
     Point3 centre{}; ///< Of a hole, from the node at rest.
     bool operator==(const Stop&) const = default;
 };
-
-using Points = std::vector<Point2>;
 
 enum class Interpolation { Linear, LogLog };
 

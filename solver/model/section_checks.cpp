@@ -1,6 +1,8 @@
 #include "solver/model/section_checks.h"
 
 #include "solver/model/limits.h"
+#include "solver/model/outline_checks.h"
+#include "solver/model/section_geometry.h"
 
 #include <fmt/format.h>
 
@@ -9,11 +11,6 @@
 
 namespace diapason {
 namespace {
-
-bool overlap(const Interval& a, const Interval& b) {
-    const double shared = std::min(a[1], b[1]) - std::max(a[0], b[0]);
-    return shared > 0 && shared > 1e-6 * std::min(a[1] - a[0], b[1] - b[0]);
-}
 
 /// The centres of the patches' corner fibres, and the bars.
 std::vector<Point2> outermostFibres(const FibreShape& shape) {
@@ -42,59 +39,66 @@ bool onOneLine(const std::vector<Point2>& points) {
     });
 }
 
-void checkFibres(const FibreShape& shape, const Report& report) {
-    if (shape.patches.empty() && shape.bars.empty()) {
-        report("patches", "there are no fibres; add a patch or bars");
-        return;
-    }
+/// Whether the patches are well formed, and none overlaps another.
+bool checkPatches(const FibreShape& shape, const Report& report) {
     std::size_t fibres = shape.bars.size();
-    bool wellFormed = true;
-    for (std::size_t index = 0; index < shape.patches.size(); ++index) {
-        const Patch& patch = shape.patches[index];
-        wellFormed = wellFormed && patch.y[0] < patch.y[1] && patch.z[0] < patch.z[1];
+    for (const Patch& patch : shape.patches) {
+        if (patch.y[0] >= patch.y[1] || patch.z[0] >= patch.z[1]) {
+            return false;
+        }
         fibres +=
             static_cast<std::size_t>(std::clamp(patch.divisions[0], 1, limits::patchDivisions)) *
             static_cast<std::size_t>(std::clamp(patch.divisions[1], 1, limits::patchDivisions));
-        for (std::size_t other = 0; other < index; ++other) {
-            if (overlap(patch.y, shape.patches[other].y) &&
-                overlap(patch.z, shape.patches[other].z)) {
-                report(entryPath("patches", index),
-                       fmt::format(
-                           "overlaps patch {}, which would count that area twice; trim one of them",
-                           other + 1));
-                break;
-            }
-        }
+    }
+    if (fibres == 0) {
+        report("patches", "there are no fibres; add a patch or bars");
+        return false;
     }
     if (fibres > limits::fibres) {
         report("patches", fmt::format("{} fibres exceed the limit of {}; use fewer divisions",
                                       fibres, limits::fibres));
     }
-    if (wellFormed && onOneLine(outermostFibres(shape))) {
-        report("patches", "all fibres lie on one line, so nothing resists bending about it; give a "
-                          "patch at least 2 divisions each way");
+    const std::vector<Patch> patches = snappedPatches(shape);
+    bool apart = true;
+    for (std::size_t index = 0; index < patches.size(); ++index) {
+        for (std::size_t other = 0; other < index; ++other) {
+            if (const auto [y, z] = sharedBy(patches[index], patches[other]);
+                y[0] < y[1] && z[0] < z[1]) {
+                report(entryPath("patches", index),
+                       fmt::format("overlaps patch {} around {}, which would count that area "
+                                   "twice; trim one of them",
+                                   other + 1, placeText({(y[0] + y[1]) / 2, (z[0] + z[1]) / 2})));
+                apart = false;
+                break;
+            }
+        }
     }
+    return apart;
 }
 
-void checkShape(const Section& section, const Report& report) {
-    if (const auto* tube = std::get_if<Tube>(&section.shape)) {
-        if (tube->radius > 0 && tube->thickness > tube->radius) {
-            report("thickness", fmt::format("is {:g}; give at most the radius, {:g}",
-                                            tube->thickness, tube->radius));
-        }
-    } else if (const auto* general = std::get_if<GeneralShape>(&section.shape)) {
+/// Whether the shape can be cut and meshed.
+bool checkShape(const Section& section, const Report& report) {
+    if (const auto* general = std::get_if<GeneralShape>(&section.shape)) {
         if (general->iy > 0 && general->iz > 0 &&
             general->iyz * general->iyz >= general->iy * general->iz) {
             report("iyz", "no shape has these second moments; iyz² must be less than iy × iz");
         }
-    } else if (const auto* fibres = std::get_if<FibreShape>(&section.shape)) {
-        checkFibres(*fibres, report);
+        return true;
     }
+    if (const auto* fibres = std::get_if<FibreShape>(&section.shape)) {
+        return checkPatches(*fibres, report);
+    }
+    if (section.fibres && std::ranges::min(*section.fibres) == 1) {
+        report("fibres",
+               "a single row of fibres resists no bending across it; give at least 2 each way");
+    }
+    checkOutline(section.shape, report);
+    return true;
 }
 
+/// The constants that `theory` needs, of a section for which none can be computed.
 std::vector<std::string_view> missingConstants(const Section& section, Theory theory) {
     const auto* general = std::get_if<GeneralShape>(&section.shape);
-    const bool fibres = std::holds_alternative<FibreShape>(section.shape);
     const Overrides& overrides = section.overrides;
     std::vector<std::string_view> missing;
     const auto need = [&](bool lacking, std::string_view key) {
@@ -102,10 +106,11 @@ std::vector<std::string_view> missingConstants(const Section& section, Theory th
             missing.push_back(key);
         }
     };
-    need(fibres && !overrides.j, "j");
-    need(fibres && std::holds_alternative<std::monostate>(overrides.shearCentre), "shear_centre");
+    need(general == nullptr && !overrides.j, "j");
+    need(general == nullptr && std::holds_alternative<std::monostate>(overrides.shearCentre),
+         "shear_centre");
     const auto lacks = [&](std::optional<double> GeneralShape::* constant) {
-        return fibres || (general != nullptr && !(general->*constant));
+        return general == nullptr || !(general->*constant);
     };
     need(hasWarping(theory) && !overrides.iw && lacks(&GeneralShape::iw), "iw");
     need(hasShear(theory) && !overrides.shearAreaY && lacks(&GeneralShape::shearAreaY),
@@ -115,31 +120,35 @@ std::vector<std::string_view> missingConstants(const Section& section, Theory th
     return missing;
 }
 
-/// Reports on the member that lacks most: each theory needs all that a simpler one does.
-void checkConstants(const Project& project, const Section& section, const Report& report) {
-    const Member* neediest = nullptr;
-    std::vector<std::string_view> missing;
-    for (const Member& member : project.members) {
-        if (member.section != section.name) {
-            continue;
-        }
-        if (auto lacking = missingConstants(section, member.theory);
-            lacking.size() > missing.size()) {
-            missing = std::move(lacking);
-            neediest = &member;
-        }
-    }
-    if (neediest == nullptr) {
+/// `neediest` is the member that lacks most, as each theory needs all that a simpler one does; or
+/// null.
+void checkConstants(const Section& section, const Member* neediest, const Report& report) {
+    const auto missing =
+        missingConstants(section, neediest != nullptr ? neediest->theory : Theory::Euler);
+    const auto* fibres = std::get_if<FibreShape>(&section.shape);
+    if (missing.empty() || isOneBody(section.shape)) {
         return;
     }
-    const std::string need = fmt::format("member \"{}\" ({}) needs {}", neediest->name,
-                                         theoryNames.at(static_cast<std::size_t>(neediest->theory)),
-                                         fmt::join(missing, ", "));
-    if (std::holds_alternative<FibreShape>(section.shape)) {
-        report("overrides",
-               need + "; these are not computed from fibres, so give them as overrides");
-    } else {
+    const std::string need =
+        fmt::format("{} needs {}",
+                    neediest != nullptr
+                        ? fmt::format("member \"{}\" ({})", neediest->name,
+                                      theoryNames.at(static_cast<std::size_t>(neediest->theory)))
+                        : "any member",
+                    fmt::join(missing, ", "));
+    if (fibres == nullptr) {
         report(std::string(missing.front()), need + "; give them, or choose a simpler theory");
+    } else if (const auto loose = firstLoosePatch(*fibres)) {
+        const Patch& patch = fibres->patches[*loose];
+        report(
+            entryPath("patches", *loose),
+            fmt::format("is disconnected from patch 1, around {}; make the patches share an edge, "
+                        "or give overrides: {}",
+                        placeText({(patch.y[0] + patch.y[1]) / 2, (patch.z[0] + patch.z[1]) / 2}),
+                        need));
+    } else {
+        report("overrides",
+               need + "; bars alone have no shape to compute them from, so give them as overrides");
     }
 }
 
@@ -148,8 +157,24 @@ void checkConstants(const Project& project, const Section& section, const Report
 void checkSections(const Project& project, Problems& problems) {
     for (std::size_t index = 0; index < project.sections.size(); ++index) {
         const Report report = reporter(project, {ItemKind::Section, index}, problems);
-        checkShape(project.sections[index], report);
-        checkConstants(project, project.sections[index], report);
+        const Section& section = project.sections[index];
+        const Member* neediest = nullptr;
+        for (const Member& member : project.members) {
+            if (member.section == section.name &&
+                (neediest == nullptr || missingConstants(section, member.theory).size() >
+                                            missingConstants(section, neediest->theory).size())) {
+                neediest = &member;
+            }
+        }
+        if (!checkShape(section, report)) {
+            continue;
+        }
+        checkConstants(section, neediest, report);
+        if (const auto* fibres = std::get_if<FibreShape>(&section.shape);
+            fibres != nullptr && neediest != nullptr && onOneLine(outermostFibres(*fibres))) {
+            report("patches", "all fibres lie on one line, so nothing resists bending about it; "
+                              "give a patch at least 2 divisions each way");
+        }
     }
 }
 

@@ -15,6 +15,10 @@ std::string_view unitOf(Quantity quantity, UnitSystem system) {
         return pick("m", "mm", "in");
     case Quantity::Area:
         return pick("m²", "mm²", "in²");
+    case Quantity::SectionModulus:
+        return pick("m³", "mm³", "in³");
+    case Quantity::MassPerLength:
+        return pick("kg/m", "t/mm", "lbf·s²/in²");
     case Quantity::SecondMoment:
         return pick("m⁴", "mm⁴", "in⁴");
     case Quantity::WarpingConstant:

@@ -14,12 +14,14 @@ enum class Quantity {
     None,
     Length,
     Area,
+    SectionModulus,
     SecondMoment,
     WarpingConstant,
     Degrees,
     Rotation,
     TwistRate,
     Mass,
+    MassPerLength,
     Inertia,
     Density,
     Stress,
@@ -46,5 +48,14 @@ enum class Quantity {
 
 /// The unit's symbol in UTF-8; empty for a pure number.
 std::string_view unitOf(Quantity quantity, UnitSystem system);
+
+/// The system's unit of length in metres, and of mass in kilograms.
+constexpr double metresIn(UnitSystem system) {
+    return std::array{1.0, 1e-3, 0.0254}[static_cast<std::size_t>(system)];
+}
+
+constexpr double kilogramsIn(UnitSystem system) {
+    return std::array{1.0, 1e3, 0.45359237 * 9.80665 / 0.0254}[static_cast<std::size_t>(system)];
+}
 
 } // namespace diapason

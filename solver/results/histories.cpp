@@ -96,17 +96,14 @@ Histories gaugeHistories(const Structure& structure, const TransientSolution& so
                          const Gauge& gauge) {
     const std::size_t index = structure.layout().selectMembers({gauge.member}).at(0);
     const MeshedMember& member = structure.members()[index];
-    const double place = gauge.x / member.element.length();
-    const std::size_t element =
-        std::min(static_cast<std::size_t>(place), member.elements.size() - 1);
+    const Station station = stationAt(member, gauge.x);
     const Vector2 arm = toVector(gauge.at) - member.section->stiffness.centre;
 
     Eigen::MatrixXd forces(6, solution.rows.modes);
     Eigen::VectorXd strains(solution.rows.modes);
     for (Index mode = 0; mode < solution.rows.modes; ++mode) {
         forces.col(mode) = member.element.modalForcesAt(
-            std::min(1.0, place - static_cast<double>(element)),
-            member.gather(member.elements[element], solution.shapes->col(mode)),
+            station.xi, member.gather(member.elements[station.element], solution.shapes->col(mode)),
             solution.eigenvalues[mode]);
         strains[mode] =
             member.element.strainPlane(forces.col(mode)).dot(Vector3(1, arm.x(), arm.y()));

@@ -22,4 +22,11 @@ std::vector<Station> stationsAlong(const Layout& layout, std::size_t member,
     return stations;
 }
 
+Station stationAt(const MeshedMember& member, double x) {
+    const double place = x / member.element.length();
+    const std::size_t element =
+        std::min(static_cast<std::size_t>(place), member.elements.size() - 1);
+    return {element, std::min(1.0, place - static_cast<double>(element)), x};
+}
+
 } // namespace diapason

@@ -14,6 +14,9 @@ struct Station {
 /// Both ends of every element, and evenly between them, to make at least `intervals` in all.
 std::vector<Station> stationsAlong(const Layout& layout, std::size_t member, std::size_t intervals);
 
+/// The place at `x` from the start; at an inner node, in the later element.
+Station stationAt(const MeshedMember& member, double x);
+
 /// Motion and forces anywhere along one member, in its local axes. Keeps references to its
 /// arguments.
 class MemberResponse {

@@ -107,8 +107,9 @@ Table fibreStresses(const Structure& structure, const std::vector<Cut>& cuts,
         const Vector3 plane = member.element.strainPlane(cut.forces);
         std::size_t number = 0;
         for (const Fibre& fibre : member.section->fibres) {
-            const double strain =
-                plane[0] + plane.tail<2>().dot(fibre.at - member.section->stiffness.centre);
+            const double strain = plane[0] +
+                                  plane.tail<2>().dot(fibre.at - member.section->stiffness.centre) +
+                                  fibre.warping * cut.bimoment;
             table << cut.member << cut.station.x << ++number << fibre.at.x() << fibre.at.y()
                   << fibre.area
                   << static_cast<std::size_t>(fibre.material - project.materials.data()) << strain
@@ -118,8 +119,8 @@ Table fibreStresses(const Structure& structure, const std::vector<Cut>& cuts,
     return table;
 }
 
-/// The fibre member in which the stress of restrained warping, of the order B/√(Iw·A), is largest,
-/// unless that is negligible beside the other stresses.
+/// Among members whose fibres lack it, that in which the stress of restrained warping, of the order
+/// B/√(Iw·A), is largest, unless that is negligible beside the other stresses.
 std::optional<std::size_t> mostWarped(const Structure& structure, const std::vector<Cut>& cuts) {
     double warping = 0;
     double others = 0;
@@ -130,7 +131,7 @@ std::optional<std::size_t> mostWarped(const Structure& structure, const std::vec
         others = std::max(others, cut.forces.head<3>().norm() / axial +
                                       cut.forces.tail<3>().norm() /
                                           std::sqrt(axial * section.stiffness.second.trace()));
-        if (!section.fibres.empty() &&
+        if (!section.fibres.empty() && !section.fibresWarp &&
             std::abs(cut.bimoment) > warping * std::sqrt(axial * section.warping)) {
             warping = std::abs(cut.bimoment) / std::sqrt(axial * section.warping);
             member = cut.member;
@@ -163,9 +164,10 @@ void addMemberTables(Result& result, const StaticSolution& solution, const Progr
     } else if (fibreRows > 0) {
         result.tables.push_back(fibreStresses(structure, cuts, progress.part(0.5, 1)));
         if (const auto warped = mostWarped(structure, cuts)) {
-            result.warnings.push_back(fmt::format(
-                "member \"{}\" carries a bimoment, whose warping stress is not in fibre_stresses",
-                structure.project().members[*warped].name));
+            result.warnings.push_back(
+                fmt::format("member \"{}\" carries a bimoment, whose warping stress is not in "
+                            "fibre_stresses, as its section is not one body",
+                            structure.project().members[*warped].name));
         }
     }
 }

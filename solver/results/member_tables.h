@@ -6,7 +6,7 @@
 
 namespace diapason {
 
-/// Adds `member_forces`, and `fibre_stresses` if a member has a fibre section.
+/// Adds `member_forces`, and `fibre_stresses` if a member has fibres.
 void addMemberTables(Result& result, const StaticSolution& solution, const Progress& progress);
 
 /// Three columns of forces, then three of moments.

@@ -13,8 +13,11 @@ std::string Column::header() const {
 }
 
 std::string Column::text(std::size_t row) const {
-    return isText() ? labels[static_cast<std::size_t>(at(row))]
-                    : fmt::format(FMT_COMPILE("{}"), at(row));
+    const double value = at(row);
+    if (isText()) {
+        return labels[static_cast<std::size_t>(value)];
+    }
+    return std::isnan(value) ? "" : fmt::format(FMT_COMPILE("{}"), value);
 }
 
 void Table::addColumn(std::string_view name, std::string_view unit) {
@@ -26,14 +29,22 @@ void Table::addTextColumn(std::string_view name, std::vector<std::string> labels
 }
 
 Table& Table::operator<<(double value) {
-    Column& column = m_columns[m_next];
+    const Column& column = m_columns[m_next];
     if (!std::isfinite(value)) {
         throw SolveError(fmt::format(
             "{} in table {} is out of range; check the units and the sizes of the input",
             column.name, m_name));
     }
     // Adding zero turns −0 into 0.
-    column.values.push_back(value + 0.0);
+    return store(value + 0.0);
+}
+
+Table& Table::operator<<(std::optional<double> value) {
+    return value ? *this << *value : store(std::nan(""));
+}
+
+Table& Table::store(double value) {
+    m_columns[m_next].values.push_back(value);
     m_next = (m_next + 1) % m_columns.size();
     m_rows += m_next == 0 ? 1 : 0;
     return *this;

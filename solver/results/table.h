@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -44,6 +45,9 @@ public:
     Table& operator<<(double value);
     Table& operator<<(std::size_t value) { return *this << static_cast<double>(value); }
 
+    /// A value that is not known leaves its cell empty.
+    Table& operator<<(std::optional<double> value);
+
     template <class Values>
     Table& append(const Values& values) {
         for (const double value : values) {
@@ -61,6 +65,8 @@ public:
     [[nodiscard]] std::vector<double> values(std::string_view column) const;
 
 private:
+    Table& store(double value);
+
     std::string m_name;
     std::vector<Column> m_columns;
     std::size_t m_rows = 0;

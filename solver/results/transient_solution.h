@@ -54,7 +54,8 @@ struct TransientSolution {
     std::vector<StopRecord> stops;
 
     [[nodiscard]] std::size_t instants() const { return static_cast<std::size_t>(states->cols()); }
-    /// The displacement of every slot, linear between output instants.
+    /// The modal displacements, linear between output instants, and the field that they make.
+    [[nodiscard]] Eigen::VectorXd coordinatesAt(double time) const;
     [[nodiscard]] Eigen::VectorXd motionAt(double time) const;
     /// Nothing if the stop is open. Between output instants it passes through the impact's peak.
     [[nodiscard]] std::optional<double> normalForceAt(std::size_t stop, double time) const;

@@ -9,11 +9,22 @@ struct Fibre {
     Vector2 at; ///< In the section's coordinates.
     double area;
     const Material* material;
+    Eigen::AlignedBox2d cell{}; ///< The rectangle that it is cut from; empty for a bar.
+    double warping = 0;         ///< Its strain under a unit bimoment.
 };
 
-/// The patches' cells, z varying fastest, then the bars. A fibre that names no known material has
-/// `fallback`. The fibres point into `materials`.
-std::vector<Fibre> cutIntoFibres(const FibreShape& shape, const std::vector<Material>& materials,
-                                 const Material& fallback);
+/// The material of that name, or else `fallback`.
+const Material& materialOr(const std::vector<Material>& materials, const std::string& name,
+                           const Material& fallback);
+
+inline double shearModulusOf(const Material& material) {
+    return material.young / (2 * (1 + material.poisson));
+}
+
+/// The cells of a valid section, z varying fastest, then its bars; none for a general section. A
+/// shape with no grid of its own is cut 16 times each way. The fibres point into `materials`, or to
+/// `material`, the member's.
+std::vector<Fibre> fibresOf(const Section& section, const std::vector<Material>& materials,
+                            const Material& material);
 
 } // namespace diapason

@@ -1,5 +1,7 @@
 #include "solver/sections/section_properties.h"
 
+#include "solver/sections/warping.h"
+
 #include <numbers>
 
 namespace diapason {
@@ -58,15 +60,45 @@ GeneralShape constantsOf(const GeneralShape& shape) {
     return shape;
 }
 
-GeneralShape constantsOf(const FibreShape& /*shape*/) {
-    return {};
+/// Nothing for a shape with no closed form.
+std::optional<GeneralShape> closedForm(const Shape& shape) {
+    return std::visit(
+        [](const auto& typed) -> std::optional<GeneralShape> {
+            if constexpr (requires { constantsOf(typed); }) {
+                return constantsOf(typed);
+            }
+            return std::nullopt;
+        },
+        shape);
 }
 
-Distribution uniform(const GeneralShape& shape, double weight) {
-    Distribution result{.total = weight * shape.area};
-    result.second << shape.iz, shape.iyz, shape.iyz, shape.iy;
-    result.second *= weight;
-    return result;
+bool overridden(const Overrides& given, Theory theory) {
+    return given.j && !std::holds_alternative<std::monostate>(given.shearCentre) &&
+           (!hasWarping(theory) || given.iw) &&
+           (!hasShear(theory) || (given.shearAreaY && given.shearAreaZ));
+}
+
+void applyOverrides(const Overrides& overrides, const Material& material,
+                    SectionProperties& section) {
+    const double shearModulus = shearModulusOf(material);
+    section.torsion = overrides.j ? shearModulus * *overrides.j : section.torsion;
+    section.warping = overrides.iw ? material.young * *overrides.iw : section.warping;
+    for (const Index axis : {0, 1}) {
+        if (const std::optional<double>& area =
+                axis == 0 ? overrides.shearAreaY : overrides.shearAreaZ) {
+            section.shearFlexibility(axis, axis) = 1 / (shearModulus * *area);
+            section.shearFlexibility(0, 1) = section.shearFlexibility(1, 0) = 0;
+        }
+    }
+    if (const auto* point = std::get_if<Point2>(&overrides.shearCentre)) {
+        section.shearCentre = toVector(*point);
+    } else if (std::holds_alternative<AtCentroid>(overrides.shearCentre)) {
+        section.shearCentre = section.stiffness.centre;
+    }
+}
+
+Distribution weighted(const Distribution& area, double weight) {
+    return {weight * area.total, area.centre, weight * area.second};
 }
 
 Distribution summed(const std::vector<Fibre>& fibres, double Material::* weight) {
@@ -87,34 +119,76 @@ Distribution summed(const std::vector<Fibre>& fibres, double Material::* weight)
 
 } // namespace
 
-SectionProperties sectionProperties(const Section& section, const std::vector<Material>& materials,
-                                    const Material& material) {
-    const GeneralShape constants =
-        std::visit([](const auto& shape) { return constantsOf(shape); }, section.shape);
+SectionProperties propertiesFrom(const Section& section, const std::vector<Material>& materials,
+                                 const Material& material, const Warping* warping) {
+    const std::optional<GeneralShape> known = closedForm(section.shape);
     SectionProperties result;
-    if (const auto* shape = std::get_if<FibreShape>(&section.shape)) {
-        result.fibres = cutIntoFibres(*shape, materials, material);
-        result.stiffness = summed(result.fibres, &Material::young);
-        result.mass = summed(result.fibres, &Material::density);
+    if (std::holds_alternative<FibreShape>(section.shape)) {
+        const std::vector<Fibre> fibres = fibresOf(section, materials, material);
+        result.stiffness = summed(fibres, &Material::young);
+        result.mass = summed(fibres, &Material::density);
     } else {
-        result.stiffness = uniform(constants, material.young);
-        result.mass = uniform(constants, material.density);
+        Distribution area;
+        if (known) {
+            area.total = known->area;
+            area.second << known->iz, known->iyz, known->iyz, known->iy;
+        } else {
+            area = areaOf(regionsOf(section.shape).front());
+        }
+        result.stiffness = weighted(area, material.young);
+        result.mass = weighted(area, material.density);
     }
 
-    const Overrides& overrides = section.overrides;
-    const double shearModulus = material.young / (2 * (1 + material.poisson));
-    result.torsion = shearModulus * overrides.j.value_or(constants.j);
-    result.warping = material.young * overrides.iw.value_or(constants.iw.value_or(0));
-    result.shear =
-        shearModulus * Vector2(overrides.shearAreaY.value_or(constants.shearAreaY.value_or(0)),
-                               overrides.shearAreaZ.value_or(constants.shearAreaZ.value_or(0)));
-    const Vector2 centroid = result.stiffness.centre;
-    result.shearCentre = std::visit(
-        Overloaded{[&](std::monostate) -> Vector2 { return toVector(constants.shearCentre); },
-                   [&](AtCentroid) { return result.stiffness.centre; },
-                   [](const Point2& point) -> Vector2 { return toVector(point); }},
-        overrides.shearCentre);
-    result.referenceAxis = section.referenceAxis ? toVector(*section.referenceAxis) : centroid;
+    if (known) {
+        applyOverrides(
+            {known->j, known->iw, known->shearAreaY, known->shearAreaZ, known->shearCentre},
+            material, result);
+    } else if (warping != nullptr) {
+        const Warping::Constants& constants = warping->constants();
+        result.torsion = constants.torsion;
+        result.warping = constants.warping;
+        result.shearFlexibility = constants.shearFlexibility;
+        result.shearCentre = constants.shearCentre;
+        // On an axis of symmetry the two centres differ only by round-off, which would couple
+        // motions.
+        const double noise =
+            1e-12 * std::sqrt(result.stiffness.second.trace() / result.stiffness.total);
+        result.shearCentre = ((result.shearCentre - result.stiffness.centre).array().abs() < noise)
+                                 .select(result.stiffness.centre, result.shearCentre);
+    }
+    applyOverrides(section.overrides, material, result);
+    result.referenceAxis =
+        section.referenceAxis ? toVector(*section.referenceAxis) : result.stiffness.centre;
+    return result;
+}
+
+SectionProperties sectionProperties(const Section& section, const std::vector<Material>& materials,
+                                    const Material& material, Theory theory,
+                                    const Progress& progress) {
+    const bool withFibres =
+        hasFibres(theory) || section.fibres || std::holds_alternative<FibreShape>(section.shape);
+    const bool forConstants = !closedForm(section.shape) && !overridden(section.overrides, theory);
+    std::optional<Warping> warping;
+    if ((forConstants || (withFibres && hasWarping(theory))) && isOneBody(section.shape)) {
+        warping.emplace(section, materials, material, progress);
+    }
+    SectionProperties result =
+        propertiesFrom(section, materials, material, warping ? &*warping : nullptr);
+    if (!withFibres) {
+        return result;
+    }
+    result.fibres = fibresOf(section, materials, material);
+    if (section.fibres && hasFibres(theory) && !result.fibres.empty()) {
+        // The cells' centres keep the centroid, but lose their own second moments.
+        result.stiffness.second = summed(result.fibres, &Material::young).second;
+        result.mass.second = summed(result.fibres, &Material::density).second;
+    }
+    if (warping) {
+        result.fibresWarp = true;
+        for (Fibre& fibre : result.fibres) {
+            fibre.warping = warping->at(fibre.at).strainPerBimoment;
+        }
+    }
     return result;
 }
 

@@ -1,31 +1,37 @@
 #pragma once
 
+#include "solver/linalg/progress.h"
 #include "solver/sections/fibres.h"
+#include "solver/sections/polygons.h"
 
 namespace diapason {
 
-/// The moments of a quantity spread over a section.
-struct Distribution {
-    double total = 0;
-    Vector2 centre = Vector2::Zero();
-    /// [[∫y², ∫yz], [∫yz, ∫z²]] about `centre`.
-    Matrix2 second = Matrix2::Zero();
-};
+class Warping;
 
 /// A section with its materials. Positions are in the section's own coordinates.
 struct SectionProperties {
-    Distribution stiffness;          ///< Of E dA: EA, the centroid, and EI.
-    Distribution mass;               ///< Of ρ dA.
-    double torsion = 0;              ///< GJ.
-    double warping = 0;              ///< E Iw; 0 if not given.
-    Vector2 shear = Vector2::Zero(); ///< G times each shear area; 0 if not given.
+    Distribution stiffness; ///< Of E dA: EA, the centroid, and EI.
+    Distribution mass;      ///< Of ρ dA.
+    double torsion = 0;     ///< GJ.
+    double warping = 0;     ///< E Iw; 0 if not given.
+    /// The mean shear strain for a unit shear force: 1/(G As) on the diagonal, or 0 if not given.
+    Matrix2 shearFlexibility = Matrix2::Zero();
     Vector2 shearCentre = Vector2::Zero();
     Vector2 referenceAxis = Vector2::Zero();
-    std::vector<Fibre> fibres; ///< Of a fibre section; they point into the project's materials.
+    /// Of a fibre section, a fibre theory or a section with a grid. They point into the project's
+    /// materials.
+    std::vector<Fibre> fibres;
+    bool fibresWarp = false; ///< Whether their `warping` is set.
 };
 
-/// For a valid section, in a member made of `material`.
+/// What a member of that theory and material needs of a valid section. Solves for warping unless a
+/// closed form or an override gives it all.
 SectionProperties sectionProperties(const Section& section, const std::vector<Material>& materials,
-                                    const Material& material);
+                                    const Material& material, Theory theory,
+                                    const Progress& progress = {});
+
+/// The same without fibres, from a warping solution, which may be null.
+SectionProperties propertiesFrom(const Section& section, const std::vector<Material>& materials,
+                                 const Material& material, const Warping* warping);
 
 } // namespace diapason

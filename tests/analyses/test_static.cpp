@@ -102,11 +102,23 @@ private Q_SLOTS:
             "\"beam\" is too stiff in torsion");
     }
 
-    void missingWarpingStressDrawsAWarning() {
-        Project project = withTipLoad(
-            cantilever(FibreShape{{{{0, 0.1}, {0, 0.1}}}}, Theory::FibreTimoshenkoWarping, 2, 10),
-            {0, 0, 0, 100});
-        project.sections[0].overrides = {1e-6, 1e-7, 5e-3, 5e-3, AtCentroid{}};
+    /// The flanges of a twisted I bend: at their tips the stress is B·(bh/4)/Iw, with Iw =
+    /// t·b³h²/24.
+    void fibresCarryTheStressOfRestrainedWarping() {
+        FibreShape shape{{{{-0.1, 0.1}, {0.199, 0.201}, {10, 1}},
+                          {{-0.001, 0.001}, {-0.199, 0.199}, {1, 10}},
+                          {{-0.1, 0.1}, {-0.201, -0.199}, {10, 1}}}};
+        Project project =
+            withTipLoad(cantilever(shape, Theory::FibreTimoshenkoWarping, 2, 4), {0, 0, 0, 1});
+        const Answer answer(project, "static");
+        const double perBimoment = 0.09 * 0.2 / (0.002 * 0.008 * 0.16 / 24);
+        // The twist takes the top flange towards −y, so at the root its +y side is stretched.
+        CHECK_NEAR(answer.cell("fibre_stresses", {{"x", 0.0}, {"y", 0.09}, {"z", 0.2}}, "stress"),
+                   answer.force("beam", 0, "bimoment") * perBimoment, 1e-3);
+        QCOMPARE(answer.warnings(), "");
+
+        shape.patches.erase(shape.patches.begin() + 1);
+        project.sections[0] = {"section", shape, {}, {1e-9, 1e-7, 5e-4, 5e-4, AtCentroid{}}};
         CHECK_HOLDS(Answer(project, "static").warnings(), "\"beam\" carries a bimoment");
     }
 

@@ -88,6 +88,26 @@ private Q_SLOTS:
                     "\n0.003,Tip,");
     }
 
+    void sectionsAndTheirStresses() {
+        const QTemporaryDir folder;
+        QCOMPARE(cli({"sections", "tests/io/every-key.json", "--forces", "-400", "0", "0", "0", "0",
+                      "0", "--out", folder.path()})
+                     .status,
+                 0);
+        const QString constants =
+            QString::fromStdString(readTextFile(folder.filePath("sections.csv").toStdString()));
+        CHECK_HOLDS(constants, "section,area [mm²],centroid_y [mm],centroid_z [mm],iy [mm⁴],iz "
+                               "[mm⁴],iyz [mm⁴],j [mm⁴],iw [mm⁶],");
+        CHECK_HOLDS(constants, "\nr,200,0,0,");
+        // A general section has no shape, and so no moduli.
+        CHECK_HOLDS(constants, ",,,,,7.85e-09,steel,shear_centre_y shear_centre_z\n");
+        const QStringList stresses =
+            QString::fromStdString(
+                readTextFile(folder.filePath("section_stresses.csv").toStdString()))
+                .split('\n');
+        CHECK_NEAR(stresses[1].section(',', 5, 5).toDouble(), -2, 1e-12);
+    }
+
     void badInputIsStatusTwo() {
         const QTemporaryDir folder;
         const std::vector<std::pair<Outcome, QString>> cases{

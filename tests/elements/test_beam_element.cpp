@@ -13,8 +13,8 @@ std::vector<BeamElement> randomElements() {
     const std::vector<Material> materials = beam({}, {}, 1, 1).materials;
     std::vector<BeamElement> elements;
     for (std::size_t index = 0; index < 50; ++index) {
-        const SectionProperties section =
-            sectionProperties(randomSection(random), materials, materials[0]);
+        const SectionProperties section = sectionProperties(
+            randomSection(random), materials, materials[0], Theory::TimoshenkoWarping);
         elements.emplace_back(section, allTheories[index % allTheories.size()],
                               random.between(0.2, 5));
     }
@@ -66,8 +66,8 @@ private Q_SLOTS:
 
     /// Przemieniecki's Timoshenko element, with Φ = 12EI/(G·As·L²).
     void matchesTheTextbook() {
-        const SectionProperties section =
-            sectionProperties({"", Rectangle{0.3, 0.2}}, {}, {"", young, 0.25, density});
+        const SectionProperties section = sectionProperties(
+            {"", Rectangle{0.3, 0.2}}, {}, {"", young, 0.25, density}, Theory::Timoshenko);
         const BeamElement element(section, Theory::Timoshenko, 1);
         const double inertia = 0.2 * std::pow(0.3, 3) / 12;
         const double phi = 12 * young * inertia / (shearModulus * 0.05);

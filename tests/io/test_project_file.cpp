@@ -49,6 +49,7 @@ private Q_SLOTS:
                 insertItem(project, 0, blankItem(list.kind));
             }
             project.sections[0].referenceAxis = Point2{};
+            project.sections.push_back({"empty", Polygon{}});
             project.nodes[0].at = {1e300, 123456789012345678901.0, 5e-324};
             QVERIFY(parseProject(formatProject(project)) == project);
         }

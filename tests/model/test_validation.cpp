@@ -44,8 +44,8 @@ private Q_SLOTS:
     }
 
     void aTheoryAsksForTheConstantsItNeeds() {
-        Project project =
-            cantilever(FibreShape{{{{0, 1}, {0, 1}}}}, Theory::FibreTimoshenkoWarping, 1, 1);
+        Project project = cantilever(FibreShape{{}, {{{0, 0}, 1}, {{1, 0}, 1}, {{0, 1}, 1}}},
+                                     Theory::FibreTimoshenkoWarping, 1, 1);
         CHECK_HOLDS(
             refusal(project, "static"),
             R"(overrides: member "beam" (fibre-timoshenko-warping) needs j, shear_centre, iw, shear_area_y, shear_area_z)");
@@ -56,12 +56,29 @@ private Q_SLOTS:
     }
 
     void impossibleSections() {
-        const auto faults = [](const decltype(Section::shape)& shape) {
+        const auto faults = [](const Shape& shape) {
             return refusal(cantilever(shape, Theory::Euler, 1, 1), "static");
         };
         CHECK_HOLDS(faults(FibreShape{}), "no fibres");
         CHECK_HOLDS(faults(FibreShape{{{{0, 1}, {0, 1}}, {{0.5, 2}, {0.9, 2}}}}),
-                    "patches[2]: overlaps patch 1");
+                    "patches[2]: overlaps patch 1 around (0.75, 0.95)");
+        CHECK_HOLDS(faults(FibreShape{{{{0, 1}, {0, 1}}, {{1, 2}, {1, 2}}}}),
+                    "patches[2]: is disconnected from patch 1, around (1.5, 1.5)");
+        const Points square{{0, 0}, {4, 0}, {4, 4}, {0, 4}};
+        CHECK_HOLDS(faults(Polygon{{{0, 0}, {2, 2}, {2, 0}, {0, 2}}}),
+                    R"(section "section", outline: crosses or touches itself at (1, 1))");
+        CHECK_HOLDS(faults(Polygon{{{0, 0}, {1, 0}, {2, 0}}}), "touches itself");
+        CHECK_HOLDS(faults(Polygon{{{0, 0}, {1, 0}, {0, 0}}}), "encloses nothing");
+        CHECK_HOLDS(faults(Polygon{square, {{{5, 5}, {6, 5}, {5, 6}}}}),
+                    "holes[1]: lies outside the outline, at (5, 5)");
+        CHECK_HOLDS(faults(Polygon{square, {{{1, 1}, {4, 2}, {1, 3}}}}),
+                    "holes[1]: crosses or touches the outline at (4, 2)");
+        CHECK_HOLDS(faults(Polygon{
+                        square, {{{1, 1}, {3, 1}, {3, 3}, {1, 3}}, {{2, 2}, {2.5, 2}, {2, 2.5}}}}),
+                    "holes[2]: lies within hole 1");
+        CHECK_HOLDS(faults(IShape{10, 4, 1, 4, 1, 1, 2}),
+                    "fillet: is 2, for which the other dimensions leave no room; give at most 1.5");
+        CHECK_HOLDS(faults(Box{10, 4, 2}), "thickness: is 2");
         CHECK_HOLDS(faults(FibreShape{{{{0, 1}, {0, 1}, {1, 9}}}}), "on one line");
         CHECK_HOLDS(faults(FibreShape{{{{1, 0}, {0, 1}}}}), "patches[1].y: is [1, 0]");
         CHECK_HOLDS(faults(GeneralShape{1, 1, 1, 1, 1}), "iyz");

@@ -22,7 +22,7 @@ Project emptyModel() {
             .analyses = {{"static", StaticAnalysis{"case"}}, {"modal", ModalAnalysis{}}}};
 }
 
-Project beam(const decltype(Section::shape)& shape, Theory theory, double length, int divisions) {
+Project beam(const Shape& shape, Theory theory, double length, int divisions) {
     Project project = emptyModel();
     project.materials = {{"steel", young, 0.25, density}, {"light", young / 7, 0.2, density / 3}};
     project.sections = {{"section", shape}};
@@ -31,8 +31,7 @@ Project beam(const decltype(Section::shape)& shape, Theory theory, double length
     return project;
 }
 
-Project cantilever(const decltype(Section::shape)& shape, Theory theory, double length,
-                   int divisions) {
+Project cantilever(const Shape& shape, Theory theory, double length, int divisions) {
     Project project = beam(shape, theory, length, divisions);
     fix(project, "A", "all");
     return project;

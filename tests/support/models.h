@@ -22,10 +22,9 @@ Project example(const std::string& name);
 
 /// Member "beam" of material "steel" and section "section", from "A" at the origin to "B" on X.
 /// It has no supports. Analysis "static" solves the empty load case "case"; "modal" finds 10 modes.
-Project beam(const decltype(Section::shape)& shape, Theory theory, double length, int divisions);
+Project beam(const Shape& shape, Theory theory, double length, int divisions);
 /// The same, clamped at "A".
-Project cantilever(const decltype(Section::shape)& shape, Theory theory, double length,
-                   int divisions);
+Project cantilever(const Shape& shape, Theory theory, double length, int divisions);
 /// No items but the load case and the two analyses of `beam`.
 Project emptyModel();
 

@@ -91,8 +91,8 @@ void WindowDriver::clickTableRow(int row) {
                       table.visualRect(table.model()->index(row, 0)).center());
 }
 
-void WindowDriver::clickTab(const QString& text) {
-    auto& tabs = find<QTabBar>("tables");
+void WindowDriver::clickTab(const QString& text, const QString& bar) {
+    auto& tabs = find<QTabBar>(bar);
     for (int tab = 0; tab < tabs.count(); ++tab) {
         if (tabs.tabText(tab) == text) {
             QTest::mouseClick(&tabs, Qt::LeftButton, {}, tabs.tabRect(tab).center());

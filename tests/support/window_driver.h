@@ -41,7 +41,7 @@ public:
     void choose(const QString& comboBox, const QString& text);
     void clickTreeRow(ItemRef item);
     void clickTableRow(int row);
-    void clickTab(const QString& text);
+    void clickTab(const QString& text, const QString& bar = "tables");
 
     void runAndWait();
     void waitForRun();

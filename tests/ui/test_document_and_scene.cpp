@@ -1,8 +1,10 @@
 #include "solver/analyses/run.h"
 #include "solver/io/project_file.h"
+#include "solver/sections/section_properties.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
 #include "ui/document/document.h"
+#include "ui/section_editor/catalogue.h"
 #include "ui/viewport/scene.h"
 
 using namespace diapason;
@@ -54,6 +56,26 @@ private Q_SLOTS:
             QVERIFY(document.replace(ref, item));
             QVERIFY(document.problems().empty());
         }
+    }
+
+    /// Against the nominal mass per metre of each series, to its three digits.
+    void theCatalogueWeighsWhatTheTablesSay() {
+        const std::vector<double> masses{
+            6.0,  8.1,  10.4, 12.9, 15.8, 18.8, 22.4, 26.2, 30.7, 36.1, 42.2, 49.1, 57.1, 66.3,
+            77.6, 90.7, 106,  122,  16.7, 19.9, 24.7, 30.4, 35.5, 42.3, 50.5, 60.3, 68.2, 76.4,
+            88.3, 97.6, 105,  112,  125,  140,  155,  166,  178,  190,  204,  224,  252,  272,
+            20.4, 26.7, 33.7, 42.6, 51.2, 61.3, 71.5, 83.2, 93.0, 103,  117,  127,  134,  142,
+            155,  171,  187,  199,  212,  225,  241,  262,  291,  314};
+        const Project metric = catalogue(UnitSystem::MetreKilogram);
+        QCOMPARE(metric.sections.size(), masses.size());
+        for (std::size_t index = 0; index < masses.size(); ++index) {
+            CHECK_WITHIN(
+                propertiesFrom(metric.sections[index], {}, metric.materials[0], nullptr).mass.total,
+                masses[index], masses[index] < 100 ? 0.08 : 0.6);
+        }
+        const Material steel = catalogue(UnitSystem::InchPound).materials[0];
+        CHECK_NEAR(steel.young, 210e9 / 6894.757, 1e-6);
+        CHECK_NEAR(steel.density * 386.0886, 7850 / 27679.9, 1e-5);
     }
 
     void sectionsAreDrawnAtTheirTrueOffset() {

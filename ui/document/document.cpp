@@ -12,7 +12,24 @@ namespace diapason {
 class Document::Edit final : public QUndoCommand {
 public:
     Edit(Document& document, const QString& text, std::vector<Change> changes)
-        : QUndoCommand(text), m_document(document), m_changes(std::move(changes)) {}
+        : QUndoCommand(text), m_document(document), m_changes(std::move(changes)),
+          m_gesture(document.m_gesture) {}
+
+    [[nodiscard]] int id() const override {
+        return m_gesture > 0 && m_changes.size() == 1 ? m_gesture : -1;
+    }
+
+    /// Both have been done, so each holds its undoing.
+    bool mergeWith(const QUndoCommand* later) override {
+        Change& own = m_changes.front();
+        const Change& next = static_cast<const Edit*>(later)->m_changes.front();
+        if (own.ref != next.ref || !own.after || !own.before || !next.after || !next.before) {
+            return false;
+        }
+        own.before = next.before;
+        setObsolete(own.before == own.after);
+        return true;
+    }
 
     void redo() override { toggle(); }
     void undo() override { toggle(); }
@@ -28,6 +45,7 @@ private:
 
     Document& m_document;
     std::vector<Change> m_changes;
+    int m_gesture;
 };
 
 void Document::reset(Project project, const QString& path) {

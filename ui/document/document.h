@@ -33,6 +33,9 @@ public:
     void remove(ItemRef ref);
     /// A new name is followed by all that refers to the item. A name that is taken is refused.
     bool replace(ItemRef ref, Item item);
+    /// The replacements of one item between these calls undo as one step.
+    void beginGesture() { m_gesture = ++m_gestures; }
+    void endGesture() { m_gesture = 0; }
 
     /// Whether analysing `other` gives the results of this project.
     [[nodiscard]] bool sameModelAs(const Project& other) const;
@@ -64,6 +67,8 @@ private:
     QString m_path;
     ItemRef m_selection;
     QUndoStack m_undoStack;
+    int m_gestures = 0;
+    int m_gesture = 0; ///< The number of the one under way, or 0.
 };
 
 } // namespace diapason

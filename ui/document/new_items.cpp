@@ -2,6 +2,10 @@
 
 #include "solver/model/references.h"
 
+#include "solver/sections/polygons.h"
+
+#include <QString>
+
 #include <cctype>
 
 namespace diapason {
@@ -94,6 +98,49 @@ std::string unusedName(const Project& project, ItemKind kind, const std::string&
             return name;
         }
     }
+}
+
+double tidy(double value) {
+    return QString::number(value, 'g', 12).toDouble() + 0.0;
+}
+
+Shape startingShape(std::size_t alternative, const Shape& old, UnitSystem units) {
+    const std::vector<Region> regions = regionsOf(old);
+    Eigen::AlignedBox2d box = boundsOf(regions);
+    if (box.isEmpty() || box.volume() <= 0) {
+        const double span = typical(units).span;
+        box = {Vector2(-span / 40, -span / 20), Vector2(span / 40, span / 20)};
+    }
+    const auto share = [height = box.sizes().y()](double part) { return tidy(part * height); };
+    Shape shape;
+    emplaceAlternative(shape, alternative);
+    std::visit(
+        Overloaded{
+            [&](Rectangle& s) { s = {tidy(box.sizes().x()), share(1)}; },
+            [&](Circle& s) { s = {share(0.5)}; }, [&](Tube& s) { s = {share(0.5), share(0.05)}; },
+            [](GeneralShape&) {},
+            [&](FibreShape& s) {
+                s.patches = {
+                    {{box.min().x(), box.max().x()}, {box.min().y(), box.max().y()}, {8, 8}}};
+            },
+            [&](Polygon& s) {
+                const std::vector<Points> rings =
+                    (regions.size() == 1 && regions[0].rings[0].size() > 2
+                         ? regions
+                         : regionsOf(Rectangle{box.sizes().x(), share(1)}))[0]
+                        .rings;
+                s = {rings[0], {rings.begin() + 1, rings.end()}};
+            },
+            [&](IShape& s) {
+                s = {share(1),    share(0.6),  share(0.06), share(0.6),
+                     share(0.06), share(0.04), share(0.05)};
+            },
+            [&](Channel& s) { s = {share(1), share(0.4), share(0.06), share(0.04), share(0.05)}; },
+            [&](Tee& s) { s = {share(1), share(1), share(0.1), share(0.1), share(0.1)}; },
+            [&](Angle& s) { s = {share(1), share(1), share(0.1), share(0.12), share(0.06)}; },
+            [&](Box& s) { s = {share(1), share(0.6), share(0.05), share(0.1)}; }},
+        shape);
+    return shape;
 }
 
 Item newItem(const Project& project, ItemKind kind) {

@@ -69,7 +69,7 @@ void ItemForm::addRow(const Field& field, const QList<QWidget*>& inputs) {
         label->clear();
     }
     // Several inputs need the whole width.
-    if (inputs.size() == 1 || field.label.size() == 1) {
+    if (inputs.size() == 1) {
         m_rows->addRow(label, row);
         return;
     }
@@ -317,6 +317,10 @@ void ItemForm::group(const Field& field, const std::function<void()>& body) {
 }
 
 void ItemForm::list(const Field& field, const ListAccess& list) {
+    // The section editor has these as tables.
+    if (m_ref.kind == ItemKind::Section) {
+        return;
+    }
     const QString noun = toQt(list.noun);
     const auto addButton = [&](const QString& text, std::string_view iconName, const Field& owner,
                                const std::function<void()>& action) {

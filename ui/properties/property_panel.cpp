@@ -1,5 +1,6 @@
 #include "ui/properties/property_panel.h"
 
+#include "ui/document/new_items.h"
 #include "ui/plot/chart.h"
 #include "ui/properties/item_form.h"
 #include "ui/text.h"
@@ -87,7 +88,17 @@ void PropertyPanel::rebuild() {
 
 void PropertyPanel::commit(bool reshaped) {
     const QScopedValueRollback guard(m_committing, true);
-    if (!m_document.replace(m_form->ref(), m_form->item()) || reshaped) {
+    Item item = m_form->item();
+    // Another type of section starts from a usable shape, without the overrides of the old one.
+    if (auto* section = std::get_if<Section>(&item)) {
+        const Project& project = m_document.project();
+        if (const Shape& old = project.sections[m_form->ref().index].shape;
+            old.index() != section->shape.index()) {
+            *section = {section->name,
+                        startingShape(section->shape.index(), old, project.heading.units)};
+        }
+    }
+    if (!m_document.replace(m_form->ref(), item) || reshaped) {
         rebuild();
     }
 }

@@ -1,17 +1,14 @@
 #pragma once
 
+#include "solver/sections/triangulation.h"
 #include "ui/viewport/drawing.h"
 
 namespace diapason {
 
 /// The shape of a section about its reference axis, in local (y, z). Empty if it has none.
 struct Profile {
-    struct Part {
-        std::vector<Vector2> outline;
-        std::vector<Vector2> hole{}; ///< Empty, or with as many points as the outline.
-        bool round = false;
-    };
-    std::vector<Part> parts;
+    /// Each region, and the triangles that cap it.
+    std::vector<std::pair<Region, Triangulation>> parts;
     Vector2 middle = Vector2::Zero();
     double radius = 0; ///< Of a circle about `middle` that holds the parts.
 };

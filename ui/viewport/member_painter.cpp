@@ -96,9 +96,9 @@ double MemberPainter::extent(std::size_t node, const Vector3& direction) {
             continue;
         }
         const Vector2 across = axesOf(member).bottomRows<2>() * direction;
-        for (const Profile::Part& part : profileFor(member).parts) {
-            for (const Vector2& point : part.outline) {
-                furthest = std::max(furthest, point.dot(across));
+        for (const auto& [region, cap] : profileFor(member).parts) {
+            for (const Point2& point : region.rings.front()) {
+                furthest = std::max(furthest, toVector(point).dot(across));
             }
         }
     }

@@ -8,7 +8,6 @@ namespace diapason {
 namespace {
 
 constexpr int margin = 12;
-constexpr int legendWidth = 110;
 
 void paintLabels(QPainter& painter, QSize size, const Drawing& drawing, const Camera& camera,
                  double scale) {
@@ -44,28 +43,6 @@ void paintLabels(QPainter& painter, QSize size, const Drawing& drawing, const Ca
     }
 }
 
-void paintLegend(QPainter& painter, QSize size, const Legend& legend) {
-    constexpr int ticks = 4;
-    const int line = painter.fontMetrics().height();
-    const QRectF bar(size.width() - legendWidth + margin, 2 * (margin + line), 16,
-                     std::clamp(size.height() - 6 * line, 5 * line, 220));
-    QLinearGradient gradient(bar.bottomLeft(), bar.topLeft());
-    for (int stop = 0; stop <= 8; ++stop) {
-        gradient.setColorAt(stop / 8.0, mapColour(stop / 8.0));
-    }
-    painter.fillRect(bar, gradient);
-    painter.setPen(colours::ink);
-    painter.drawText(QRectF(0, margin + line + 2, size.width() - margin, line), Qt::AlignRight,
-                     legend.title);
-    for (int tick = 0; tick <= (legend.high > legend.low ? ticks : 0); ++tick) {
-        const double share = static_cast<double>(tick) / ticks;
-        painter.drawText(QRectF(bar.right() + 5, bar.bottom() - share * bar.height() - line / 2.0,
-                                legendWidth, line),
-                         Qt::AlignVCenter,
-                         withUnit(std::lerp(legend.low, legend.high, share), Quantity::None, {}));
-    }
-}
-
 void paintTriad(QPainter& painter, QSize size, const Camera& camera) {
     constexpr double length = 30;
     static constexpr std::array<QColor, 3> tints{QColor(0xd3, 0x2f, 0x2f), QColor(0x2e, 0x7d, 0x32),
@@ -88,6 +65,28 @@ void paintTriad(QPainter& painter, QSize size, const Camera& camera) {
 
 } // namespace
 
+void paintLegend(QPainter& painter, QSize size, const Legend& legend) {
+    constexpr int ticks = 4;
+    const int line = painter.fontMetrics().height();
+    const QRectF bar(size.width() - legendWidth + margin, 2 * (margin + line), 16,
+                     std::clamp(size.height() - 6 * line, 5 * line, 220));
+    QLinearGradient gradient(bar.bottomLeft(), bar.topLeft());
+    for (int stop = 0; stop <= 8; ++stop) {
+        gradient.setColorAt(stop / 8.0, mapColour(stop / 8.0));
+    }
+    painter.fillRect(bar, gradient);
+    painter.setPen(colours::ink);
+    painter.drawText(QRectF(0, margin + line + 2, size.width() - margin, line), Qt::AlignRight,
+                     legend.title);
+    for (int tick = 0; tick <= (legend.high > legend.low ? ticks : 0); ++tick) {
+        const double share = static_cast<double>(tick) / ticks;
+        painter.drawText(QRectF(bar.right() + 5, bar.bottom() - share * bar.height() - line / 2.0,
+                                legendWidth, line),
+                         Qt::AlignVCenter,
+                         withUnit(std::lerp(legend.low, legend.high, share), Quantity::None, {}));
+    }
+}
+
 void paintOverlay(QPainter& painter, QSize size, const Drawing& drawing, const Camera& camera,
                   double scale) {
     painter.setRenderHint(QPainter::Antialiasing);
@@ -105,8 +104,9 @@ void paintOverlay(QPainter& painter, QSize size, const Drawing& drawing, const C
 }
 
 QRectF freeArea(QSize size, const Drawing& drawing) {
-    return QRectF({}, size).adjusted(70, std::min(48, size.height() / 7),
-                                     -70 - (drawing.legend ? legendWidth : 0),
+    const int side = std::min(70, size.width() / 10);
+    return QRectF({}, size).adjusted(side, std::min(48, size.height() / 7),
+                                     -side - (drawing.legend ? legendWidth : 0),
                                      -std::min(24, size.height() / 20));
 }
 

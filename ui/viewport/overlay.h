@@ -12,6 +12,10 @@ namespace diapason {
 void paintOverlay(QPainter& painter, QSize size, const Drawing& drawing, const Camera& camera,
                   double scale);
 
+/// Along the right edge.
+void paintLegend(QPainter& painter, QSize size, const Legend& legend);
+inline constexpr int legendWidth = 110;
+
 /// The part of the screen that the title and the legend leave for the model.
 QRectF freeArea(QSize size, const Drawing& drawing);
 

@@ -126,6 +126,7 @@ void addResult(Drawing& drawing, MemberPainter& painter, const Result& result,
     drawing.title = QString("t = %1 s").arg(moment.time, 0, 'g', 5);
 
     std::vector<StopPose> stops;
+    stops.reserve(solution.stops.size());
     for (std::size_t stop = 0; stop < solution.stops.size(); ++stop) {
         stops.push_back({solution.stops[stop].stop, solution.normalForceAt(stop, moment.time),
                          solution.stops[stop].peakForce()});

@@ -265,6 +265,9 @@ void Viewport::redraw() {
     const bool isStatic = ofResult && std::holds_alternative<StaticSolution>(m_result->solution);
     m_outOfDate = ofResult && !m_document.sameModelAs(m_result->structure->project());
     Drawing drawing = draw();
+    if (ofResult) {
+        Q_EMIT resultShown();
+    }
     m_transport->setVisible(showsTransient());
     if (!showsTransient()) {
         m_clock.setPlaying(false);

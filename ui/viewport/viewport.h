@@ -33,6 +33,7 @@ public:
     void showResult(const SharedResult& result, int mode);
 
 Q_SIGNALS:
+    void resultShown();
     void nodePicked(const QString& node);
 
 private:

@@ -1,6 +1,9 @@
 #include "ui/window/edit_actions.h"
 
+#include "solver/model/references.h"
+#include "ui/document/new_items.h"
 #include "ui/properties/property_panel.h"
+#include "ui/section_editor/catalogue.h"
 #include "ui/text.h"
 #include "ui/tree/model_tree.h"
 
@@ -23,7 +26,7 @@ void addUndoActions(QUndoStack& stack, QMenu& menu, QToolBar& toolBar) {
     add(stack.createRedoAction(&menu), "redo", QKeySequence::Redo);
 }
 
-/// One action for each list of the project, in order.
+/// One action for each list of the project, in order, then those of the catalogue.
 QMenu* addMenuOfKinds(Document& document, QMenu& menu, QToolBar& toolBar) {
     QMenu* kinds = menu.addMenu(icon("add"), QObject::tr("&Add"));
     for (const ListInfo& list : projectLists) {
@@ -34,6 +37,24 @@ QMenu* addMenuOfKinds(Document& document, QMenu& menu, QToolBar& toolBar) {
                                  document.add(kind);
                              });
         action->setObjectName("add " + toQt(list.noun));
+    }
+    kinds->addSeparator();
+    for (const ItemKind kind : {ItemKind::Material, ItemKind::Section}) {
+        const auto choose = [&document, &menu, kind] {
+            if (std::optional<Item> item = chooseFromCatalogue(menu.parentWidget(), kind,
+                                                               document.project().heading.units)) {
+                if (whyNotNamed(document.project(), {kind, itemCount(document.project(), kind)},
+                                nameOf(*item))) {
+                    nameOf(*item) = unusedName(document.project(), kind, nameOf(*item) + " copy ");
+                }
+                document.add(*item);
+            }
+        };
+        kinds
+            ->addAction(icon("catalogue"),
+                        QObject::tr("Add %1 from the catalogue…").arg(toQt(nounOf(kind))),
+                        &document, choose)
+            ->setObjectName("catalogue " + toQt(nounOf(kind)));
     }
     toolBar.addAction(kinds->menuAction());
     auto* button = qobject_cast<QToolButton*>(toolBar.widgetForAction(kinds->menuAction()));
@@ -91,6 +112,10 @@ void addEditActions(Document& document, ModelTree& tree, QMenu& menu, QToolBar& 
             const bool anyKind = kind == ItemKind::Heading || tree.itemAt(at) == nullptr;
             popup.addActions(anyKind ? kinds->actions()
                                      : kinds->actions().mid(static_cast<int>(kind) - 1, 1));
+            if (auto* catalogue = kinds->findChild<QAction*>("catalogue " + toQt(nounOf(kind)));
+                catalogue != nullptr && !anyKind) {
+                popup.addAction(catalogue);
+            }
             if (!anyKind && tree.currentListItem()) {
                 popup.addActions(kind == ItemKind::Analysis ? QList{runOne} + onItem : onItem);
             }

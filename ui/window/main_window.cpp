@@ -5,6 +5,8 @@
 #include "ui/plot/plot_pane.h"
 #include "ui/properties/property_panel.h"
 #include "ui/results/results_pane.h"
+#include "ui/results/stress_pane.h"
+#include "ui/section_editor/section_editor.h"
 #include "ui/text.h"
 #include "ui/tree/model_tree.h"
 #include "ui/viewport/viewport.h"
@@ -21,8 +23,10 @@
 #include <QMessageBox>
 #include <QProgressBar>
 #include <QScreen>
+#include <QSplitter>
 #include <QStackedWidget>
 #include <QStatusBar>
+#include <QTabWidget>
 #include <QToolBar>
 #include <QToolButton>
 
@@ -31,7 +35,8 @@ namespace diapason {
 MainWindow::MainWindow()
     : m_files(new ProjectFiles(m_document, this)), m_tree(new ModelTree(m_document)),
       m_results(new ResultsPane(m_document)), m_messages(new MessageList(m_document)),
-      m_plot(new PlotPane(m_document, m_clock)), m_pages(new QStackedWidget) {
+      m_plot(new PlotPane(m_document, m_clock)), m_editor(new SectionEditor(m_document)),
+      m_stresses(new StressPane(m_clock)), m_pages(new QStackedWidget) {
     setWindowIcon(icon("diapason"));
     resize(QSize(1360, 860).boundedTo(screen()->availableSize()));
     QToolBar* toolBar = addToolBar(tr("Tools"));
@@ -53,7 +58,7 @@ MainWindow::MainWindow()
     m_viewport = new Viewport(m_document, m_clock, *viewMenu, *toolBar);
     createDocks(*viewMenu);
     m_pages->addWidget(new StartPage(*m_files));
-    m_pages->addWidget(m_viewport);
+    m_pages->addWidget(m_workspace = createWorkspace());
     setCentralWidget(m_pages);
 
     m_needProject += toolBar->actions().mid(fileActions) +
@@ -79,7 +84,14 @@ MainWindow::MainWindow()
         m_plot->plotNode(node.toStdString());
         m_plotDock->show();
     });
+    const auto followSelection = [this] {
+        showSectionEditor(m_document.selection().kind == ItemKind::Section);
+    };
+    connect(&m_document, &Document::changed, this, followSelection);
+    connect(&m_document, &Document::selectionChanged, this, followSelection);
+    connect(m_viewport, &Viewport::resultShown, this, [this] { showSectionEditor(false); });
     connect(m_tree, &ModelTree::itemChosen, this, [this](ItemRef item) {
+        showSectionEditor(item.kind == ItemKind::Section);
         if (item.kind != ItemKind::Analysis ||
             !m_results->show(nameOf(m_document.project(), item))) {
             m_viewport->showModel();
@@ -184,13 +196,64 @@ void MainWindow::createDocks(QMenu& viewMenu) {
     setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
     addDock(tr("Model"), m_tree, Qt::LeftDockWidgetArea);
-    addDock(tr("Properties"), new PropertyPanel(m_document), Qt::RightDockWidgetArea);
+    auto* inspector = new QTabWidget;
+    inspector->tabBar()->setObjectName("inspector");
+    inspector->setDocumentMode(true);
+    inspector->addTab(new PropertyPanel(m_document), tr("Selected item"));
+    inspector->addTab(m_stresses, tr("Section stress"));
+    connect(&m_document, &Document::selectionChanged, inspector,
+            [inspector] { inspector->setCurrentIndex(0); });
+    connect(&m_document, &Document::changed, inspector,
+            [inspector] { inspector->setCurrentIndex(0); });
+    addDock(tr("Properties"), inspector, Qt::RightDockWidgetArea);
     addDock(tr("Messages"), m_messages, Qt::RightDockWidgetArea);
     addDock(tr("Plot"), m_plot, Qt::BottomDockWidgetArea);
     // It comes and goes with transient results.
     m_plotDock = m_docks.takeLast();
     addDock(tr("Results"), m_results, Qt::BottomDockWidgetArea);
     splitDockWidget(m_plotDock, m_docks.back(), Qt::Vertical);
+}
+
+/// The viewport alone, or in a corner of the section editor.
+QWidget* MainWindow::createWorkspace() {
+    auto* below = new QSplitter;
+    below->addWidget(m_editor->tables());
+    below->addWidget(m_viewport);
+    auto* whole = new QSplitter(Qt::Vertical);
+    whole->addWidget(m_editor);
+    whole->addWidget(below);
+    below->setSizes({480, 340});
+    whole->setSizes({540, 230});
+    m_editor->hide();
+
+    return whole;
+}
+
+void MainWindow::showSectionEditor(bool shown) {
+    if (shown != m_editor->isHidden()) {
+        return;
+    }
+    if (shown) {
+        m_setAside = {m_plotDock, m_docks.back()};
+        m_setAside.removeIf([this](QDockWidget* dock) {
+            return dock->isHidden() || dock->isFloating() ||
+                   dockWidgetArea(dock) != Qt::BottomDockWidgetArea;
+        });
+    }
+    for (QDockWidget* dock : m_setAside) {
+        dock->setHidden(shown);
+    }
+    m_editor->setVisible(shown);
+
+    if (!shown && !m_setAside.isEmpty()) {
+        shareBottom();
+    }
+}
+
+void MainWindow::shareBottom() {
+    resizeDocks({m_plotDock, m_docks.back()},
+                {height() * 3 / 10, m_plotDock->isHidden() ? height() * 3 / 10 : height() / 6},
+                Qt::Vertical);
 }
 
 void MainWindow::connectRunner() {
@@ -236,10 +299,10 @@ void MainWindow::showWorkspace() {
     m_runner.abandon();
     statusBar()->showMessage(
         tr("Drag to orbit, right-drag to pan, scroll to zoom, double-click to fit."));
-    if (m_pages->currentWidget() == m_viewport) {
+    if (m_pages->currentWidget() == m_workspace) {
         return;
     }
-    m_pages->setCurrentWidget(m_viewport);
+    m_pages->setCurrentWidget(m_workspace);
     for (QAction* action : m_needProject) {
         action->setEnabled(true);
     }
@@ -253,6 +316,7 @@ void MainWindow::showWorkspace() {
 
 void MainWindow::showResult(const SharedResult& result, int mode) {
     m_viewport->showResult(result, mode);
+    m_stresses->showResult(result, mode);
     if (std::exchange(m_shown, result) == result) {
         return;
     }
@@ -261,9 +325,7 @@ void MainWindow::showResult(const SharedResult& result, int mode) {
     const bool toggles = (transient != nullptr) == m_plotDock->isHidden();
     m_plotDock->setVisible(transient != nullptr);
     if (toggles) {
-        resizeDocks({m_plotDock, m_docks.back()},
-                    {height() * 3 / 10, transient != nullptr ? height() / 6 : height() * 3 / 10},
-                    Qt::Vertical);
+        shareBottom();
     }
     if (transient != nullptr) {
         m_clock.start(outputTime(transient->instants() - 1, transient->outputStep),
@@ -293,6 +355,7 @@ void MainWindow::run(std::optional<ItemRef> only) {
         statusBar()->showMessage(tr("Nothing was run: see Messages."));
         return;
     }
+    showSectionEditor(false);
     m_results->removeOrphans();
     m_results->parentWidget()->show();
     if (only) {

@@ -15,6 +15,8 @@ class ModelTree;
 class PlotPane;
 class ProjectFiles;
 class ResultsPane;
+class SectionEditor;
+class StressPane;
 class Viewport;
 
 /// Lays out the panes and connects them to the document and the runner.
@@ -36,6 +38,9 @@ private:
     void createRunMenu(QMenu& menu, QToolBar& toolBar, QAction* runOne);
     void createHelpMenu();
     void createDocks(QMenu& viewMenu);
+    QWidget* createWorkspace();
+    void showSectionEditor(bool shown);
+    void shareBottom();
     void connectRunner();
     /// Leaves the start page.
     void showWorkspace();
@@ -56,6 +61,10 @@ private:
     PlotPane* m_plot;
     QDockWidget* m_plotDock = nullptr;
     Viewport* m_viewport = nullptr;
+    SectionEditor* m_editor;
+    StressPane* m_stresses;
+    QWidget* m_workspace = nullptr;
+    QList<QDockWidget*> m_setAside; ///< Closed to make room for the section editor.
     QStackedWidget* m_pages;
     QList<QDockWidget*> m_docks;
     QList<QAction*> m_needProject; ///< Disabled on the start page.

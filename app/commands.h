@@ -5,6 +5,8 @@
 
 namespace diapason {
 
+// The commands throw InputError and FileError for bad input.
+
 enum class ExitStatus { Done = 0, Unsolved = 1, BadInput = 2 };
 
 struct RunOptions {
@@ -16,5 +18,14 @@ struct RunOptions {
 
 /// `diapason-cli run`. An analysis that fails does not stop the others.
 ExitStatus runCommand(const RunOptions& options);
+
+struct SectionsOptions {
+    std::string project;
+    std::string folder;
+    std::vector<double> forces; ///< Six of them, or none.
+};
+
+/// `diapason-cli sections`.
+ExitStatus sectionsCommand(const SectionsOptions& options);
 
 } // namespace diapason

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "solver/model/project.h"
+
+#include <stdexcept>
+
+namespace diapason {
+
+/// The message names the line or the place, and the cause.
+class DxfError : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+struct DxfOutline {
+    Polygon polygon;              ///< In the drawing's units, with its X as y and its Y as z.
+    std::optional<double> metres; ///< That unit, if the file states it.
+};
+
+/// Joins the lines, arcs, circles and polylines of a text DXF into closed loops. The largest is the
+/// outline, and the others its holes. Text, dimensions and hatching are passed over; any other
+/// entity, or a loop left open, is refused. Throws DxfError.
+DxfOutline parseDxf(std::string_view text);
+
+} // namespace diapason

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "solver/model/section_geometry.h"
+#include "solver/model/vectors.h"
+
+namespace diapason {
+
+/// The moments of a quantity spread over a section.
+struct Distribution {
+    double total = 0;
+    Vector2 centre = Vector2::Zero();
+    /// [[∫y², ∫yz], [∫yz, ∫z²]] about `centre`.
+    Matrix2 second = Matrix2::Zero();
+};
+
+/// Of the area itself. Exact.
+Distribution areaOf(const Region& region);
+
+/// The part of a region whose coordinate `axis` lies within `range`. Its rings may run back along
+/// the cuts, which changes no integral.
+Region clipped(const Region& region, std::size_t axis, const Interval& range);
+
+Eigen::AlignedBox2d boundsOf(const std::vector<Region>& regions);
+
+} // namespace diapason

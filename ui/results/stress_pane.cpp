@@ -1,0 +1,175 @@
+#include "ui/results/stress_pane.h"
+
+#include "solver/results/cut_forces.h"
+#include "solver/results/member_response.h"
+#include "ui/properties/editors.h"
+#include "ui/results/stress_map.h"
+#include "ui/section_editor/section_worker.h"
+#include "ui/text.h"
+
+#include <QFormLayout>
+#include <QSlider>
+
+namespace diapason {
+namespace {
+
+constexpr int sliderSteps = 100;
+
+enum class Component { Normal, Shear, VonMises };
+
+double valueOf(const FibreStress& stress, Component component) {
+    return component == Component::Normal  ? stress.normal
+           : component == Component::Shear ? stress.shear.norm()
+                                           : stress.vonMises();
+}
+
+QString describe(const CutForces& cut, double size, UnitSystem units) {
+    const double noise = 1e-9 * (cut.forces.head<3>().norm() + cut.forces.tail<3>().norm() / size);
+    QStringList parts;
+    for (Index row = 0; row < 6; ++row) {
+        if (std::abs(cut.forces[row]) > noise * (row < 3 ? 1 : size)) {
+            const QString part =
+                toQt(memberForceNames[static_cast<std::size_t>(row)]) + ' ' +
+                withUnit(cut.forces[row], row < 3 ? Quantity::Force : Quantity::Moment, units);
+            parts.append(QString(part).replace(' ', QChar::Nbsp));
+        }
+    }
+    return parts.join(",  ");
+}
+
+} // namespace
+
+StressPane::StressPane(Clock& clock)
+    : m_clock(clock), m_worker(new SectionWorker),
+      m_member(new ChoiceEditor({}, 0, [this](int) { chooseMember(); })),
+      m_slider(new QSlider(Qt::Horizontal)), m_place(new QLineEdit), m_unit(new QLabel),
+      m_component(new ChoiceEditor({tr("Normal, in each fibre"), tr("Shear"), tr("Von Mises")}, 0,
+                                   [this](int) { refresh(); })),
+      m_map(new StressMap), m_summary(plainLabel()) {
+    m_worker->setParent(this);
+    m_member->setObjectName("stressMember");
+    m_place->setObjectName("stressPlace");
+    m_component->setObjectName("stressComponent");
+    m_slider->setRange(0, sliderSteps);
+    m_place->setFixedWidth(fontMetrics().horizontalAdvance("00000.0") + 12);
+    m_summary->setAlignment(Qt::AlignTop);
+    m_summary->setFixedHeight(4 * fontMetrics().lineSpacing());
+
+    auto* along = new QHBoxLayout;
+    along->addWidget(m_slider);
+    along->addWidget(m_place);
+    along->addWidget(m_unit);
+    auto* rows = new QFormLayout;
+    rows->addRow(tr("Member"), m_member);
+    rows->addRow(tr("Place"), along);
+    rows->addRow(tr("Stress"), m_component);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(6, 6, 6, 0);
+    layout->addLayout(rows);
+    layout->addWidget(m_map, 1);
+    layout->addWidget(m_summary);
+
+    connect(m_slider, &QSlider::valueChanged, this,
+            [this](int step) { moveTo(length() * step / sliderSteps); });
+    connect(m_place, &QLineEdit::editingFinished, this,
+            [this] { moveTo(parseNumber(m_place->text()).value_or(m_x)); });
+    connect(m_worker, &SectionWorker::answered, this, &StressPane::refresh);
+    connect(&clock, &Clock::timeChanged, this, &StressPane::refresh);
+}
+
+void StressPane::showResult(const SharedResult& result, int mode) {
+    m_mode = mode;
+    if (std::exchange(m_result, result) == result) {
+        refresh();
+        return;
+    }
+    const QSignalBlocker blocker(m_member);
+    const QString chosen = m_member->currentText();
+    m_member->clear();
+    for (std::size_t member = 0; result && member < result->structure->members().size(); ++member) {
+        m_member->addItem(toQt(result->structure->project().members[member].name));
+    }
+    m_member->setCurrentText(chosen);
+    chooseMember();
+}
+
+void StressPane::showEvent(QShowEvent* /*event*/) {
+    chooseMember();
+}
+
+double StressPane::length() const {
+    return m_member->currentIndex() < 0
+               ? 1
+               : m_result->structure->layout()
+                     .members()[static_cast<std::size_t>(m_member->currentIndex())]
+                     .length;
+}
+
+void StressPane::chooseMember() {
+    if (!isVisible() || m_member->currentIndex() < 0) {
+        m_worker->clear();
+        refresh();
+        return;
+    }
+    const Project& project = m_result->structure->project();
+    const Member& member = project.members[static_cast<std::size_t>(m_member->currentIndex())];
+    m_worker->request({*findNamed(project.sections, member.section), project.materials,
+                       *findNamed(project.materials, member.material), true});
+    m_unit->setText(toQt(unitOf(Quantity::Length, project.heading.units)));
+    moveTo(m_x);
+}
+
+void StressPane::moveTo(double x) {
+    const QSignalBlocker blocker(m_slider);
+    m_x = std::clamp(x, 0.0, length());
+    m_slider->setValue(qRound(m_x / length() * sliderSteps));
+    m_place->setText(QString::number(m_x));
+    refresh();
+}
+
+void StressPane::refresh() {
+    const SectionAnswer* answer = m_worker->answer();
+    const auto component = static_cast<Component>(m_component->currentIndex());
+    QString obstacle;
+    if (m_member->currentIndex() < 0) {
+        obstacle = tr("Run an analysis of members to see the stress over their sections.");
+    } else if (m_worker->isBusy() || answer == nullptr) {
+        obstacle = m_worker->failure().isEmpty() ? tr("Computing…") : m_worker->failure();
+    } else if (answer->fibres.fibres.empty()) {
+        obstacle = tr("A general section has no shape to show stresses on.");
+    } else if (component != Component::Normal && answer->report.warping() == nullptr) {
+        obstacle = tr("Shear stress needs a section that is one body.");
+    }
+    if (!obstacle.isEmpty() || answer == nullptr || !isVisible()) {
+        m_map->setValues({}, {}, {});
+        m_summary->setText(obstacle);
+        return;
+    }
+
+    const Project& project = m_result->structure->project();
+    const CutForces cut = cutForces(*m_result, static_cast<std::size_t>(m_member->currentIndex()),
+                                    m_x, m_mode, m_clock.time());
+    const SectionReport::Samples& samples =
+        component == Component::Normal ? answer->fibres : answer->fine;
+    std::vector<double> values;
+    std::ranges::transform(
+        answer->report.stresses(samples, cut.forces, cut.bimoment), std::back_inserter(values),
+        [component](const FibreStress& stress) { return valueOf(stress, component); });
+    m_map->setShape(answer->report.section().shape);
+    m_map->setValues(samples.fibres, std::move(values),
+                     tr("Stress [%1]").arg(toQt(unitOf(Quantity::Stress, project.heading.units))));
+
+    const QString when =
+        std::visit(Overloaded{[](const StaticSolution&) { return QString(); },
+                              [this](const ModalSolution&) {
+                                  return tr(", mode %1 at unit mass").arg(m_mode + 1);
+                              },
+                              [this](const TransientSolution&) {
+                                  return QString(", t = %1 s").arg(m_clock.time(), 0, 'g', 5);
+                              }},
+                   m_result->solution);
+    m_summary->setText(toQt(m_result->analysis) + when + '\n' +
+                       describe(cut, length(), project.heading.units));
+}
+
+} // namespace diapason

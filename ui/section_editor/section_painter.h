@@ -1,0 +1,34 @@
+#pragma once
+
+#include "ui/section_editor/plane_view.h"
+
+class QPainter;
+
+namespace diapason {
+
+class SectionReport;
+
+/// One of a few pale colours; grey for the member's material, whose name is empty.
+QColor colourOfMaterial(const std::vector<Material>& materials, const std::string& name);
+
+/// The round spacing that is at least eight pixels on the screen.
+double gridStep(const PlaneView& view);
+
+/// The layers of a section's picture, from the bottom up.
+struct SectionPainter {
+    QPainter& painter;
+    const PlaneView& view;
+
+    void grid() const;
+    /// Fibres are drawn only if `valid`.
+    void shape(const Section& section, const std::vector<Material>& materials, bool valid) const;
+    /// A box's width below it and its height on its left, `offset` pixels away.
+    void dimensions(const Eigen::AlignedBox2d& box, double offset, const QColor& colour) const;
+    /// The centroid, the principal axes and the shear centre.
+    void centres(const SectionReport& report) const;
+    void referenceAxis(const Vector2& at) const;
+    /// What the marks mean, along the top.
+    void key() const;
+};
+
+} // namespace diapason

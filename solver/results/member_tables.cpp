@@ -166,7 +166,7 @@ void addMemberTables(Result& result, const StaticSolution& solution, const Progr
         if (const auto warped = mostWarped(structure, cuts)) {
             result.warnings.push_back(
                 fmt::format("member \"{}\" carries a bimoment, whose warping stress is not in "
-                            "fibre_stresses, as its section is not one body",
+                            "fibre_stresses, as its section has no warping solution",
                             structure.project().members[*warped].name));
         }
     }

@@ -170,7 +170,15 @@ SectionProperties sectionProperties(const Section& section, const std::vector<Ma
     const bool forConstants = !closedForm(section.shape) && !overridden(section.overrides, theory);
     std::optional<Warping> warping;
     if ((forConstants || (withFibres && hasWarping(theory))) && isOneBody(section.shape)) {
-        warping.emplace(section, materials, material, progress);
+        try {
+            warping.emplace(section, materials, material, progress);
+        } catch (const SolveError&) {
+            // With every constant known, only the fibres' warping stress is lost, and a warning
+            // says so.
+            if (forConstants) {
+                throw;
+            }
+        }
     }
     SectionProperties result =
         propertiesFrom(section, materials, material, warping ? &*warping : nullptr);

@@ -10,6 +10,7 @@
 #include <CGAL/Delaunay_mesher_2.h>
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 
+#include <map>
 #include <unordered_map>
 
 namespace diapason {
@@ -65,6 +66,21 @@ std::unordered_map<Face, std::optional<std::size_t>> classify(const Delaunay& me
     return regionOf;
 }
 
+/// The first face of the fan of filled faces around a vertex; null if the fan closes. Areas that
+/// meet only at the vertex have different fans, and must not share it: a point carries no shear.
+Face fanOf(Face face, Delaunay::Vertex_handle vertex,
+           const std::unordered_map<Face, std::optional<std::size_t>>& regionOf) {
+    const Face start = face;
+    do {
+        const Face before = face->neighbor(Delaunay::cw(face->index(vertex)));
+        if (!regionOf.at(before)) {
+            return face;
+        }
+        face = before;
+    } while (face != start);
+    return {};
+}
+
 } // namespace
 
 Triangulation triangulate(const std::vector<Region>& regions, bool wellShaped) {
@@ -94,13 +110,14 @@ Triangulation triangulate(const std::vector<Region>& regions, bool wellShaped) {
 
     Triangulation result;
     const auto regionOf = classify(mesh, regions);
-    std::unordered_map<Delaunay::Vertex_handle, std::size_t> numbers;
+    std::map<std::pair<Delaunay::Vertex_handle, Face>, std::size_t> numbers;
     for (const Face face : mesh.finite_face_handles()) {
         if (const std::optional<std::size_t> region = regionOf.at(face)) {
             Triangle& triangle = result.triangles.emplace_back(Triangle{{}, *region});
             for (std::size_t corner = 0; corner < 3; ++corner) {
                 const auto vertex = face->vertex(static_cast<int>(corner));
-                const auto [entry, isNew] = numbers.emplace(vertex, result.points.size());
+                const auto [entry, isNew] = numbers.emplace(
+                    std::pair(vertex, fanOf(face, vertex, regionOf)), result.points.size());
                 if (isNew) {
                     result.points.push_back({vertex->point().x(), vertex->point().y()});
                 }

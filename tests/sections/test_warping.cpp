@@ -147,6 +147,15 @@ private Q_SLOTS:
         CHECK_NEAR(of(pieces).constant("j"), of(Rectangle{1, 1}).constant("j"), 5e-5);
     }
 
+    /// A ring that closes only at a corner is open: as it would be with a hairline gap there.
+    void aCornerCarriesNoShear() {
+        const auto ring = [](double gap) {
+            return FibreShape{
+                {{{0, 1}, {0, 3}}, {{1, 3}, {0, 1}}, {{2, 3}, {1, 2 - gap}}, {{1, 2}, {2, 3}}}};
+        };
+        CHECK_NEAR(of(ring(0)).constant("j"), of(ring(1e-3)).constant("j"), 1e-3);
+    }
+
     /// A thin strip of two equal layers twists as a laminate: GJ = 4b·∫G (z − z₀)² dz.
     void layersOfTwoMaterials() {
         const std::vector<Material> materials{{"soft", 1, -0.5, 1}, {"stiff", 3, -0.5, 2}};

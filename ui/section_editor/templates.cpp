@@ -26,24 +26,23 @@ struct Row {
     QString label;
     std::array<double, 2> lengths; ///< In metres, until the user has given them.
     std::array<int, 2> counts;
+    QStringList headers{}; ///< Shown above the row; none to go on under the last.
 };
 
 /// Lets the user change the rows. Inputs are named NAME.0 to NAME.3.
-bool ask(QWidget* parent, const QString& title, const QStringList& headers, std::vector<Row>& rows,
-         UnitSystem units) {
+bool ask(QWidget* parent, const QString& title, std::vector<Row>& rows, UnitSystem units) {
     QDialog dialog(parent);
     dialog.setWindowTitle(title);
     auto* grid = new QGridLayout(&dialog);
     std::vector<QLineEdit*> inputs;
-    for (int column = 0; column < 4; ++column) {
-        grid->addWidget(
-            new QLabel(column < 2 ? QString("%1 [%2]").arg(headers[column],
-                                                           toQt(unitOf(Quantity::Length, units)))
-                                  : headers[column]),
-            0, column + 1);
-    }
     for (const Row& row : rows) {
-        const int line = grid->rowCount();
+        const int above = grid->rowCount();
+        for (int column = 0; column < row.headers.size(); ++column) {
+            const QString unit =
+                column < 2 ? " [" + toQt(unitOf(Quantity::Length, units)) + ']' : "";
+            grid->addWidget(new QLabel(row.headers[column] + unit), above, column + 1);
+        }
+        const int line = above + 1;
         grid->addWidget(new QLabel(row.label), line, 0);
         for (std::size_t column = 0; column < 4; ++column) {
             QLineEdit* input = inputs.emplace_back(new QLineEdit(
@@ -87,6 +86,11 @@ bool ask(QWidget* parent, const QString& title, const QStringList& headers, std:
     return dialog.exec() == QDialog::Accepted;
 }
 
+QStringList patchHeaders() {
+    return {QObject::tr("Width"), QObject::tr("Height"), QObject::tr("Fibres along y"),
+            QObject::tr("Fibres along z")};
+}
+
 Patch patchOf(const Row& row, double bottom) {
     return {{-row.lengths[0] / 2, row.lengths[0] / 2},
             {tidy(bottom), tidy(bottom + row.lengths[1])},
@@ -113,12 +117,11 @@ std::optional<double> askForUnit(QWidget* parent, const DxfOutline& outline) {
 } // namespace
 
 std::optional<Shape> askForFibreI(QWidget* parent, UnitSystem units) {
-    std::vector<Row> rows{{"top", QObject::tr("Top flange"), {0.2, 0.02}, {10, 2}},
+    std::vector<Row> rows{{"top", QObject::tr("Top flange"), {0.2, 0.02}, {10, 2}, patchHeaders()},
                           {"web", QObject::tr("Web"), {0.01, 0.26}, {1, 12}},
                           {"bottom", QObject::tr("Bottom flange"), {0.2, 0.02}, {10, 2}}};
     if (!ask(parent, QObject::tr("I-beam of fibres"),
-             {QObject::tr("Width"), QObject::tr("Height"), QObject::tr("Fibres along y"),
-              QObject::tr("Fibres along z")},
+
              rows, units)) {
         return std::nullopt;
     }
@@ -129,12 +132,15 @@ std::optional<Shape> askForFibreI(QWidget* parent, UnitSystem units) {
 
 std::optional<Shape> askForReinforcedRectangle(QWidget* parent, UnitSystem units,
                                                const std::string& barMaterial) {
-    std::vector<Row> rows{{"body", QObject::tr("Rectangle"), {0.3, 0.5}, {6, 10}},
-                          {"bars", QObject::tr("Bars"), {0.02, 0.05}, {2, 4}}};
+    std::vector<Row> rows{{"body", QObject::tr("Rectangle"), {0.3, 0.5}, {6, 10}, patchHeaders()},
+                          {"bars",
+                           QObject::tr("Bars"),
+                           {0.02, 0.05},
+                           {2, 4},
+                           {QObject::tr("Diameter"), QObject::tr("Cover to the axis"),
+                            QObject::tr("Number on top"), QObject::tr("Number below")}}};
     if (!ask(parent, QObject::tr("Reinforced rectangle"),
-             {QObject::tr("Width;\nbar diameter"), QObject::tr("Height;\ncover to bar axis"),
-              QObject::tr("Fibres along y;\nbars on top"),
-              QObject::tr("Fibres along z;\nbars below")},
+
              rows, units)) {
         return std::nullopt;
     }

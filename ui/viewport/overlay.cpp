@@ -28,6 +28,8 @@ void paintLabels(QPainter& painter, QSize size, const Drawing& drawing, const Ca
         const QSizeF extent =
             painter.fontMetrics().size(Qt::TextSingleLine, label.text) + QSize(4, 0);
         QRectF box(rest + QPointF(5, -3 - extent.height()), extent);
+        // A number cut off by the edge would read as another.
+        box.moveRight(std::min<double>(box.right(), size.width()));
         if (std::ranges::any_of(taken,
                                 [&](const QRectF& other) { return other.intersects(box); })) {
             continue;

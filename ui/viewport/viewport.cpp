@@ -73,6 +73,8 @@ Viewport::Viewport(Document& document, Clock& clock, QMenu& menu, QToolBar& tool
         m_loadCase = 0;
         m_diagram->setCurrentIndex(0);
         m_amplitude->setValue(naturalAmplitude);
+        // Any more names would bury the model.
+        m_nodeNames->setChecked(m_document.project().nodes.size() <= 60);
         m_canvas->lookFrom(firstView(m_document.project()));
     });
 }

@@ -3,6 +3,7 @@
 #include "solver/io/text_file.h"
 #include "solver/linalg/progress.h"
 #include "ui/document/document.h"
+#include "ui/text.h"
 
 #include <QFileDialog>
 #include <QMessageBox>
@@ -34,6 +35,20 @@ void exportFile(QWidget* parent, Document& document, const QString& name, const 
         Q_EMIT document.noted(QObject::tr("The export was cancelled."));
     } catch (const FileError& error) {
         showFailure(parent, QObject::tr("Nothing was exported."), error.what());
+    }
+}
+
+void importFile(QWidget* parent, const QString& path,
+                const std::function<void(const std::string& text)>& read) {
+    if (path.isEmpty()) {
+        return;
+    }
+    try {
+        read(readTextFile(toPath(path)));
+    } catch (const std::runtime_error& error) {
+        showFailure(parent,
+                    QObject::tr("\"%1\" cannot be imported.").arg(QFileInfo(path).fileName()),
+                    error.what());
     }
 }
 

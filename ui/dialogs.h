@@ -19,6 +19,10 @@ QString askWhereToSave(QWidget* parent, const QString& title, const QString& bes
 void exportFile(QWidget* parent, Document& document, const QString& name, const QString& kind,
                 const QString& suffix, const std::function<void(const QString& path)>& write);
 
+/// Gives `read` the file's text, and shows the failure of either. Does nothing for an empty path.
+void importFile(QWidget* parent, const QString& path,
+                const std::function<void(const std::string& text)>& read);
+
 /// `causes` has one on each line; past the first few, they go under Details.
 void showFailure(QWidget* parent, const QString& what, const QString& causes);
 

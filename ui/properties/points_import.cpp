@@ -1,6 +1,5 @@
 #include "ui/properties/points_import.h"
 
-#include "solver/io/text_file.h"
 #include "ui/dialogs.h"
 #include "ui/properties/editors.h"
 #include "ui/text.h"
@@ -85,15 +84,11 @@ QString askForColumns(QWidget* parent) {
 
 std::optional<Points> pointsFromFile(QWidget* parent, const QString& path, Quantity quantity,
                                      UnitSystem units) {
-    try {
-        return path.isEmpty() ? std::nullopt
-                              : pointsFromText(parent, readTextFile(toPath(path)), quantity, units);
-    } catch (const std::runtime_error& error) {
-        showFailure(parent,
-                    QObject::tr("\"%1\" cannot be imported.").arg(QFileInfo(path).fileName()),
-                    error.what());
-        return std::nullopt;
-    }
+    std::optional<Points> points;
+    importFile(parent, path, [&](const std::string& text) {
+        points = pointsFromText(parent, text, quantity, units);
+    });
+    return points;
 }
 
 } // namespace diapason

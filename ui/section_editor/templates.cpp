@@ -1,7 +1,6 @@
 #include "ui/section_editor/templates.h"
 
 #include "solver/io/dxf.h"
-#include "solver/io/text_file.h"
 #include "solver/model/limits.h"
 #include "ui/dialogs.h"
 #include "ui/document/new_items.h"
@@ -164,14 +163,12 @@ std::optional<Shape> askForDxf(QWidget* parent, UnitSystem units) {
     const QString path =
         QFileDialog::getOpenFileName(parent, QObject::tr("Import DXF"), "",
                                      QObject::tr("Drawings (*.dxf *.DXF);;All files (*)"));
-    if (path.isEmpty()) {
-        return std::nullopt;
-    }
-    try {
-        DxfOutline outline = parseDxf(readTextFile(toPath(path)));
+    std::optional<Shape> shape;
+    importFile(parent, path, [&](const std::string& text) {
+        DxfOutline outline = parseDxf(text);
         const std::optional<double> metres = askForUnit(parent, outline);
         if (!metres) {
-            return std::nullopt;
+            return;
         }
         for (std::size_t ring = 0; ring <= outline.polygon.holes.size(); ++ring) {
             for (Point2& point : ringOf(outline.polygon, ring)) {
@@ -179,13 +176,9 @@ std::optional<Shape> askForDxf(QWidget* parent, UnitSystem units) {
                          tidy(point[1] * *metres / metresIn(units))};
             }
         }
-        return outline.polygon;
-    } catch (const std::runtime_error& error) {
-        showFailure(parent,
-                    QObject::tr("\"%1\" cannot be imported.").arg(QFileInfo(path).fileName()),
-                    error.what());
-        return std::nullopt;
-    }
+        shape = outline.polygon;
+    });
+    return shape;
 }
 
 } // namespace diapason

@@ -1,8 +1,8 @@
 #include "app/commands.h"
-#include "solver/io/project_file.h"
-#include "solver/io/text_file.h"
-#include "solver/model/limits.h"
-#include "solver/model/problem.h"
+#include "solver/core/limits.h"
+#include "solver/io/project/project_file.h"
+#include "solver/io/text/text_file.h"
+#include "solver/model/data/problem.h"
 #include "solver/results/result.h"
 
 #include <CLI/CLI.hpp>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "solver/io/csv.h"
 #include "solver/io/deck/dialect.h"
-#include "solver/io/mesh/mesh_import.h"
+#include "solver/io/import/mesh_import.h"
+#include "solver/io/results/csv.h"
 
 #include <string>
 #include <vector>

@@ -1,7 +1,7 @@
 #include "app/commands.h"
 #include "solver/analyses/run.h"
-#include "solver/io/csv.h"
-#include "solver/model/problem.h"
+#include "solver/io/results/csv.h"
+#include "solver/model/data/problem.h"
 #include "solver/results/comparison.h"
 
 #include <fmt/core.h>

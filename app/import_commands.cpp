@@ -1,13 +1,13 @@
 // The commands that write a project.
 
 #include "app/commands.h"
+#include "solver/editing/sector_search.h"
 #include "solver/io/deck/deck.h"
-#include "solver/io/dxf_import.h"
-#include "solver/io/mesh/mesh_file.h"
-#include "solver/io/project_file.h"
-#include "solver/model/references.h"
-#include "solver/model/sector_search.h"
-#include "solver/model/validation.h"
+#include "solver/io/dxf/dxf_import.h"
+#include "solver/io/import/mesh_file.h"
+#include "solver/io/project/project_file.h"
+#include "solver/model/checks/validation.h"
+#include "solver/model/fields/references.h"
 
 #include <fmt/format.h>
 
@@ -83,7 +83,7 @@ ExitStatus importCommand(const ImportCommandOptions& options) {
     const Project project =
         wholeDeck ? openInput(options.file, options.units, options.dialect)
                   : withNotesPrinted(
-                        importMesh({.heading = {.units = options.units.value_or(UnitSystem{})}},
+                        importMesh({{.heading = {.units = options.units.value_or(UnitSystem{})}}},
                                    options.file, options.mesh),
                         options.file);
     writeProjectFile(options.project, project);

@@ -1,12 +1,12 @@
 #include "app/commands.h"
 
 #include "solver/analyses/run.h"
-#include "solver/io/csv.h"
-#include "solver/io/paraview.h"
-#include "solver/io/text_file.h"
-#include "solver/io/workbook.h"
-#include "solver/model/cautions.h"
-#include "solver/model/validation.h"
+#include "solver/io/results/csv.h"
+#include "solver/io/results/paraview.h"
+#include "solver/io/results/workbook.h"
+#include "solver/io/text/text_file.h"
+#include "solver/model/checks/cautions.h"
+#include "solver/model/checks/validation.h"
 
 #include <fmt/format.h>
 

@@ -1,8 +1,8 @@
 #include "app/commands.h"
 
-#include "solver/io/csv.h"
-#include "solver/io/project_file.h"
-#include "solver/io/text_file.h"
+#include "solver/io/project/project_file.h"
+#include "solver/io/results/csv.h"
+#include "solver/io/text/text_file.h"
 #include "solver/results/section_tables.h"
 
 #include <fmt/core.h>

@@ -1,11 +1,11 @@
 #include "solver/analyses/run.h"
-#include "solver/model/validation.h"
+#include "solver/model/checks/validation.h"
+#include "ui/common/text.h"
+#include "ui/files/project_files.h"
+#include "ui/render/open_gl.h"
 #include "ui/report/report.h"
-#include "ui/text.h"
-#include "ui/viewport/open_gl.h"
+#include "ui/verification/verification.h"
 #include "ui/window/main_window.h"
-#include "ui/window/project_files.h"
-#include "ui/window/verification.h"
 
 #include <QApplication>
 #include <QCommandLineParser>

@@ -31,7 +31,7 @@ find_library(GMP_LIBRARY gmp REQUIRED)
 find_library(MPFR_LIBRARY mpfr REQUIRED)
 set_source_files_properties(sections/triangulation.cpp PROPERTIES COMPILE_OPTIONS -frounding-math)
 
-set_source_files_properties(io/results_file.cpp
+set_source_files_properties(io/results/results_file.cpp
     PROPERTIES COMPILE_DEFINITIONS DIAPASON_VERSION="${PROJECT_VERSION}")
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
@@ -47,10 +47,11 @@ target_link_libraries(diapason_solver
     PRIVATE nlohmann_json::nlohmann_json fmt::fmt cereal::cereal ${SPQR_LIBRARY} ${CHOLMOD_LIBRARY}
         ${DMUMPS_LIBRARY} ${ZMUMPS_LIBRARY} ${OPENBLAS_LIBRARY} ${CMAKE_DL_LIBS}
         ${MPFR_LIBRARY} ${GMP_LIBRARY} ${XLSXWRITER_LIBRARY} ZLIB::ZLIB diapason_med)
-# So that METIS finds the signal handler of linalg/ordering_lock.cpp.
+# So that METIS finds the signal handler of linalg/direct/ordering_lock.cpp.
 target_link_options(diapason_solver INTERFACE
     $<$<STREQUAL:$<TARGET_PROPERTY:TYPE>,EXECUTABLE>:LINKER:--export-dynamic-symbol=gk_sigthrow>)
 diapason_strict_warnings(diapason_solver)
+diapason_unity_groups(diapason_solver "materials mesh sections" "assembly elements" "checks results")
 
 # What is installed: one header, and a shared library that shows nothing else and carries its own dependencies.
 add_library(diapason_api SHARED api/solver.cpp)

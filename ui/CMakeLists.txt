@@ -10,7 +10,11 @@ set_target_properties(diapason_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(diapason_ui
     PUBLIC diapason::solver Qt6::Widgets Qt6::OpenGLWidgets
     PRIVATE Qt6::Svg QCustomPlotQt6::QCustomPlotQt6 ${VTK_LIBRARIES})
+# GLEW, which VTK includes, refuses to follow Qt's OpenGL headers.
+set_source_files_properties(render/vtk_renderer.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 diapason_strict_warnings(diapason_ui)
+diapason_unity_groups(diapason_ui "common document files inputs tree verification window"
+    "modelling properties section_editor sheets" "plot report results" "render scene viewport")
 
 file(GLOB resources CONFIGURE_DEPENDS
     ${PROJECT_SOURCE_DIR}/resources/icons/*.svg ${PROJECT_SOURCE_DIR}/projects/*.json

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/analyses/diagnosis.h"
+#include "solver/analyses/common/diagnosis.h"
 #include "solver/results/result.h"
 
 namespace diapason {

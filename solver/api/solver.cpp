@@ -1,7 +1,7 @@
 #include "solver/api/diapason/solver.h"
 
 #include "solver/analyses/run.h"
-#include "solver/io/project_file.h"
+#include "solver/io/project/project_file.h"
 
 namespace diapason::api {
 namespace {

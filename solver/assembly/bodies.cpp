@@ -1,6 +1,6 @@
 #include "solver/assembly/bodies.h"
 
-#include "solver/mesh/disjoint_sets.h"
+#include "solver/core/disjoint_sets.h"
 
 namespace diapason {
 namespace {

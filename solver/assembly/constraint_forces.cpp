@@ -1,7 +1,7 @@
 #include "solver/assembly/constraint_forces.h"
 
 #include "solver/elements/body_field.h"
-#include "solver/linalg/factorisation.h"
+#include "solver/linalg/direct/factorisation.h"
 
 namespace diapason {
 

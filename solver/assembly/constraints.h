@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/assembly/structure.h"
-#include "solver/model/items.h"
+#include "solver/model/data/items.h"
 
 namespace diapason {
 

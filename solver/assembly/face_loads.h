@@ -2,7 +2,9 @@
 
 // Loads on the faces of solids, as consistent forces at their nodes.
 
-#include "solver/model/vectors.h"
+#include "solver/core/vectors.h"
+#include "solver/model/data/loads.h"
+#include "solver/model/geometry/layout.h"
 
 namespace diapason {
 

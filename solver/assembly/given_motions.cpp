@@ -1,6 +1,6 @@
 #include "solver/assembly/given_motions.h"
 
-#include "solver/model/sector.h"
+#include "solver/model/geometry/sector.h"
 
 namespace diapason {
 namespace {

@@ -1,7 +1,7 @@
 #include "solver/assembly/kinematics.h"
 
 #include "solver/assembly/bodies.h"
-#include "solver/linalg/null_space.h"
+#include "solver/linalg/direct/null_space.h"
 
 #include <algorithm>
 #include <map>

@@ -1,9 +1,9 @@
 #include "solver/assembly/matrices.h"
 
 #include "solver/assembly/solid_assembly.h"
-#include "solver/elements/beam_prestress.h"
-#include "solver/elements/point_mass.h"
-#include "solver/linalg/parallel.h"
+#include "solver/core/parallel.h"
+#include "solver/elements/beam/beam_prestress.h"
+#include "solver/elements/discrete/point_mass.h"
 
 #include <algorithm>
 

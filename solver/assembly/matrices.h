@@ -3,7 +3,7 @@
 // The structure's matrices and elastic response, over all slots, before any support.
 
 #include "solver/assembly/loads.h"
-#include "solver/linalg/sparse.h"
+#include "solver/linalg/kernels/sparse.h"
 
 namespace diapason {
 

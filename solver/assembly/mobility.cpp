@@ -1,10 +1,10 @@
 #include "solver/assembly/mobility.h"
 
 #include "solver/assembly/bodies.h"
-#include "solver/linalg/elimination.h"
-#include "solver/linalg/factorisation.h"
-#include "solver/linalg/null_space.h"
-#include "solver/model/sector.h"
+#include "solver/linalg/direct/elimination.h"
+#include "solver/linalg/direct/factorisation.h"
+#include "solver/linalg/direct/null_space.h"
+#include "solver/model/geometry/sector.h"
 
 #include <set>
 

@@ -1,7 +1,7 @@
 #include "solver/assembly/solid_assembly.h"
 
-#include "solver/linalg/memory.h"
-#include "solver/linalg/parallel.h"
+#include "solver/core/memory.h"
+#include "solver/core/parallel.h"
 
 namespace diapason {
 namespace {

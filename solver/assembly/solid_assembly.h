@@ -3,8 +3,8 @@
 // The solids' share of the structure's matrices and elastic response.
 
 #include "solver/assembly/structure.h"
-#include "solver/elements/solid_element.h"
-#include "solver/linalg/sparse.h"
+#include "solver/elements/solid/solid_element.h"
+#include "solver/linalg/kernels/sparse.h"
 
 namespace diapason {
 

@@ -1,6 +1,7 @@
 #include "solver/assembly/structure.h"
 
-#include "solver/model/solid_checks.h"
+#include "solver/model/checks/solid_checks.h"
+#include "solver/model/geometry/local_axes.h"
 
 #include <fmt/core.h>
 

@@ -1,7 +1,9 @@
 #pragma once
 
-#include "solver/elements/beam_element.h"
-#include "solver/linalg/progress.h"
+#include "solver/core/progress.h"
+#include "solver/elements/beam/beam_element.h"
+#include "solver/model/data/project.h"
+#include "solver/model/geometry/layout.h"
 
 #include <memory>
 

@@ -1,9 +1,9 @@
 #include "solver/assembly/unknowns.h"
 
 #include "solver/assembly/given_motions.h"
-#include "solver/linalg/dense.h"
-#include "solver/linalg/elimination.h"
-#include "solver/mesh/disjoint_sets.h"
+#include "solver/core/disjoint_sets.h"
+#include "solver/linalg/direct/elimination.h"
+#include "solver/linalg/kernels/dense.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/assembly/constraints.h"
-#include "solver/linalg/sparse.h"
+#include "solver/linalg/kernels/sparse.h"
 
 namespace diapason {
 

@@ -1,6 +1,6 @@
 #include "solver/editing/deletion.h"
 
-#include "solver/model/references.h"
+#include "solver/model/fields/references.h"
 
 #include <set>
 #include <utility>

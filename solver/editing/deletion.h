@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/model/items.h"
+#include "solver/model/data/items.h"
 
 namespace diapason {
 

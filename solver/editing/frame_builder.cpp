@@ -1,8 +1,8 @@
 #include "solver/editing/frame_builder.h"
 
 #include "solver/editing/frame_edits.h"
-#include "solver/model/quantities.h"
-#include "solver/model/typical.h"
+#include "solver/model/data/quantities.h"
+#include "solver/model/data/typical.h"
 
 #include <fmt/core.h>
 

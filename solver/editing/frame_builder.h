@@ -1,7 +1,7 @@
 #pragma once
 
-#include "solver/model/items.h"
-#include "solver/model/vectors.h"
+#include "solver/core/vectors.h"
+#include "solver/model/data/items.h"
 
 #include <map>
 #include <set>

@@ -4,7 +4,8 @@
 #include "solver/editing/frame_builder.h"
 #include "solver/editing/mirrored_section.h"
 #include "solver/mesh/point_index.h"
-#include "solver/model/references.h"
+#include "solver/model/fields/references.h"
+#include "solver/model/geometry/local_axes.h"
 
 #include <fmt/core.h>
 

@@ -2,8 +2,8 @@
 
 // Edits of nodes and members. Each returns the changed project, and throws EditError if it cannot.
 
-#include "solver/model/items.h"
-#include "solver/model/vectors.h"
+#include "solver/core/vectors.h"
+#include "solver/model/data/items.h"
 
 #include <stdexcept>
 

@@ -1,7 +1,7 @@
 #include "solver/editing/mirrored_section.h"
 
-#include "solver/model/references.h"
-#include "solver/model/section_geometry.h"
+#include "solver/model/fields/references.h"
+#include "solver/model/geometry/section_geometry.h"
 
 #include <cmath>
 #include <functional>

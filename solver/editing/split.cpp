@@ -1,7 +1,7 @@
 #include "solver/editing/frame_builder.h"
 #include "solver/editing/frame_edits.h"
-#include "solver/model/quantities.h"
-#include "solver/model/references.h"
+#include "solver/model/data/quantities.h"
+#include "solver/model/fields/references.h"
 
 #include <fmt/core.h>
 

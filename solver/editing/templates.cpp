@@ -1,8 +1,8 @@
 #include "solver/editing/templates.h"
 
 #include "solver/editing/frame_builder.h"
-#include "solver/model/references.h"
-#include "solver/model/typical.h"
+#include "solver/model/data/typical.h"
+#include "solver/model/fields/references.h"
 
 namespace diapason {
 namespace {

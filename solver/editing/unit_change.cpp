@@ -1,7 +1,7 @@
 #include "solver/editing/unit_change.h"
 
-#include "solver/model/fields.h"
-#include "solver/model/quantities.h"
+#include "solver/model/data/quantities.h"
+#include "solver/model/fields/fields.h"
 
 #include <map>
 

@@ -2,6 +2,7 @@
 
 // Gravity and steady spin, and what they do to a rigid body on a node or on a member's axis.
 
+#include "solver/model/data/connections.h"
 #include "solver/sections/section_properties.h"
 
 namespace diapason {

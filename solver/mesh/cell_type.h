@@ -2,14 +2,9 @@
 
 // The kinds of solid element, and how their nodes, edges and faces are numbered.
 
-#include <array>
-#include <string_view>
-#include <vector>
+#include "solver/core/values.h"
 
 namespace diapason {
-
-using Point3 = std::array<double, 3>;
-using Indices = std::vector<std::size_t>;
 
 enum class CellType {
     Hex8,

@@ -1,6 +1,6 @@
 #include "solver/mesh/prepared_mesh.h"
 
-#include "solver/mesh/disjoint_sets.h"
+#include "solver/core/disjoint_sets.h"
 #include "solver/mesh/shape_functions.h"
 #include "solver/mesh/skin.h"
 

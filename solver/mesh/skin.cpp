@@ -1,6 +1,6 @@
 #include "solver/mesh/skin.h"
 
-#include "solver/mesh/disjoint_sets.h"
+#include "solver/core/disjoint_sets.h"
 
 #include <Eigen/Geometry>
 

@@ -57,11 +57,4 @@ struct SolidMesh {
     MeshGroup& group(const std::string& name);
 };
 
-/// Sorts, and drops repeats.
-template <class T>
-void keepEachOnce(std::vector<T>& values) {
-    std::sort(values.begin(), values.end());
-    values.erase(std::unique(values.begin(), values.end()), values.end());
-}
-
 } // namespace diapason

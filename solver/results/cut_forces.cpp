@@ -1,6 +1,6 @@
 #include "solver/results/cut_forces.h"
 
-#include "solver/model/section_geometry.h"
+#include "solver/model/geometry/section_geometry.h"
 #include "solver/results/member_response.h"
 #include "solver/sections/warping.h"
 

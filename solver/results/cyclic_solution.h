@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/model/sector.h"
+#include "solver/model/geometry/sector.h"
 
 #include <memory>
 

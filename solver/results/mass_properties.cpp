@@ -1,8 +1,9 @@
 #include "solver/results/mass_properties.h"
 
+#include "solver/core/vectors.h"
 #include "solver/mesh/shape_functions.h"
-#include "solver/model/solid_checks.h"
-#include "solver/model/vectors.h"
+#include "solver/model/checks/solid_checks.h"
+#include "solver/model/geometry/local_axes.h"
 #include "solver/sections/section_properties.h"
 
 #include <map>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/model/problem.h"
+#include "solver/model/data/problem.h"
 
 namespace diapason {
 

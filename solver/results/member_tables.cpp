@@ -1,6 +1,6 @@
 #include "solver/results/member_tables.h"
 
-#include "solver/model/items.h"
+#include "solver/model/data/items.h"
 #include "solver/results/member_response.h"
 
 #include <fmt/core.h>

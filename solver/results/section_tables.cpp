@@ -1,6 +1,6 @@
 #include "solver/results/section_tables.h"
 
-#include "solver/model/validation.h"
+#include "solver/model/checks/validation.h"
 #include "solver/sections/section_report.h"
 
 namespace diapason {

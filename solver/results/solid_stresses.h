@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/assembly/structure.h"
-#include "solver/elements/solid_element.h"
+#include "solver/elements/solid/solid_element.h"
 
 namespace diapason {
 

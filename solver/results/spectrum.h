@@ -1,7 +1,6 @@
 #pragma once
 
-#include "solver/model/project.h"
-
+#include "solver/core/values.h"
 #include <span>
 
 namespace diapason {

@@ -1,6 +1,6 @@
 #include "solver/results/table.h"
 
-#include "solver/linalg/progress.h"
+#include "solver/core/progress.h"
 
 #include <fmt/compile.h>
 

@@ -1,6 +1,6 @@
 #include "solver/results/tables.h"
 
-#include "solver/model/items.h"
+#include "solver/model/data/items.h"
 #include "solver/results/cyclic_tables.h"
 #include "solver/results/member_tables.h"
 #include "solver/results/response_tables.h"

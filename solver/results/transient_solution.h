@@ -1,7 +1,7 @@
 #pragma once
 
-#include "solver/elements/beam_element.h"
-#include "solver/elements/stop_law.h"
+#include "solver/elements/beam/beam_element.h"
+#include "solver/materials/stop_law.h"
 
 #include <memory>
 

@@ -1,6 +1,6 @@
 #include "solver/results/transient_tables.h"
 
-#include "solver/model/items.h"
+#include "solver/model/data/items.h"
 #include "solver/results/histories.h"
 #include "solver/results/solid_stresses.h"
 

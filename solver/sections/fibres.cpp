@@ -1,6 +1,6 @@
 #include "solver/sections/fibres.h"
 
-#include "solver/model/section_geometry.h"
+#include "solver/model/geometry/section_geometry.h"
 #include "solver/sections/polygons.h"
 
 #include <numbers>

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "solver/model/vectors.h"
+#include "solver/core/vectors.h"
+#include "solver/model/data/material.h"
+#include "solver/model/data/section.h"
 
 namespace diapason {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "solver/model/section_geometry.h"
-#include "solver/model/vectors.h"
+#include "solver/core/vectors.h"
+#include "solver/model/geometry/section_geometry.h"
 
 namespace diapason {
 

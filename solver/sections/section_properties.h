@@ -1,6 +1,7 @@
 #pragma once
 
-#include "solver/linalg/progress.h"
+#include "solver/core/progress.h"
+#include "solver/model/data/frame.h"
 #include "solver/sections/fibres.h"
 #include "solver/sections/polygons.h"
 

@@ -1,6 +1,6 @@
 #include "solver/sections/section_report.h"
 
-#include "solver/model/section_geometry.h"
+#include "solver/model/geometry/section_geometry.h"
 
 #include <numbers>
 
@@ -208,11 +208,11 @@ std::vector<FibreStress> SectionReport::stresses(const Samples& samples, const V
     return all;
 }
 
-const Material* usualMaterial(const Project& project, const Section& section) {
-    const auto user = std::ranges::find(project.members, section.name, &Member::section);
+const Material* usualMaterial(const Model& model, const Section& section) {
+    const auto user = std::ranges::find(model.members, section.name, &Member::section);
     const Material* material =
-        user != project.members.end() ? findNamed(project.materials, user->material) : nullptr;
-    return material != nullptr || project.materials.empty() ? material : &project.materials.front();
+        user != model.members.end() ? findNamed(model.materials, user->material) : nullptr;
+    return material != nullptr || model.materials.empty() ? material : &model.materials.front();
 }
 
 } // namespace diapason

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/model/data/model.h"
 #include "solver/sections/section_properties.h"
 #include "solver/sections/warping.h"
 
@@ -68,6 +69,6 @@ private:
 };
 
 /// The material of the first member that uses a section, else the project's first, else null.
-const Material* usualMaterial(const Project& project, const Section& section);
+const Material* usualMaterial(const Model& model, const Section& section);
 
 } // namespace diapason

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/model/vectors.h"
+#include "solver/core/vectors.h"
 #include "solver/sections/triangulation.h"
 
 namespace diapason {

@@ -2,7 +2,7 @@
 
 #include "solver/sections/triangulation.h"
 
-#include "solver/model/limits.h"
+#include "solver/core/limits.h"
 
 #include <CGAL/Constrained_Delaunay_triangulation_2.h>
 #include <CGAL/Delaunay_mesh_criteria_2.h>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/model/section_geometry.h"
+#include "solver/model/geometry/section_geometry.h"
 
 namespace diapason {
 

@@ -1,7 +1,7 @@
 #include "solver/sections/warping.h"
 
-#include "solver/linalg/factorisation.h"
-#include "solver/model/limits.h"
+#include "solver/core/limits.h"
+#include "solver/linalg/direct/factorisation.h"
 #include "solver/sections/fibres.h"
 #include "solver/sections/polygons.h"
 #include "solver/sections/triangle_mesh.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "solver/linalg/progress.h"
-#include "solver/model/vectors.h"
+#include "solver/core/progress.h"
+#include "solver/core/vectors.h"
 
 #include <memory>
 

@@ -1,5 +1,6 @@
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 #include "tests/support/solids.h"
 
 #include <numbers>
@@ -10,15 +11,15 @@ using std::numbers::pi;
 
 namespace {
 
-constexpr double span = 3;
+constexpr double stripLength = 3;
 constexpr Rectangle strip{0.02, 0.08};
 constexpr double area = 0.02 * 0.08;
 constexpr double weak = area * 0.02 * 0.02 / 12;
-constexpr double euler = pi * pi * young * weak / (span * span);
+constexpr double euler = pi * pi * young * weak / (stripLength * stripLength);
 
 /// Pinned, and pulled by `force`.
 Project strut(double force) {
-    Project project = beam(strip, Theory::Euler, span, 40);
+    Project project = beam(strip, Theory::Euler, stripLength, 40);
     fix(project, "A", "ux uy uz rx");
     fix(project, "B", "uy uz");
     addLoad(project, NodalLoad{{"B"}, {force}});
@@ -50,7 +51,7 @@ private Q_SLOTS:
         QFETCH(QString, foot);
         QFETCH(QString, head);
         QFETCH(double, multiple);
-        Project project = beam(strip, Theory::Euler, span, 40);
+        Project project = beam(strip, Theory::Euler, stripLength, 40);
         fix(project, "A", foot.toStdString());
         fix(project, "B", head.toStdString());
         addLoad(project, NodalLoad{{"B"}, {-1}});
@@ -77,7 +78,7 @@ private Q_SLOTS:
     void aSlenderTieDoesNotHideTheStrut() {
         Project project = strut(-1);
         project.sections.push_back({"wire", Circle{1e-4}});
-        project.nodes.insert(project.nodes.end(), {{"C", {0, 1, 0}}, {"D", {span, 1, 0}}});
+        project.nodes.insert(project.nodes.end(), {{"C", {0, 1, 0}}, {"D", {stripLength, 1, 0}}});
         project.members.push_back({"tie", "C", "D", "wire", "steel", Theory::Euler, 60});
         fix(project, "C", "all");
         addLoad(project, NodalLoad{{"D"}, {1}});
@@ -95,9 +96,9 @@ private Q_SLOTS:
 
     // Greenhill: qL³ = 7.8373 EI.
     void aMastUnderItsOwnWeight() {
-        Project project = cantilever(strip, Theory::Euler, span, 20);
+        Project project = cantilever(strip, Theory::Euler, stripLength, 20);
         addLoad(project, Gravity{{-1, 0, 0}});
-        CHECK_NEAR(factorsOf(project).at(0) * density * area * std::pow(span, 3),
+        CHECK_NEAR(factorsOf(project).at(0) * density * area * std::pow(stripLength, 3),
                    7.8373 * young * weak, 2e-5);
     }
 
@@ -128,10 +129,12 @@ private Q_SLOTS:
     // Prandtl: P = 4.0126 · √(EI·GJ) / L².
     void aCantileverTipsOver() {
         Project project = cantilever(GeneralShape{.area = 1e-3, .iy = 1e-4, .iz = 1e-8, .j = 3e-8},
-                                     Theory::Euler, span, 60);
+                                     Theory::Euler, stripLength, 60);
         addLoad(project, NodalLoad{{"B"}, {0, 0, -1}});
         CHECK_NEAR(factorsOf(project).at(0),
-                   4.0126 * std::sqrt(young * 1e-8 * shearModulus * 3e-8) / (span * span), 3e-4);
+                   4.0126 * std::sqrt(young * 1e-8 * shearModulus * 3e-8) /
+                       (stripLength * stripLength),
+                   3e-4);
     }
 
     void theRightAngleFrame() {
@@ -150,7 +153,8 @@ private Q_SLOTS:
     }
 
     void anAxialLoadMovesTheFrequency() {
-        const double unloaded = pi / 2 / (span * span) * std::sqrt(young * weak / (density * area));
+        const double unloaded =
+            pi / 2 / (stripLength * stripLength) * std::sqrt(young * weak / (density * area));
         for (const double share : {-0.99, -0.5, 0.0, 1.0, 5.0}) {
             Project project = strut(share * euler);
             project.analyses[1].type = ModalAnalysis{1, {}, "case"};
@@ -168,5 +172,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TestBuckling)
+DIAPASON_TEST(test_buckling, TestBuckling)
 #include "test_buckling.moc"

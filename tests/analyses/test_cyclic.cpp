@@ -1,7 +1,8 @@
-#include "solver/model/sector.h"
-#include "solver/model/sector_search.h"
+#include "solver/editing/sector_search.h"
+#include "solver/model/geometry/sector.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 #include "tests/support/solids.h"
 
 #include <numbers>
@@ -319,5 +320,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TestCyclic)
+DIAPASON_TEST(test_cyclic, TestCyclic)
 #include "test_cyclic.moc"

@@ -1,5 +1,6 @@
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 #include "tests/support/solids.h"
 
 #include <complex>
@@ -144,5 +145,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TestHarmonic)
+DIAPASON_TEST(test_harmonic, TestHarmonic)
 #include "test_harmonic.moc"

@@ -2,6 +2,7 @@
 
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 #include "tests/support/solids.h"
 
 #include <numbers>
@@ -190,5 +191,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TestLinksAndSpins)
+DIAPASON_TEST(test_links_and_spins, TestLinksAndSpins)
 #include "test_links_and_spins.moc"

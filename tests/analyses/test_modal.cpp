@@ -2,6 +2,7 @@
 #include "solver/assembly/matrices.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 
 #include <numbers>
 
@@ -252,5 +253,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TestModal)
+DIAPASON_TEST(test_modal, TestModal)
 #include "test_modal.moc"

@@ -3,6 +3,7 @@
 #include "solver/analyses/run.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 
 #include <complex>
 #include <numbers>
@@ -317,5 +318,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TestModalMethods)
+DIAPASON_TEST(test_modal_methods, TestModalMethods)
 #include "test_modal_methods.moc"

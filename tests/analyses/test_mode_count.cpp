@@ -1,10 +1,11 @@
 #include "solver/analyses/run.h"
+#include "solver/core/parallel.h"
 #include "solver/editing/unit_change.h"
-#include "solver/linalg/factorisation.h"
-#include "solver/linalg/parallel.h"
-#include "solver/linalg/supernodes.h"
+#include "solver/linalg/direct/factorisation.h"
+#include "solver/linalg/direct/supernodes.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 #include "tests/support/solids.h"
 
 #include <numbers>
@@ -203,5 +204,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TestModeCount)
+DIAPASON_TEST(test_mode_count, TestModeCount)
 #include "test_mode_count.moc"

@@ -1,6 +1,8 @@
-#include "solver/linalg/blas.h"
-#include "solver/linalg/factorisation.h"
-#include "solver/linalg/mumps.h"
+#include "solver/core/serial_blas.h"
+#include "solver/linalg/direct/factorisation.h"
+#include "solver/linalg/direct/mumps.h"
+#include "solver/linalg/kernels/blas.h"
+#include "tests/support/registry.h"
 
 #include <QTest>
 
@@ -94,5 +96,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TestOrdering)
+DIAPASON_TEST(test_ordering, TestOrdering)
 #include "test_ordering.moc"

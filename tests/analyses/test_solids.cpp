@@ -1,7 +1,8 @@
-#include "solver/model/references.h"
-#include "solver/model/vectors.h"
+#include "solver/core/vectors.h"
+#include "solver/model/fields/references.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 #include "tests/support/solids.h"
 
 #include <numbers>
@@ -204,5 +205,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TestSolids)
+DIAPASON_TEST(test_solids, TestSolids)
 #include "test_solids.moc"

@@ -1,5 +1,6 @@
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 #include "tests/support/solids.h"
 
 #include <numbers>
@@ -154,5 +155,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TestSpectrum)
+DIAPASON_TEST(test_spectrum, TestSpectrum)
 #include "test_spectrum.moc"

@@ -1,5 +1,6 @@
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 #include "tests/support/solids.h"
 
 #include <numbers>
@@ -10,15 +11,16 @@ using std::numbers::pi;
 
 namespace {
 
-constexpr double span = 2;
+constexpr double bladeLength = 2;
 constexpr double radius = 0.002;
 /// √(EI / ρAL⁴).
-const double unit = std::sqrt(young * radius * radius / 4 / density) / (span * span);
+const double speedUnit =
+    std::sqrt(young * radius * radius / 4 / density) / (bladeLength * bladeLength);
 
-/// A cantilever from the axis, Z, at a speed in `unit`.
+/// A cantilever from the axis, Z, at a speed in `speedUnit`.
 Project blade(double speed) {
-    Project project = cantilever(Circle{radius}, Theory::Euler, span, 30);
-    addLoad(project, Centrifugal{speed * unit});
+    Project project = cantilever(Circle{radius}, Theory::Euler, bladeLength, 30);
+    addLoad(project, Centrifugal{speed * speedUnit});
     project.analyses[1].type = ModalAnalysis{2, {}, "case"};
     return project;
 }
@@ -34,21 +36,23 @@ private Q_SLOTS:
              {std::pair(0.0, 3.5160), {3, 4.7973}, {6, 7.3604}, {12, 13.1702}}) {
             Project project = blade(speed);
             fix(project, "*", "uy rz rx");
-            CHECK_NEAR(2 * pi * Answer(project, "modal").frequencies()[0] / unit, flapping, 2e-5);
+            CHECK_NEAR(2 * pi * Answer(project, "modal").frequencies()[0] / speedUnit, flapping,
+                       2e-5);
         }
     }
 
     // In its plane, a round blade has ω² less by Ω².
     void spinSoftensThePlaneOfRotation() {
         const std::vector<double> found = Answer(blade(6), "modal").frequencies();
-        CHECK_NEAR(2 * pi * found[0] / unit, std::sqrt(7.3604 * 7.3604 - 36), 1e-4);
-        CHECK_NEAR(2 * pi * found[1] / unit, 7.3604, 1e-4);
+        CHECK_NEAR(2 * pi * found[0] / speedUnit, std::sqrt(7.3604 * 7.3604 - 36), 1e-4);
+        CHECK_NEAR(2 * pi * found[1] / speedUnit, 7.3604, 1e-4);
     }
 
     void aSpinningBarPullsOnItsHub() {
-        const double speed = 6 * unit;
+        const double speed = 6 * speedUnit;
         CHECK_NEAR(Answer(blade(6), "static").reaction("A", "fx"),
-                   -density * pi * radius * radius * speed * speed * span * span / 2, 1e-9);
+                   -density * pi * radius * radius * speed * speed * bladeLength * bladeLength / 2,
+                   1e-9);
     }
 
     void aSolidBlade() {
@@ -106,22 +110,22 @@ private Q_SLOTS:
     void aCampbellDiagramFollowsModesThatCross() {
         Project project = blade(1);
         project.sections[0].shape = Rectangle{1.2 * std::sqrt(3) * radius, std::sqrt(3) * radius};
-        project.analyses.push_back({"run", CampbellAnalysis{"modal", {0, 12 * unit}, 5, {2}}});
+        project.analyses.push_back({"run", CampbellAnalysis{"modal", {0, 12 * speedUnit}, 5, {2}}});
         const Answer answer(project, "run");
         const std::vector<double> first = answer.column("campbell", "mode 1");
-        CHECK_NEAR(2 * pi * first[0] / unit, 3.5160, 1e-4);
-        CHECK_NEAR(2 * pi * first[4] / unit, 13.1702, 1e-4);
+        CHECK_NEAR(2 * pi * first[0] / speedUnit, 3.5160, 1e-4);
+        CHECK_NEAR(2 * pi * first[4] / speedUnit, 13.1702, 1e-4);
         QVERIFY(answer.column("campbell", "mode 2")[0] > first[0]);
         QVERIFY(answer.column("campbell", "mode 2")[4] < first[4]);
-        CHECK_NEAR(answer.column("campbell", "order 2")[4], 24 * unit / (2 * pi), 1e-9);
+        CHECK_NEAR(answer.column("campbell", "order 2")[4], 24 * speedUnit / (2 * pi), 1e-9);
 
         // At the crossing, the blade flaps twice in a turn.
         const double speed = answer.cell("crossings", {{"mode", "1"}}, "speed") * pi / 30;
-        Project crossing = blade(speed / unit);
+        Project crossing = blade(speed / speedUnit);
         fix(crossing, "*", "uy rz rx");
         CHECK_NEAR(2 * pi * Answer(crossing, "modal").frequencies()[0], 2 * speed, 1e-3);
     }
 };
 
-QTEST_GUILESS_MAIN(TestSpinning)
+DIAPASON_TEST(test_spinning, TestSpinning)
 #include "test_spinning.moc"

@@ -2,6 +2,7 @@
 
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 #include "tests/support/solids.h"
 
 #include <QRegularExpression>
@@ -180,5 +181,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TestStatedLimits)
+DIAPASON_TEST(test_stated_limits, TestStatedLimits)
 #include "test_stated_limits.moc"

@@ -1,5 +1,6 @@
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 
 using namespace diapason;
 using namespace diapason::testing;
@@ -267,5 +268,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TestStatic)
+DIAPASON_TEST(test_static, TestStatic)
 #include "test_static.moc"

@@ -2,6 +2,7 @@
 #include "solver/results/comparison.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 
 using namespace diapason;
 using namespace diapason::testing;
@@ -60,5 +61,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TestStudies)
+DIAPASON_TEST(test_studies, TestStudies)
 #include "test_studies.moc"

@@ -2,6 +2,7 @@
 #include "solver/results/spectrum.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 
 #include <numbers>
 
@@ -217,5 +218,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TestTransient)
+DIAPASON_TEST(test_transient, TestTransient)
 #include "test_transient.moc"

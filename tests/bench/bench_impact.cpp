@@ -26,12 +26,12 @@ namespace {
 /// A shaken tube, which rattles in five holes and against five flat stops, with friction.
 Project rattlingTube(double steps) {
     constexpr double step = 2e-6;
-    Project project{.materials = {{"steel", 2e11, 0.3, 7800}},
-                    .sections = {{"tube", Tube{0.01, 0.001}}},
-                    .nodes = {{"A", {0, 0, 0}}, {"B", {5.5, 0, 0}}},
-                    .members = {{"tube", "A", "B", "tube", "steel", Theory::Euler, 55}},
-                    .supports = {{"ends", {"A", "B"}, MotionSet().set()}},
-                    .functions = {{"shake", Sine{60, 31}}}};
+    Project project{{.materials = {{"steel", 2e11, 0.3, 7800}},
+                     .sections = {{"tube", Tube{0.01, 0.001}}},
+                     .nodes = {{"A", {0, 0, 0}}, {"B", {5.5, 0, 0}}},
+                     .members = {{"tube", "A", "B", "tube", "steel", Theory::Euler, 55}},
+                     .supports = {{"ends", {"A", "B"}, MotionSet().set()}}}};
+    project.functions = {{"shake", Sine{60, 31}}};
     for (int number = 1; number <= 10; ++number) {
         const bool round = number % 2 == 0;
         project.stops.push_back({.name = std::to_string(number),

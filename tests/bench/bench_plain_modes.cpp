@@ -1,9 +1,9 @@
 // The yardstick for frames: our matrices, solved by Eigen's SimplicialLDLT and Spectra as they
 // come. Prints the number of unknowns, then the frequencies.
 
-#include "solver/analyses/natural_modes.h"
+#include "solver/analyses/common/natural_modes.h"
 #include "solver/assembly/matrices.h"
-#include "solver/io/project_file.h"
+#include "solver/io/project/project_file.h"
 
 #include <Eigen/SparseCholesky>
 #include <Spectra/MatOp/SparseSymMatProd.h>

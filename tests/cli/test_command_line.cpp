@@ -1,7 +1,8 @@
-#include "solver/io/project_file.h"
-#include "solver/io/text_file.h"
+#include "solver/io/project/project_file.h"
+#include "solver/io/text/text_file.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 
 #include <QProcess>
 #include <QRegularExpression>
@@ -241,5 +242,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TestCommandLine)
+DIAPASON_TEST(test_command_line, TestCommandLine)
 #include "test_command_line.moc"

@@ -2,7 +2,8 @@
 
 // Small seeded models that mix every kind of item. A new kind must be added here.
 
-#include "solver/model/vectors.h"
+#include "solver/core/vectors.h"
+#include "solver/model/data/project.h"
 
 namespace diapason::testing {
 

@@ -4,10 +4,11 @@
 #include "solver/assembly/loads.h"
 #include "solver/assembly/matrices.h"
 #include "solver/editing/unit_change.h"
-#include "solver/model/field_values.h"
+#include "solver/model/fields/field_values.h"
 #include "tests/consistency/random_model.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 #include "tests/support/solids.h"
 
 #include <set>
@@ -405,5 +406,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TestConsistency)
+DIAPASON_TEST(test_consistency, TestConsistency)
 #include "test_consistency.moc"

@@ -1,7 +1,8 @@
-#include "solver/elements/beam_element.h"
-#include "solver/linalg/dense.h"
+#include "solver/elements/beam/beam_element.h"
+#include "solver/linalg/kernels/dense.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 
 using namespace diapason;
 using namespace diapason::testing;
@@ -80,5 +81,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TestBeamElement)
+DIAPASON_TEST(test_beam_element, TestBeamElement)
 #include "test_beam_element.moc"

@@ -1,6 +1,7 @@
-#include "solver/model/vectors.h"
+#include "solver/core/vectors.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 #include "tests/support/solids.h"
 
 #include <numbers>
@@ -199,5 +200,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TestSolidElements)
+DIAPASON_TEST(test_solid_elements, TestSolidElements)
 #include "test_solid_elements.moc"

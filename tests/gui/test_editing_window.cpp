@@ -1,8 +1,9 @@
-#include "solver/io/text_file.h"
+#include "solver/io/text/text_file.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 #include "tests/support/window_driver.h"
-#include "ui/window/project_files.h"
+#include "ui/files/project_files.h"
 
 #include <QLabel>
 #include <QLineEdit>
@@ -144,5 +145,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(TestEditingWindow)
+DIAPASON_TEST(test_editing_window, TestEditingWindow)
 #include "test_editing_window.moc"

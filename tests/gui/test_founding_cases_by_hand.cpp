@@ -1,5 +1,6 @@
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 #include "tests/support/solids.h"
 #include "tests/support/window_driver.h"
 #include "ui/viewport/viewport.h"
@@ -179,5 +180,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(TestFoundingCasesByHand)
+DIAPASON_TEST(test_founding_cases_by_hand, TestFoundingCasesByHand)
 #include "test_founding_cases_by_hand.moc"

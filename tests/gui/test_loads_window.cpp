@@ -1,8 +1,9 @@
 // What the window makes of a force, and what it says of totals.
 
 #include "tests/support/checks.h"
+#include "tests/support/registry.h"
 #include "tests/support/window_driver.h"
-#include "ui/viewport/canvas.h"
+#include "ui/render/canvas.h"
 
 #include <QLabel>
 #include <QLineEdit>
@@ -97,5 +98,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(TestLoadsWindow)
+DIAPASON_TEST(test_loads_window, TestLoadsWindow)
 #include "test_loads_window.moc"

@@ -1,9 +1,10 @@
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 #include "tests/support/window_driver.h"
+#include "ui/common/text.h"
 #include "ui/results/gallery.h"
 #include "ui/sheets/sheet_view.h"
-#include "ui/text.h"
 #include "ui/tree/model_tree.h"
 #include "ui/viewport/viewport.h"
 #include "ui/window/message_list.h"
@@ -214,5 +215,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(TestModellingWindow)
+DIAPASON_TEST(test_modelling_window, TestModellingWindow)
 #include "test_modelling_window.moc"

@@ -1,8 +1,9 @@
 #include "solver/analyses/run.h"
-#include "solver/io/csv.h"
-#include "solver/io/workbook.h"
+#include "solver/io/results/csv.h"
+#include "solver/io/results/workbook.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 #include "tests/support/solids.h"
 #include "ui/document/document.h"
 #include "ui/report/report.h"
@@ -79,5 +80,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(TestReport)
+DIAPASON_TEST(test_report, TestReport)
 #include "test_report.moc"

@@ -1,9 +1,10 @@
-#include "solver/model/layout.h"
+#include "solver/model/geometry/layout.h"
 #include "tests/support/checks.h"
+#include "tests/support/registry.h"
 #include "tests/support/window_driver.h"
 #include "ui/plot/chart.h"
 #include "ui/plot/point_chart.h"
-#include "ui/viewport/canvas.h"
+#include "ui/render/canvas.h"
 
 #include <QComboBox>
 
@@ -101,5 +102,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(TestResponseWindow)
+DIAPASON_TEST(test_response_window, TestResponseWindow)
 #include "test_response_window.moc"

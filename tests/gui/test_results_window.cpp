@@ -1,8 +1,9 @@
-#include "solver/io/text_file.h"
+#include "solver/io/text/text_file.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 #include "tests/support/window_driver.h"
-#include "ui/viewport/canvas.h"
+#include "ui/render/canvas.h"
 
 #include <QClipboard>
 #include <QHeaderView>
@@ -167,5 +168,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(TestResultsWindow)
+DIAPASON_TEST(test_results_window, TestResultsWindow)
 #include "test_results_window.moc"

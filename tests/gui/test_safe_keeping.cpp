@@ -1,10 +1,11 @@
-#include "solver/io/project_file.h"
-#include "solver/io/text_file.h"
+#include "solver/io/project/project_file.h"
+#include "solver/io/text/text_file.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 #include "tests/support/solids.h"
 #include "tests/support/window_driver.h"
-#include "ui/window/project_files.h"
+#include "ui/files/project_files.h"
 
 #include <QComboBox>
 #include <QDir>
@@ -195,5 +196,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(TestSafeKeeping)
+DIAPASON_TEST(test_safe_keeping, TestSafeKeeping)
 #include "test_safe_keeping.moc"

@@ -1,10 +1,11 @@
-#include "solver/io/text_file.h"
+#include "solver/io/text/text_file.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 #include "tests/support/window_driver.h"
+#include "ui/render/canvas.h"
 #include "ui/results/stress_map.h"
 #include "ui/section_editor/section_canvas.h"
-#include "ui/viewport/canvas.h"
 
 #include <QDialog>
 #include <QLineEdit>
@@ -209,5 +210,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(TestSectionEditor)
+DIAPASON_TEST(test_section_editor, TestSectionEditor)
 #include "test_section_editor.moc"

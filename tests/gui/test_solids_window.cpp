@@ -1,11 +1,12 @@
-#include "solver/io/project_file.h"
-#include "solver/io/text_file.h"
+#include "solver/io/project/project_file.h"
+#include "solver/io/text/text_file.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 #include "tests/support/solids.h"
 #include "tests/support/window_driver.h"
 #include "ui/plot/point_chart.h"
-#include "ui/viewport/canvas.h"
+#include "ui/render/canvas.h"
 
 #include <QComboBox>
 #include <QDialog>
@@ -32,7 +33,7 @@ QRect spanOf(WindowDriver& user, double share) {
     return span;
 }
 
-void clickAt(WindowDriver& user, const Vector3& point) {
+void clickOnSolid(WindowDriver& user, const Vector3& point) {
     auto& canvas = user.find<Canvas>();
     QTest::mouseClick(&canvas, Qt::LeftButton, {},
                       canvas.camera().project(point, canvas.size()).toPoint());
@@ -107,10 +108,10 @@ private Q_SLOTS:
                     "40 elements, spanning 0.3 × 0.1 × 0.1 m");
         user.click("pickFaces");
         user.enter("pickedGroup", "end");
-        clickAt(user, {0.3, 0.04, 0.06});
-        clickAt(user, {0.1, 0.04, 0.1});
+        clickOnSolid(user, {0.3, 0.04, 0.06});
+        clickOnSolid(user, {0.1, 0.04, 0.1});
         QCOMPARE(user.project().solids[0].faces.size(), 2U);
-        clickAt(user, {0.2, 0.07, 0.1});
+        clickOnSolid(user, {0.2, 0.07, 0.1});
         QCOMPARE(user.project().solids[0].faces.size(), 1U);
         user.click("pickFaces");
 
@@ -204,5 +205,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(TestSolidsWindow)
+DIAPASON_TEST(test_solids_window, TestSolidsWindow)
 #include "test_solids_window.moc"

@@ -1,9 +1,10 @@
-#include "solver/io/text_file.h"
+#include "solver/io/text/text_file.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 #include "tests/support/window_driver.h"
 #include "ui/plot/chart.h"
-#include "ui/viewport/canvas.h"
+#include "ui/render/canvas.h"
 
 #include <QClipboard>
 #include <QComboBox>
@@ -252,5 +253,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(TestTransientWindow)
+DIAPASON_TEST(test_transient_window, TestTransientWindow)
 #include "test_transient_window.moc"

@@ -1,5 +1,6 @@
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 #include "tests/support/window_driver.h"
 #include "ui/results/gallery.h"
 
@@ -66,5 +67,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(TestTutorial)
+DIAPASON_TEST(test_tutorial, TestTutorial)
 #include "test_tutorial.moc"

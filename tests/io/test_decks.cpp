@@ -1,7 +1,8 @@
 #include "solver/io/deck/deck.h"
-#include "solver/io/project_file.h"
+#include "solver/io/project/project_file.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 #include "tests/support/solids.h"
 
 #include <numbers>
@@ -296,5 +297,5 @@ P-1.7, 1, 0.
     }
 };
 
-QTEST_GUILESS_MAIN(TestDecks)
+DIAPASON_TEST(test_decks, TestDecks)
 #include "test_decks.moc"

@@ -1,6 +1,7 @@
-#include "solver/io/dxf.h"
-#include "solver/model/section_geometry.h"
+#include "solver/io/dxf/dxf.h"
+#include "solver/model/geometry/section_geometry.h"
 #include "tests/support/checks.h"
+#include "tests/support/registry.h"
 
 #include <numbers>
 
@@ -241,5 +242,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TestDxf)
+DIAPASON_TEST(test_dxf, TestDxf)
 #include "test_dxf.moc"

@@ -1,16 +1,17 @@
 #include "solver/analyses/run.h"
 #include "solver/io/deck/deck.h"
-#include "solver/io/dxf.h"
-#include "solver/io/mesh/mesh_file.h"
-#include "solver/io/number_columns.h"
-#include "solver/io/project_file.h"
-#include "solver/io/solution_archive.h"
-#include "solver/io/text_file.h"
-#include "solver/model/quantities.h"
-#include "solver/model/validation.h"
+#include "solver/io/dxf/dxf.h"
+#include "solver/io/import/mesh_file.h"
+#include "solver/io/project/project_file.h"
+#include "solver/io/results/solution_archive.h"
+#include "solver/io/text/number_columns.h"
+#include "solver/io/text/text_file.h"
+#include "solver/model/checks/validation.h"
+#include "solver/model/data/quantities.h"
 #include "solver/results/tables.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 #include "tests/support/solids.h"
 
 #include <sstream>
@@ -210,5 +211,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TestFuzz)
+DIAPASON_TEST(test_fuzz, TestFuzz)
 #include "test_fuzz.moc"

@@ -1,16 +1,17 @@
 #include "solver/analyses/run.h"
-#include "solver/io/csv.h"
 #include "solver/io/deck/deck.h"
-#include "solver/io/dxf.h"
-#include "solver/io/mesh/mesh_file.h"
-#include "solver/io/number_columns.h"
-#include "solver/io/paraview.h"
-#include "solver/io/project_file.h"
-#include "solver/io/text_file.h"
-#include "solver/io/workbook.h"
-#include "solver/model/quantities.h"
+#include "solver/io/dxf/dxf.h"
+#include "solver/io/import/mesh_file.h"
+#include "solver/io/project/project_file.h"
+#include "solver/io/results/csv.h"
+#include "solver/io/results/paraview.h"
+#include "solver/io/results/workbook.h"
+#include "solver/io/text/number_columns.h"
+#include "solver/io/text/text_file.h"
+#include "solver/model/data/quantities.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 #include "tests/support/solids.h"
 
 #include <QProcess>
@@ -65,5 +66,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TestLocales)
+DIAPASON_TEST(test_locales, TestLocales)
 #include "test_locales.moc"

@@ -1,9 +1,10 @@
-#include "solver/io/mesh/mesh_file.h"
-#include "solver/io/mesh/mesh_import.h"
-#include "solver/io/project_file.h"
-#include "solver/model/vectors.h"
+#include "solver/core/vectors.h"
+#include "solver/io/import/mesh_file.h"
+#include "solver/io/import/mesh_import.h"
+#include "solver/io/project/project_file.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 #include "tests/support/solids.h"
 
 #include <med.h>
@@ -530,5 +531,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TestMeshFiles)
+DIAPASON_TEST(test_mesh_files, TestMeshFiles)
 #include "test_mesh_files.moc"

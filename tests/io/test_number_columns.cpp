@@ -1,6 +1,7 @@
-#include "solver/io/number_columns.h"
-#include "solver/io/spectrum_columns.h"
+#include "solver/io/text/number_columns.h"
+#include "solver/io/text/spectrum_columns.h"
 #include "tests/support/checks.h"
+#include "tests/support/registry.h"
 
 using namespace diapason;
 using namespace diapason::testing;
@@ -188,5 +189,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TestNumberColumns)
+DIAPASON_TEST(test_number_columns, TestNumberColumns)
 #include "test_number_columns.moc"

@@ -1,8 +1,9 @@
-#include "solver/io/csv.h"
-#include "solver/io/project_file.h"
-#include "solver/io/text_file.h"
+#include "solver/io/project/project_file.h"
+#include "solver/io/results/csv.h"
+#include "solver/io/text/text_file.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 #include "tests/support/solids.h"
 
 #include <QScopeGuard>
@@ -179,5 +180,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TestProjectFile)
+DIAPASON_TEST(test_project_file, TestProjectFile)
 #include "test_project_file.moc"

@@ -1,9 +1,10 @@
 #include "solver/analyses/run.h"
-#include "solver/io/project_file.h"
-#include "solver/io/results_file.h"
-#include "solver/io/text_file.h"
+#include "solver/io/project/project_file.h"
+#include "solver/io/results/results_file.h"
+#include "solver/io/text/text_file.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 #include "tests/support/solids.h"
 
 using namespace diapason;
@@ -116,5 +117,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TestResultsFile)
+DIAPASON_TEST(test_results_file, TestResultsFile)
 #include "test_results_file.moc"

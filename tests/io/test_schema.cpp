@@ -1,7 +1,8 @@
-#include "solver/io/project_file.h"
-#include "solver/io/text_file.h"
+#include "solver/io/project/project_file.h"
+#include "solver/io/text/text_file.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 #include "tests/support/solids.h"
 
 #include <QDir>
@@ -111,5 +112,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TestSchema)
+DIAPASON_TEST(test_schema, TestSchema)
 #include "test_schema.moc"

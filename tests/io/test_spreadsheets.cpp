@@ -1,8 +1,9 @@
 #include "solver/analyses/run.h"
-#include "solver/io/csv.h"
-#include "solver/io/workbook.h"
+#include "solver/io/results/csv.h"
+#include "solver/io/results/workbook.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 #include "tests/support/solids.h"
 
 #include <QProcess>
@@ -84,5 +85,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TestSpreadsheets)
+DIAPASON_TEST(test_spreadsheets, TestSpreadsheets)
 #include "test_spreadsheets.moc"

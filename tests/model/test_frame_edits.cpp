@@ -2,6 +2,7 @@
 #include "solver/editing/templates.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 #include "tests/support/solids.h"
 
 using namespace diapason;
@@ -161,5 +162,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TestFrameEdits)
+DIAPASON_TEST(test_frame_edits, TestFrameEdits)
 #include "test_frame_edits.moc"

@@ -1,10 +1,11 @@
 #include "solver/editing/unit_change.h"
-#include "solver/io/project_file.h"
-#include "solver/model/cautions.h"
-#include "solver/model/quantities.h"
+#include "solver/io/project/project_file.h"
+#include "solver/model/checks/cautions.h"
+#include "solver/model/data/quantities.h"
 #include "solver/results/mass_properties.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 #include "tests/support/solids.h"
 
 #include <numbers>
@@ -103,5 +104,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TestQuantities)
+DIAPASON_TEST(test_quantities, TestQuantities)
 #include "test_quantities.moc"

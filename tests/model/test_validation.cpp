@@ -1,8 +1,9 @@
-#include "solver/model/references.h"
-#include "solver/model/validation.h"
-#include "solver/model/vectors.h"
+#include "solver/core/vectors.h"
+#include "solver/model/checks/validation.h"
+#include "solver/model/fields/references.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 
 using namespace diapason;
 using namespace diapason::testing;
@@ -116,5 +117,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TestValidation)
+DIAPASON_TEST(test_validation, TestValidation)
 #include "test_validation.moc"

@@ -1,6 +1,7 @@
 #include "solver/sections/section_properties.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 
 #include <numbers>
 
@@ -13,7 +14,7 @@ namespace {
 /// E = G = ρ = 1.
 const Material unit{"unit", 1, -0.5, 1};
 
-SectionProperties of(const Shape& shape) {
+SectionProperties propertiesOf(const Shape& shape) {
     return sectionProperties({"", shape}, {}, unit, Theory::Timoshenko);
 }
 
@@ -27,24 +28,24 @@ private Q_SLOTS:
     void rectangleTorsion() {
         for (const auto& [ratio, factor] :
              {std::pair{1.0, 0.141}, {1.5, 0.196}, {2.0, 0.229}, {3.0, 0.263}, {10.0, 0.312}}) {
-            CHECK_WITHIN(of(Rectangle{1, ratio}).torsion / ratio, factor, 5e-4);
-            CHECK_WITHIN(of(Rectangle{ratio, 1}).torsion / ratio, factor, 5e-4);
+            CHECK_WITHIN(propertiesOf(Rectangle{1, ratio}).torsion / ratio, factor, 5e-4);
+            CHECK_WITHIN(propertiesOf(Rectangle{ratio, 1}).torsion / ratio, factor, 5e-4);
         }
     }
 
     void rectangleWarping() {
         // A thin strip warps as yz. The square's value is that of Saint-Venant's solution.
-        CHECK_NEAR(of(Rectangle{1, 1000}).warping, 1e9 / 144, 1e-4);
-        CHECK_NEAR(of(Rectangle{1, 1}).warping, 1.344e-4, 1e-3);
+        CHECK_NEAR(propertiesOf(Rectangle{1, 1000}).warping, 1e9 / 144, 1e-4);
+        CHECK_NEAR(propertiesOf(Rectangle{1, 1}).warping, 1.344e-4, 1e-3);
     }
 
     void roundSections() {
-        const SectionProperties tube = of(Tube{2, 0.5});
+        const SectionProperties tube = propertiesOf(Tube{2, 0.5});
         CHECK_NEAR(tube.stiffness.total, pi * (4 - 2.25), 1e-14);
         CHECK_NEAR(tube.stiffness.second(0, 0), pi / 4 * (16 - std::pow(1.5, 4)), 1e-14);
         CHECK_NEAR(tube.torsion, pi / 2 * (16 - std::pow(1.5, 4)), 1e-14);
-        CHECK_NEAR(1 / of(Circle{1}).shearFlexibility(0, 0), 6 * pi / 7, 1e-14);
-        CHECK_NEAR(1 / of(Tube{1, 1e-5}).shearFlexibility(1, 1), pi * 1e-5, 1e-4);
+        CHECK_NEAR(1 / propertiesOf(Circle{1}).shearFlexibility(0, 0), 6 * pi / 7, 1e-14);
+        CHECK_NEAR(1 / propertiesOf(Tube{1, 1e-5}).shearFlexibility(1, 1), pi * 1e-5, 1e-4);
     }
 
     void severalMaterials() {
@@ -92,5 +93,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TestSectionProperties)
+DIAPASON_TEST(test_section_properties, TestSectionProperties)
 #include "test_section_properties.moc"

@@ -1,6 +1,7 @@
 #include "solver/sections/section_report.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 
 #include <numbers>
 
@@ -207,5 +208,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TestWarping)
+DIAPASON_TEST(test_warping, TestWarping)
 #include "test_warping.moc"

@@ -1,7 +1,7 @@
 #include "tests/support/models.h"
 
-#include "solver/io/project_file.h"
-#include "solver/io/text_file.h"
+#include "solver/io/project/project_file.h"
+#include "solver/io/text/text_file.h"
 
 namespace diapason::testing {
 

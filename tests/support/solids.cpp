@@ -1,7 +1,7 @@
 #include "tests/support/solids.h"
 
-#include "solver/io/text_file.h"
-#include "solver/model/validation.h"
+#include "solver/io/text/text_file.h"
+#include "solver/model/checks/validation.h"
 #include "tests/support/models.h"
 
 #include <QProcess>

@@ -1,11 +1,12 @@
 #include "solver/analyses/run.h"
+#include "tests/support/registry.h"
 
 #include "solver/sections/section_properties.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
 #include "ui/document/document.h"
+#include "ui/scene/scene.h"
 #include "ui/section_editor/catalogue.h"
-#include "ui/viewport/scene.h"
 
 using namespace diapason;
 using namespace diapason::testing;
@@ -104,5 +105,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TestDocumentAndScene)
+DIAPASON_TEST(test_document_and_scene, TestDocumentAndScene)
 #include "test_document_and_scene.moc"

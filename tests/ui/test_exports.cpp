@@ -1,7 +1,8 @@
 #include "solver/analyses/run.h"
-#include "solver/io/paraview.h"
+#include "solver/io/results/paraview.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 #include "tests/support/solids.h"
 
 #include <QTemporaryDir>
@@ -89,5 +90,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TestExports)
+DIAPASON_TEST(test_exports, TestExports)
 #include "test_exports.moc"

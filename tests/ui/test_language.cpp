@@ -1,9 +1,10 @@
-#include "solver/io/project_file.h"
-#include "solver/io/text_file.h"
-#include "solver/model/field_values.h"
+#include "solver/io/project/project_file.h"
+#include "solver/io/text/text_file.h"
+#include "solver/model/fields/field_values.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
-#include "ui/text.h"
+#include "tests/support/registry.h"
+#include "ui/common/text.h"
 
 #include <QDirIterator>
 #include <QJsonDocument>
@@ -80,5 +81,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TestLanguage)
+DIAPASON_TEST(test_language, TestLanguage)
 #include "test_language.moc"

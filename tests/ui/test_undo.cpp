@@ -1,11 +1,12 @@
 #include "solver/editing/deletion.h"
 #include "solver/editing/templates.h"
-#include "solver/io/project_file.h"
-#include "solver/io/text_file.h"
+#include "solver/io/project/project_file.h"
+#include "solver/io/text/text_file.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 #include "ui/document/document.h"
-#include "ui/viewport/scene.h"
+#include "ui/scene/scene.h"
 
 using namespace diapason;
 using namespace diapason::testing;
@@ -97,5 +98,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TestUndo)
+DIAPASON_TEST(test_undo, TestUndo)
 #include "test_undo.moc"

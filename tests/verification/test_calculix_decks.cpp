@@ -1,6 +1,7 @@
 #include "solver/io/deck/deck.h"
-#include "solver/model/layout.h"
+#include "solver/model/geometry/layout.h"
 #include "tests/support/checks.h"
+#include "tests/support/registry.h"
 #include "tests/support/solids.h"
 
 #include <QRegularExpression>
@@ -156,5 +157,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TestCalculixDecks)
+DIAPASON_TEST(test_calculix_decks, TestCalculixDecks)
 #include "test_calculix_decks.moc"

@@ -1,5 +1,6 @@
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 
 using namespace diapason;
 using namespace diapason::testing;
@@ -196,5 +197,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TestFoundingCases)
+DIAPASON_TEST(test_founding_cases, TestFoundingCases)
 #include "test_founding_cases.moc"

@@ -2,6 +2,7 @@
 #include "solver/results/member_response.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 
 #include <numbers>
 
@@ -249,5 +250,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TestProperties)
+DIAPASON_TEST(test_properties, TestProperties)
 #include "test_properties.moc"

@@ -1,7 +1,8 @@
-#include "solver/model/items.h"
+#include "solver/model/data/items.h"
 #include "solver/results/result.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
+#include "tests/support/registry.h"
 #include "tests/support/solids.h"
 #include "ui/document/runner.h"
 
@@ -79,5 +80,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(TestRunner)
+DIAPASON_TEST(test_runner, TestRunner)
 #include "test_runner.moc"

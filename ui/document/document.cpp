@@ -1,12 +1,12 @@
 #include "ui/document/document.h"
 
 #include "solver/editing/unit_change.h"
-#include "solver/io/mesh/mesh_file.h"
-#include "solver/io/project_file.h"
-#include "solver/model/references.h"
-#include "solver/model/validation.h"
+#include "solver/io/import/mesh_file.h"
+#include "solver/io/project/project_file.h"
+#include "solver/model/checks/validation.h"
+#include "solver/model/fields/references.h"
+#include "ui/common/text.h"
 #include "ui/document/new_items.h"
-#include "ui/text.h"
 
 namespace diapason {
 

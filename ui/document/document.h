@@ -1,7 +1,7 @@
 #pragma once
 
-#include "solver/model/field_values.h"
-#include "solver/model/problem.h"
+#include "solver/model/data/problem.h"
+#include "solver/model/fields/field_values.h"
 #include "ui/document/selection.h"
 
 #include <QObject>

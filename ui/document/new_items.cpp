@@ -1,11 +1,11 @@
 #include "ui/document/new_items.h"
 
-#include "solver/model/quantities.h"
-#include "solver/model/references.h"
+#include "solver/model/data/quantities.h"
+#include "solver/model/fields/references.h"
 
-#include "solver/model/typical.h"
+#include "solver/model/data/typical.h"
 #include "solver/sections/polygons.h"
-#include "ui/text.h"
+#include "ui/common/text.h"
 
 namespace diapason {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/model/project.h"
+#include "solver/model/data/project.h"
 
 #include <QTimer>
 

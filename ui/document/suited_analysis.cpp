@@ -1,8 +1,8 @@
 #include "ui/document/suited_analysis.h"
 
-#include "solver/model/load_cases.h"
-#include "solver/model/study.h"
-#include "solver/model/typical.h"
+#include "solver/model/checks/study.h"
+#include "solver/model/data/load_cases.h"
+#include "solver/model/data/typical.h"
 #include "ui/document/new_items.h"
 
 namespace diapason {

@@ -1,12 +1,12 @@
 #include "ui/modelling/assign_menu.h"
 
 #include "solver/editing/deletion.h"
-#include "solver/model/references.h"
+#include "solver/model/fields/references.h"
+#include "ui/common/text.h"
 #include "ui/document/new_items.h"
+#include "ui/document/totals.h"
 #include "ui/modelling/value_dialog.h"
-#include "ui/text.h"
-#include "ui/totals.h"
-#include "ui/viewport/picking.h"
+#include "ui/render/picking.h"
 
 #include <QMenu>
 

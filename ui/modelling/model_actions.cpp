@@ -1,12 +1,12 @@
 #include "ui/modelling/model_actions.h"
 
+#include "solver/core/limits.h"
 #include "solver/editing/deletion.h"
 #include "solver/editing/templates.h"
-#include "solver/model/limits.h"
-#include "solver/model/typical.h"
+#include "solver/model/data/typical.h"
+#include "ui/common/text.h"
 #include "ui/modelling/value_dialog.h"
 #include "ui/properties/property_panel.h"
-#include "ui/text.h"
 
 #include <QMenu>
 #include <QMessageBox>

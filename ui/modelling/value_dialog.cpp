@@ -1,9 +1,9 @@
 #include "ui/modelling/value_dialog.h"
 
-#include "solver/model/field_checks.h"
-#include "solver/model/quantities.h"
-#include "ui/properties/editors.h"
-#include "ui/text.h"
+#include "solver/model/checks/field_checks.h"
+#include "solver/model/data/quantities.h"
+#include "ui/common/text.h"
+#include "ui/inputs/editors.h"
 
 #include <QCheckBox>
 #include <QDialogButtonBox>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/model/fields.h"
+#include "solver/model/fields/fields.h"
 
 #include <QDialog>
 

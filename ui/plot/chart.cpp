@@ -1,7 +1,7 @@
 #include "ui/plot/chart.h"
 
+#include "ui/common/text.h"
 #include "ui/plot/plot_style.h"
-#include "ui/text.h"
 
 #include <QBuffer>
 #include <QSvgGenerator>

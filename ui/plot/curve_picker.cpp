@@ -1,8 +1,8 @@
 #include "ui/plot/curve_picker.h"
 
 #include "solver/results/result.h"
-#include "ui/properties/editors.h"
-#include "ui/text.h"
+#include "ui/common/text.h"
+#include "ui/inputs/editors.h"
 
 #include <QDialogButtonBox>
 #include <QFormLayout>

@@ -1,11 +1,11 @@
 #include "ui/plot/curves.h"
 
-#include "solver/model/items.h"
-#include "solver/model/time_function.h"
+#include "solver/model/data/items.h"
+#include "solver/model/data/time_function.h"
 #include "solver/results/histories.h"
 #include "solver/results/result.h"
 #include "solver/results/spectrum.h"
-#include "ui/text.h"
+#include "ui/common/text.h"
 
 namespace diapason {
 namespace {

@@ -1,14 +1,14 @@
 #include "ui/plot/plot_pane.h"
 
-#include "solver/io/text_file.h"
-#include "solver/model/references.h"
+#include "solver/io/text/text_file.h"
+#include "solver/model/fields/references.h"
 #include "solver/results/result.h"
-#include "ui/dialogs.h"
+#include "ui/common/text.h"
 #include "ui/document/new_items.h"
+#include "ui/inputs/dialogs.h"
+#include "ui/inputs/points_import.h"
 #include "ui/plot/chart.h"
 #include "ui/plot/curve_picker.h"
-#include "ui/properties/points_import.h"
-#include "ui/text.h"
 
 #include <QFileInfo>
 #include <QHeaderView>

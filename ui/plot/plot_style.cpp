@@ -1,6 +1,6 @@
 #include "ui/plot/plot_style.h"
 
-#include "ui/theme.h"
+#include "ui/common/theme.h"
 
 #include <qcustomplot.h>
 

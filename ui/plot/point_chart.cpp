@@ -1,9 +1,9 @@
 #include "ui/plot/point_chart.h"
 
 #include "solver/results/cyclic_solution.h"
+#include "ui/common/theme.h"
 #include "ui/plot/chart.h"
 #include "ui/plot/plot_style.h"
-#include "ui/theme.h"
 
 #include <qcustomplot.h>
 

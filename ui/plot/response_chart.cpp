@@ -1,9 +1,9 @@
 #include "ui/plot/response_chart.h"
 
 #include "solver/results/result.h"
+#include "ui/common/text.h"
 #include "ui/plot/chart.h"
 #include "ui/plot/point_chart.h"
-#include "ui/text.h"
 
 #include <QComboBox>
 #include <QHBoxLayout>

@@ -1,13 +1,13 @@
 #include "ui/properties/item_form.h"
 
-#include "solver/model/problem.h"
-#include "solver/model/quantities.h"
-#include "solver/model/references.h"
-#include "ui/dialogs.h"
+#include "solver/model/data/problem.h"
+#include "solver/model/data/quantities.h"
+#include "solver/model/fields/references.h"
+#include "ui/common/text.h"
+#include "ui/inputs/dialogs.h"
+#include "ui/inputs/editors.h"
+#include "ui/inputs/points_import.h"
 #include "ui/plot/curves.h"
-#include "ui/properties/editors.h"
-#include "ui/properties/points_import.h"
-#include "ui/text.h"
 
 #include <QCheckBox>
 #include <QCompleter>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "solver/model/fields.h"
-#include "solver/model/layout.h"
+#include "solver/model/fields/fields.h"
+#include "solver/model/geometry/layout.h"
 
 #include <QWidget>
 

@@ -1,7 +1,7 @@
 #include "ui/properties/mixed_values.h"
 
-#include "ui/properties/editors.h"
-#include "ui/text.h"
+#include "ui/common/text.h"
+#include "ui/inputs/editors.h"
 
 #include <QCheckBox>
 

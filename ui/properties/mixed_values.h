@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/model/field_values.h"
+#include "solver/model/fields/field_values.h"
 
 #include <QPointer>
 #include <QWidget>

@@ -1,14 +1,14 @@
 #include "ui/properties/property_panel.h"
 
-#include "solver/model/cautions.h"
-#include "solver/model/sector_search.h"
-#include "solver/model/vectors.h"
+#include "solver/core/vectors.h"
+#include "solver/editing/sector_search.h"
+#include "solver/model/checks/cautions.h"
+#include "ui/common/text.h"
 #include "ui/document/new_items.h"
 #include "ui/document/suited_analysis.h"
+#include "ui/document/totals.h"
 #include "ui/plot/chart.h"
 #include "ui/properties/item_form.h"
-#include "ui/text.h"
-#include "ui/totals.h"
 
 #include <QApplication>
 #include <QPointer>

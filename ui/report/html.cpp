@@ -1,6 +1,6 @@
 #include "ui/report/html.h"
 
-#include "ui/text.h"
+#include "ui/common/text.h"
 
 #include <QAbstractTextDocumentLayout>
 #include <QBuffer>

@@ -1,12 +1,12 @@
 #include "solver/results/mass_properties.h"
 #include "solver/sections/section_report.h"
+#include "ui/common/text.h"
 #include "ui/document/document.h"
-#include "ui/properties/editors.h"
+#include "ui/inputs/editors.h"
+#include "ui/render/raster.h"
 #include "ui/report/report.h"
+#include "ui/scene/scene.h"
 #include "ui/section_editor/section_painter.h"
-#include "ui/text.h"
-#include "ui/viewport/raster.h"
-#include "ui/viewport/scene.h"
 
 #include <QPainter>
 

@@ -1,9 +1,9 @@
 #include "ui/report/report.h"
 
-#include "solver/io/text_file.h"
+#include "solver/io/text/text_file.h"
 #include "solver/results/result.h"
+#include "ui/common/text.h"
 #include "ui/document/document.h"
-#include "ui/text.h"
 
 #include <QCoreApplication>
 #include <QDate>

@@ -1,12 +1,12 @@
 #include "solver/results/comparison.h"
+#include "ui/common/text.h"
 #include "ui/plot/chart.h"
 #include "ui/plot/point_chart.h"
 #include "ui/plot/response_chart.h"
+#include "ui/render/raster.h"
 #include "ui/report/report.h"
 #include "ui/results/table_view.h"
-#include "ui/text.h"
-#include "ui/viewport/raster.h"
-#include "ui/viewport/scene.h"
+#include "ui/scene/scene.h"
 
 namespace diapason {
 namespace {

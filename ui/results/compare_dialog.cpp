@@ -1,11 +1,11 @@
 #include "ui/results/compare_dialog.h"
 
 #include "solver/results/comparison.h"
-#include "ui/dialogs.h"
+#include "ui/common/text.h"
+#include "ui/inputs/dialogs.h"
 #include "ui/results/csv_export.h"
 #include "ui/results/table_view.h"
-#include "ui/text.h"
-#include "ui/viewport/drawing.h"
+#include "ui/scene/drawing.h"
 
 #include <QComboBox>
 #include <QDialog>

@@ -1,7 +1,7 @@
 #include "ui/results/csv_export.h"
 
-#include "ui/dialogs.h"
-#include "ui/text.h"
+#include "ui/common/text.h"
+#include "ui/inputs/dialogs.h"
 
 #include <QSettings>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/io/csv.h"
+#include "solver/io/results/csv.h"
 
 class QWidget;
 

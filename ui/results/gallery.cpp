@@ -1,9 +1,9 @@
 #include "ui/results/gallery.h"
 
 #include "solver/results/result.h"
-#include "ui/text.h"
-#include "ui/viewport/raster.h"
-#include "ui/viewport/scene.h"
+#include "ui/common/text.h"
+#include "ui/render/raster.h"
+#include "ui/scene/scene.h"
 
 #include <QEvent>
 

@@ -1,13 +1,13 @@
 #include "ui/results/results_pane.h"
 
 #include "solver/results/comparison.h"
+#include "ui/common/text.h"
 #include "ui/plot/chart.h"
 #include "ui/plot/point_chart.h"
 #include "ui/plot/response_chart.h"
 #include "ui/results/csv_export.h"
 #include "ui/results/gallery.h"
 #include "ui/results/table_view.h"
-#include "ui/text.h"
 
 #include <QComboBox>
 #include <QSplitter>

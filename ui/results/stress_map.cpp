@@ -1,7 +1,7 @@
 #include "ui/results/stress_map.h"
 
-#include "ui/text.h"
-#include "ui/viewport/overlay.h"
+#include "ui/common/text.h"
+#include "ui/render/overlay.h"
 
 #include <QMouseEvent>
 #include <QPainter>

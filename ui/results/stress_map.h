@@ -1,8 +1,8 @@
 #pragma once
 
 #include "solver/sections/fibres.h"
+#include "ui/scene/drawing.h"
 #include "ui/section_editor/plane_view.h"
-#include "ui/viewport/drawing.h"
 
 namespace diapason {
 

@@ -3,10 +3,10 @@
 #include "solver/results/comparison.h"
 #include "solver/results/cut_forces.h"
 #include "solver/results/member_response.h"
-#include "ui/properties/editors.h"
+#include "ui/common/text.h"
+#include "ui/inputs/editors.h"
 #include "ui/results/stress_map.h"
 #include "ui/section_editor/section_worker.h"
-#include "ui/text.h"
 
 #include <QFormLayout>
 #include <QSlider>
@@ -14,7 +14,7 @@
 namespace diapason {
 namespace {
 
-constexpr int sliderSteps = 100;
+constexpr int placeSteps = 100;
 
 enum class Component { Normal, Shear, VonMises };
 
@@ -51,7 +51,7 @@ StressPane::StressPane(Clock& clock)
     m_member->setObjectName("stressMember");
     m_place->setObjectName("stressPlace");
     m_component->setObjectName("stressComponent");
-    m_slider->setRange(0, sliderSteps);
+    m_slider->setRange(0, placeSteps);
     m_place->setFixedWidth(fontMetrics().horizontalAdvance("00000.0") + 12);
     m_summary->setAlignment(Qt::AlignTop);
     m_summary->setFixedHeight(4 * fontMetrics().lineSpacing());
@@ -71,7 +71,7 @@ StressPane::StressPane(Clock& clock)
     layout->addWidget(m_summary);
 
     connect(m_slider, &QSlider::valueChanged, this,
-            [this](int step) { moveTo(length() * step / sliderSteps); });
+            [this](int step) { moveTo(length() * step / placeSteps); });
     connect(m_place, &QLineEdit::editingFinished, this, [this] {
         moveTo(parseNumber(m_place->text(), Quantity::Length,
                            m_result ? m_result->structure->project().heading.units : UnitSystem{})
@@ -133,7 +133,7 @@ void StressPane::chooseMember() {
 void StressPane::moveTo(double x) {
     const QSignalBlocker blocker(m_slider);
     m_x = std::clamp(x, 0.0, length());
-    m_slider->setValue(qRound(m_x / length() * sliderSteps));
+    m_slider->setValue(qRound(m_x / length() * placeSteps));
     m_place->setText(QString::number(m_x));
     refresh();
 }

@@ -1,8 +1,8 @@
 #include "ui/results/table_view.h"
 
 #include "solver/results/result.h"
+#include "ui/common/text.h"
 #include "ui/results/csv_export.h"
-#include "ui/text.h"
 
 #include <QAction>
 #include <QApplication>

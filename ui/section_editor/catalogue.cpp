@@ -1,9 +1,9 @@
 #include "ui/section_editor/catalogue.h"
 
-#include "solver/model/fields.h"
+#include "solver/model/fields/fields.h"
+#include "ui/common/text.h"
 #include "ui/document/new_items.h"
-#include "ui/text.h"
-#include "ui/window/project_files.h"
+#include "ui/files/project_files.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>

@@ -1,11 +1,11 @@
 #include "ui/section_editor/geometry_tables.h"
 
-#include "solver/model/items.h"
+#include "solver/model/data/items.h"
+#include "ui/common/text.h"
 #include "ui/document/new_items.h"
-#include "ui/properties/editors.h"
+#include "ui/inputs/editors.h"
 #include "ui/section_editor/section_canvas.h"
 #include "ui/section_editor/section_painter.h"
-#include "ui/text.h"
 
 #include <QHeaderView>
 #include <QStyledItemDelegate>

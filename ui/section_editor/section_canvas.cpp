@@ -1,10 +1,10 @@
 #include "ui/section_editor/section_canvas.h"
 
+#include "ui/common/text.h"
 #include "ui/document/new_items.h"
+#include "ui/scene/drawing.h"
 #include "ui/section_editor/section_painter.h"
 #include "ui/section_editor/section_worker.h"
-#include "ui/text.h"
-#include "ui/viewport/drawing.h"
 
 #include <QMouseEvent>
 #include <QPainter>

@@ -1,5 +1,6 @@
 #include "ui/section_editor/section_editor.h"
 
+#include "ui/common/text.h"
 #include "ui/document/new_items.h"
 #include "ui/section_editor/catalogue.h"
 #include "ui/section_editor/geometry_tables.h"
@@ -7,7 +8,6 @@
 #include "ui/section_editor/section_painter.h"
 #include "ui/section_editor/section_worker.h"
 #include "ui/section_editor/templates.h"
-#include "ui/text.h"
 
 #include <QActionGroup>
 #include <QComboBox>

@@ -1,7 +1,7 @@
 #include "ui/section_editor/section_painter.h"
 
 #include "solver/sections/section_report.h"
-#include "ui/viewport/drawing.h"
+#include "ui/scene/drawing.h"
 
 #include <QPainter>
 #include <QtMath>

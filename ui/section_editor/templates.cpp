@@ -1,12 +1,12 @@
 #include "ui/section_editor/templates.h"
 
-#include "solver/io/dxf.h"
-#include "solver/model/limits.h"
-#include "ui/dialogs.h"
+#include "solver/core/limits.h"
+#include "solver/io/dxf/dxf.h"
+#include "ui/common/text.h"
 #include "ui/document/new_items.h"
-#include "ui/properties/editors.h"
+#include "ui/inputs/dialogs.h"
+#include "ui/inputs/editors.h"
 #include "ui/section_editor/handles.h"
-#include "ui/text.h"
 
 #include <QDialogButtonBox>
 #include <QFileDialog>

@@ -2,7 +2,7 @@
 
 // Shapes to start from. Each returns nothing if the user cancels.
 
-#include "solver/model/project.h"
+#include "solver/model/data/project.h"
 
 class QWidget;
 

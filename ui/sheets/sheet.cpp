@@ -1,11 +1,11 @@
 #include "ui/sheets/sheet.h"
 
 #include "solver/editing/frame_builder.h"
-#include "solver/model/quantities.h"
-#include "solver/model/references.h"
+#include "solver/model/data/quantities.h"
+#include "solver/model/fields/references.h"
+#include "ui/common/text.h"
 #include "ui/document/new_items.h"
-#include "ui/properties/editors.h"
-#include "ui/text.h"
+#include "ui/inputs/editors.h"
 
 #include <QRegularExpression>
 
@@ -13,8 +13,6 @@
 
 namespace diapason {
 namespace {
-
-using Kind = FieldEntry::Kind;
 
 const Names nodePaths{"name", "at.x", "at.y", "at.z"};
 const Names memberPaths{"name", "from", "to", "section", "material", "theory", "divisions", "roll"};
@@ -48,16 +46,16 @@ FieldValue numberFrom(const FieldEntry& entry, const QString& typed, const QStri
                       UnitSystem units) {
     const std::string text = typed.toStdString();
     if (typed.isEmpty()) {
-        return entry.field.absent == "not imposed" ? FieldValue()
-               : entry.kind == Kind::Count         ? entry.value
-                                                   : FieldValue(0.0);
+        return entry.field.absent == "not imposed"     ? FieldValue()
+               : entry.kind == FieldEntry::Kind::Count ? entry.value
+                                                       : FieldValue(0.0);
     }
     const bool bare = !typed.contains(QRegularExpression("[^-+\\d.,eE*/() ]"));
     const double value = bare && !unit.isEmpty()
                              ? evaluate(text, Quantity::None, units) *
                                    evaluate(unit.toStdString(), entry.field.quantity, units)
                              : evaluate(text, entry.field.quantity, units);
-    if (entry.kind == Kind::Count && value != std::round(value)) {
+    if (entry.kind == FieldEntry::Kind::Count && value != std::round(value)) {
         throw ValueError('"' + text + "\" is not a whole number");
     }
     return bare && !unit.isEmpty() ? rounded(value) : value;
@@ -66,10 +64,10 @@ FieldValue numberFrom(const FieldEntry& entry, const QString& typed, const QStri
 FieldValue valueFrom(const FieldEntry& entry, const QString& typed, const QString& unit,
                      UnitSystem units) {
     const std::string text = typed.toStdString();
-    if (entry.kind == Kind::Number || entry.kind == Kind::Count) {
+    if (entry.kind == FieldEntry::Kind::Number || entry.kind == FieldEntry::Kind::Count) {
         return numberFrom(entry, typed, unit, units);
     }
-    if (entry.kind == Kind::Choice) {
+    if (entry.kind == FieldEntry::Kind::Choice) {
         std::string name = typed.toLower().toStdString();
         if (!typed.isEmpty() && std::ranges::count(entry.choices, name) == 0) {
             throw ValueError('"' + text + "\" is not one of " +

@@ -2,7 +2,7 @@
 
 // The nodes, the members or the loads of a project, as rows and columns of text.
 
-#include "solver/model/field_values.h"
+#include "solver/model/fields/field_values.h"
 
 #include <QStringList>
 

@@ -1,10 +1,10 @@
 #include "ui/sheets/sheet_view.h"
 
-#include "solver/io/csv.h"
-#include "solver/model/references.h"
+#include "solver/io/results/csv.h"
+#include "solver/model/fields/references.h"
+#include "ui/common/text.h"
 #include "ui/modelling/model_actions.h"
 #include "ui/sheets/sheet.h"
-#include "ui/text.h"
 
 #include <QApplication>
 #include <QClipboard>

@@ -1,6 +1,6 @@
 #include "ui/tree/model_tree.h"
 
-#include "ui/text.h"
+#include "ui/common/text.h"
 
 #include <QEvent>
 #include <QPainter>

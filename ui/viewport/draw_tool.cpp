@@ -2,11 +2,12 @@
 
 #include "solver/editing/frame_builder.h"
 #include "solver/editing/frame_edits.h"
-#include "solver/model/quantities.h"
-#include "solver/model/typical.h"
-#include "ui/properties/editors.h"
-#include "ui/text.h"
-#include "ui/viewport/picking.h"
+#include "solver/model/data/quantities.h"
+#include "solver/model/data/typical.h"
+#include "solver/model/geometry/local_axes.h"
+#include "ui/common/text.h"
+#include "ui/inputs/editors.h"
+#include "ui/render/picking.h"
 
 #include <QEvent>
 #include <QRegularExpression>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/document/document.h"
-#include "ui/viewport/overlay.h"
+#include "ui/render/overlay.h"
 
 #include <QToolBar>
 

@@ -1,7 +1,7 @@
 #include "ui/viewport/solid_bar.h"
 
 #include "solver/results/result.h"
-#include "ui/text.h"
+#include "ui/common/text.h"
 
 #include <QComboBox>
 #include <QLineEdit>

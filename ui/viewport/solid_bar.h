@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/viewport/scene.h"
+#include "ui/scene/scene.h"
 
 #include <QToolBar>
 

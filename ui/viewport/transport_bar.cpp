@@ -1,7 +1,7 @@
 #include "ui/viewport/transport_bar.h"
 
-#include "ui/properties/editors.h"
-#include "ui/text.h"
+#include "ui/common/text.h"
+#include "ui/inputs/editors.h"
 
 #include <QMenu>
 #include <QProxyStyle>

@@ -1,8 +1,8 @@
 #include "ui/viewport/view_options.h"
 
 #include "solver/results/result.h"
-#include "ui/text.h"
-#include "ui/viewport/diagram.h"
+#include "ui/common/text.h"
+#include "ui/scene/diagram.h"
 
 #include <QActionGroup>
 #include <QComboBox>

@@ -1,7 +1,7 @@
 #include "ui/viewport/view_pane.h"
 
-#include "ui/text.h"
-#include "ui/viewport/picking.h"
+#include "ui/common/text.h"
+#include "ui/render/picking.h"
 
 namespace diapason {
 namespace {

@@ -3,8 +3,8 @@
 #include "solver/results/result.h"
 #include "ui/document/document.h"
 #include "ui/document/runner.h"
-#include "ui/viewport/canvas.h"
-#include "ui/viewport/scene.h"
+#include "ui/render/canvas.h"
+#include "ui/scene/scene.h"
 
 namespace diapason {
 

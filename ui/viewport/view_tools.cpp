@@ -1,9 +1,9 @@
 #include "ui/viewport/view_tools.h"
 
+#include "ui/common/text.h"
 #include "ui/modelling/assign_menu.h"
-#include "ui/text.h"
+#include "ui/render/picking.h"
 #include "ui/viewport/draw_tool.h"
-#include "ui/viewport/picking.h"
 #include "ui/viewport/solid_bar.h"
 
 #include <QActionGroup>

@@ -1,13 +1,13 @@
 #include "ui/window/edit_actions.h"
 
-#include "solver/model/references.h"
+#include "solver/model/fields/references.h"
+#include "ui/common/text.h"
 #include "ui/document/new_items.h"
 #include "ui/document/suited_analysis.h"
 #include "ui/modelling/assign_menu.h"
 #include "ui/modelling/model_actions.h"
 #include "ui/properties/property_panel.h"
 #include "ui/section_editor/catalogue.h"
-#include "ui/text.h"
 #include "ui/tree/model_tree.h"
 
 #include <QMenu>

@@ -1,11 +1,11 @@
 #include "ui/window/export_actions.h"
 
-#include "solver/io/workbook.h"
-#include "ui/dialogs.h"
+#include "solver/io/results/workbook.h"
+#include "ui/common/text.h"
+#include "ui/inputs/dialogs.h"
 #include "ui/properties/property_panel.h"
 #include "ui/report/report.h"
 #include "ui/results/results_pane.h"
-#include "ui/text.h"
 #include "ui/viewport/viewport.h"
 
 #include <QApplication>

@@ -1,9 +1,11 @@
 // The main window's menus and its tool bar.
 
+#include "ui/common/text.h"
+#include "ui/files/project_files.h"
 #include "ui/modelling/assign_menu.h"
 #include "ui/modelling/model_actions.h"
 #include "ui/results/results_pane.h"
-#include "ui/text.h"
+#include "ui/verification/verification.h"
 #include "ui/viewport/view_tools.h"
 #include "ui/viewport/viewport.h"
 #include "ui/window/docks.h"
@@ -11,9 +13,7 @@
 #include "ui/window/export_actions.h"
 #include "ui/window/main_window.h"
 #include "ui/window/preferences.h"
-#include "ui/window/project_files.h"
 #include "ui/window/start_page.h"
-#include "ui/window/verification.h"
 
 #include <QApplication>
 #include <QMenuBar>

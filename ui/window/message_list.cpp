@@ -1,7 +1,7 @@
 #include "ui/window/message_list.h"
 
-#include "solver/model/cautions.h"
-#include "ui/text.h"
+#include "solver/model/checks/cautions.h"
+#include "ui/common/text.h"
 
 #include <QAction>
 #include <QApplication>

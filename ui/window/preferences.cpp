@@ -1,6 +1,6 @@
 #include "ui/window/preferences.h"
 
-#include "ui/text.h"
+#include "ui/common/text.h"
 
 #include <QActionGroup>
 #include <QMenu>

@@ -1,7 +1,7 @@
 #include "ui/window/start_page.h"
 
-#include "ui/text.h"
-#include "ui/window/project_files.h"
+#include "ui/common/text.h"
+#include "ui/files/project_files.h"
 
 #include <QCommandLinkButton>
 #include <QDir>

@@ -1,7 +1,7 @@
 #include "solver/analyses/cyclic/cut_checks.h"
 
 #include "solver/mesh/point_index.h"
-#include "solver/model/load_cases.h"
+#include "solver/model/data/load_cases.h"
 
 #include <fmt/core.h>
 

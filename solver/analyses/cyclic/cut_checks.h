@@ -3,7 +3,7 @@
 // Warnings of what a sector has on its cut faces and on its axis.
 
 #include "solver/assembly/structure.h"
-#include "solver/model/sector.h"
+#include "solver/model/geometry/sector.h"
 
 namespace diapason {
 

@@ -1,15 +1,15 @@
 #include "solver/analyses/cyclic/cyclic_analysis.h"
 
-#include "solver/analyses/checks/coriolis.h"
-#include "solver/analyses/checks/divisions.h"
+#include "solver/analyses/common/diagnosis.h"
+#include "solver/analyses/common/natural_modes.h"
 #include "solver/analyses/cyclic/cut_checks.h"
 #include "solver/analyses/cyclic/diameter.h"
-#include "solver/analyses/diagnosis.h"
-#include "solver/analyses/natural_modes.h"
-#include "solver/analyses/static_analysis.h"
+#include "solver/analyses/statics/static_analysis.h"
 #include "solver/assembly/kinematics.h"
 #include "solver/assembly/matrices.h"
-#include "solver/linalg/parallel.h"
+#include "solver/checks/coriolis.h"
+#include "solver/checks/divisions.h"
+#include "solver/core/parallel.h"
 
 #include <fmt/format.h>
 

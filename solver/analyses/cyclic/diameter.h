@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/analyses/cyclic/sector_model.h"
-#include "solver/linalg/mode_finder.h"
+#include "solver/linalg/eigen/mode_finder.h"
 
 namespace diapason {
 

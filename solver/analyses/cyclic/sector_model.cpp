@@ -1,11 +1,11 @@
 #include "solver/analyses/cyclic/sector_model.h"
 
-#include "solver/analyses/natural_modes.h"
+#include "solver/analyses/common/natural_modes.h"
 #include "solver/assembly/matrices.h"
-#include "solver/linalg/blas.h"
-#include "solver/linalg/memory.h"
-#include "solver/linalg/null_space.h"
-#include "solver/linalg/parallel.h"
+#include "solver/core/memory.h"
+#include "solver/core/parallel.h"
+#include "solver/linalg/direct/null_space.h"
+#include "solver/linalg/kernels/blas.h"
 
 namespace diapason {
 namespace {

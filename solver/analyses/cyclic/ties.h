@@ -1,8 +1,8 @@
 #pragma once
 
 #include "solver/assembly/structure.h"
-#include "solver/linalg/elimination.h"
-#include "solver/model/sector.h"
+#include "solver/linalg/direct/elimination.h"
+#include "solver/model/geometry/sector.h"
 
 namespace diapason {
 

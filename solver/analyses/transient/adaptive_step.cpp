@@ -2,7 +2,7 @@
 
 #include "solver/analyses/transient/motion.h"
 #include "solver/analyses/transient/stop_path.h"
-#include "solver/model/limits.h"
+#include "solver/core/limits.h"
 
 #include <fmt/core.h>
 

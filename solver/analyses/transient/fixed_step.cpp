@@ -1,7 +1,7 @@
 #include "solver/analyses/transient/fixed_step.h"
 
 #include "solver/analyses/transient/motion.h"
-#include "solver/model/limits.h"
+#include "solver/core/limits.h"
 
 #include <Eigen/Cholesky>
 #include <fmt/core.h>

@@ -1,8 +1,8 @@
 #include "solver/analyses/transient/initial_conditions.h"
 
 #include "solver/assembly/matrices.h"
-#include "solver/linalg/elimination.h"
-#include "solver/linalg/factorisation.h"
+#include "solver/linalg/direct/elimination.h"
+#include "solver/linalg/direct/factorisation.h"
 
 #include <fmt/core.h>
 

@@ -1,6 +1,6 @@
 #include "solver/analyses/transient/modal_system.h"
 
-#include "solver/analyses/static_analysis.h"
+#include "solver/analyses/statics/static_analysis.h"
 #include "solver/analyses/transient/initial_conditions.h"
 #include "solver/analyses/transient/static_correction.h"
 #include "solver/analyses/transient/truncation_checks.h"

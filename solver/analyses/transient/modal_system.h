@@ -1,8 +1,8 @@
 #pragma once
 
 #include "solver/assembly/structure.h"
-#include "solver/elements/stop_law.h"
-#include "solver/model/time_function.h"
+#include "solver/materials/stop_law.h"
+#include "solver/model/data/time_function.h"
 #include "solver/results/transient_solution.h"
 
 namespace diapason {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/analyses/transient/modal_system.h"
-#include "solver/linalg/strips.h"
+#include "solver/linalg/kernels/strips.h"
 #include "solver/results/transient_solution.h"
 
 namespace diapason {

@@ -1,6 +1,6 @@
 #include "solver/analyses/transient/recorder.h"
 
-#include "solver/linalg/progress.h"
+#include "solver/core/progress.h"
 
 #include <fmt/core.h>
 

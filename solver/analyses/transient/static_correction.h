@@ -2,8 +2,8 @@
 
 // The flexibility of the modes that a transient leaves out, restored.
 
+#include "solver/analyses/common/truncated_modes.h"
 #include "solver/analyses/transient/modal_system.h"
-#include "solver/analyses/truncated_modes.h"
 
 namespace diapason {
 

@@ -1,8 +1,8 @@
 #include "solver/analyses/transient/transient_analysis.h"
 
-#include "solver/analyses/checks/divisions.h"
 #include "solver/analyses/transient/adaptive_step.h"
 #include "solver/analyses/transient/fixed_step.h"
+#include "solver/checks/divisions.h"
 #include "solver/results/cut_forces.h"
 
 #include <fmt/core.h>

@@ -1,6 +1,6 @@
 #include "solver/analyses/transient/truncation_checks.h"
 
-#include "solver/analyses/oscillator.h"
+#include "solver/analyses/common/oscillator.h"
 #include "solver/results/member_response.h"
 
 #include <fmt/core.h>

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "solver/analyses/common/truncated_modes.h"
 #include "solver/analyses/transient/modal_system.h"
-#include "solver/analyses/truncated_modes.h"
 
 namespace diapason {
 

@@ -1,7 +1,7 @@
 #include "solver/io/deck/cards.h"
 
-#include "solver/io/words.h"
-#include "solver/model/limits.h"
+#include "solver/core/limits.h"
+#include "solver/io/text/words.h"
 
 #include <fmt/core.h>
 

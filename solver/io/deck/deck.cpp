@@ -2,7 +2,8 @@
 
 #include "solver/io/deck/deck_materials.h"
 #include "solver/io/deck/deck_steps.h"
-#include "solver/model/sector.h"
+#include "solver/io/mesh/loose_items.h"
+#include "solver/model/geometry/sector.h"
 
 #include <fmt/format.h>
 
@@ -186,10 +187,10 @@ Imported convert(std::vector<Card> cards, UnitSystem units, DeckDialect& dialect
     // The dialect can change every result, so the project keeps the warnings on it.
     const Names onDialect = dialect.notes();
     Imported imported{
-        {.heading = {deck.title, fmt::format("{}", fmt::join(onDialect, "\n")), units},
-         .materials = materials.materials,
-         .sections = materials.sections,
-         .equations = deck.equations},
+        {{.heading = {deck.title, fmt::format("{}", fmt::join(onDialect, "\n")), units},
+          .materials = materials.materials,
+          .sections = materials.sections,
+          .equations = deck.equations}},
         content.notes};
     imported.notes.insert(imported.notes.end(), deck.notes.begin(), deck.notes.end());
     std::ranges::copy(onDialect, std::back_inserter(imported.notes));

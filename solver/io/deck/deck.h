@@ -3,7 +3,8 @@
 // CalculiX and Abaqus input decks.
 
 #include "solver/io/deck/dialect.h"
-#include "solver/io/mesh/mesh_import.h"
+#include "solver/io/mesh/mesh_builder.h"
+#include "solver/io/text/imported.h"
 
 namespace diapason {
 

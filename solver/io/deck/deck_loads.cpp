@@ -1,7 +1,7 @@
 #include "solver/io/deck/deck_loads.h"
 
-#include "solver/io/words.h"
-#include "solver/model/vectors.h"
+#include "solver/core/vectors.h"
+#include "solver/io/text/words.h"
 
 #include <fmt/core.h>
 
@@ -11,7 +11,7 @@
 namespace diapason {
 namespace {
 
-std::size_t motionIn(const DataLine& line, std::size_t field) {
+std::size_t motionField(const DataLine& line, std::size_t field) {
     const Number freedom = line.whole(field);
     if (freedom < 1 || freedom > 6) {
         line.refuse(fmt::format("degree of freedom {} is not supported; give 1 to 6", freedom));
@@ -81,8 +81,8 @@ void DeckLoads::hold(const DataLine& line, const DeckMesh& mesh, int step) {
     if (const auto found = named.find(upperCase(line.word(1))); found != named.end()) {
         motions = found->second;
     } else {
-        for (std::size_t motion = motionIn(line, 1); motion <= motionIn(line, line.has(2) ? 2 : 1);
-             ++motion) {
+        for (std::size_t motion = motionField(line, 1);
+             motion <= motionField(line, line.has(2) ? 2 : 1); ++motion) {
             motions.push_back(motion);
         }
     }
@@ -100,7 +100,8 @@ void DeckLoads::hold(const DataLine& line, const DeckMesh& mesh, int step) {
 
 void DeckLoads::push(const DataLine& line, const DeckMesh& mesh, DeckDialect& dialect, int step) {
     line.atMost(3);
-    const NodalValue force{mesh.nodesIn(line.word(0), line), motionIn(line, 1), line.real(2), step};
+    const NodalValue force{mesh.nodesIn(line.word(0), line), motionField(line, 1), line.real(2),
+                           step};
     assign(forces, force, step - 1);
     if (force.nodes.repeats.empty() || force.value == 0) {
         return;

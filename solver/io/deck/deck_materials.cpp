@@ -1,6 +1,6 @@
 #include "solver/io/deck/deck_materials.h"
 
-#include "solver/io/words.h"
+#include "solver/io/text/words.h"
 
 #include <fmt/core.h>
 

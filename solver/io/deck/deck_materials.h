@@ -2,7 +2,7 @@
 
 #include "solver/io/deck/deck_dialect.h"
 #include "solver/io/deck/deck_mesh.h"
-#include "solver/model/project.h"
+#include "solver/model/data/project.h"
 
 namespace diapason {
 

@@ -1,6 +1,6 @@
 #include "solver/io/deck/deck_mesh.h"
 
-#include "solver/io/words.h"
+#include "solver/io/text/words.h"
 
 #include <fmt/core.h>
 
@@ -345,7 +345,7 @@ MeshContent DeckMesh::content(const std::set<Number>& members) const {
             builder.groupFace(name, {handles[cell], face});
         }
     }
-    MeshContent content = builder.finish(MeshBuilder::Hands::Right);
+    MeshContent content = builder.finish(MeshBuilder::NodeOrder::RightHanded);
     content.notes.insert(content.notes.end(), m_notes.begin(), m_notes.end());
     return content;
 }

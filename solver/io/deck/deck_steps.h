@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/io/deck/deck_loads.h"
-#include "solver/model/project.h"
+#include "solver/model/data/project.h"
 
 namespace diapason {
 

@@ -241,7 +241,7 @@ MeshContent readAster(std::string_view text) {
             });
         }
     }
-    MeshContent content = builder.finish(MeshBuilder::Hands::Either);
+    MeshContent content = builder.finish(MeshBuilder::NodeOrder::MayBeMirrored);
     content.notes.insert(content.notes.begin(), notes.begin(), notes.end());
     content.nodeNames = namesByNumber(nodes, nodeNumbers);
     content.cellNames = namesByNumber(cells, cellNumbers);

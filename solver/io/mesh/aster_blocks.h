@@ -4,7 +4,7 @@
 // FINSF, that ends at FIN. Blanks, commas and = separate words, whatever the lines, and % starts a
 // comment.
 
-#include "solver/io/words.h"
+#include "solver/io/text/words.h"
 
 #include <functional>
 

@@ -1,5 +1,5 @@
 #include "solver/io/mesh/formats.h"
-#include "solver/io/words.h"
+#include "solver/io/text/words.h"
 
 #include <fmt/core.h>
 
@@ -160,7 +160,7 @@ public:
                 m_builder.groupCell(name, cell);
             }
         }
-        return m_builder.finish(MeshBuilder::Hands::Right);
+        return m_builder.finish(MeshBuilder::NodeOrder::RightHanded);
     }
 
 private:

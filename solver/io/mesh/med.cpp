@@ -1,8 +1,8 @@
 // In a MED file each node and cell belongs to one family, and a family lists its groups.
 
+#include "solver/core/limits.h"
 #include "solver/io/mesh/formats.h"
-#include "solver/io/words.h"
-#include "solver/model/limits.h"
+#include "solver/io/text/words.h"
 
 #include <fmt/format.h>
 #include <med.h>
@@ -146,7 +146,7 @@ public:
                 ++types;
             }
         }
-        MeshContent content = m_builder.finish(MeshBuilder::Hands::Either);
+        MeshContent content = m_builder.finish(MeshBuilder::NodeOrder::MayBeMirrored);
         if (types < count(MED_CELL, MED_GEO_ALL, MED_CONNECTIVITY)) {
             content.notes.emplace_back("a list of elements is empty or of an unknown type, and is "
                                        "left out");

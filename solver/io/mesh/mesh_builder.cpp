@@ -1,9 +1,9 @@
 #include "solver/io/mesh/mesh_builder.h"
 
-#include "solver/io/words.h"
+#include "solver/core/limits.h"
+#include "solver/io/text/words.h"
 #include "solver/mesh/shape_functions.h"
 #include "solver/mesh/skin.h"
-#include "solver/model/limits.h"
 
 #include <fmt/core.h>
 
@@ -84,9 +84,9 @@ class MeshBuilder::Sorter {
 public:
     explicit Sorter(const MeshBuilder& raw) : m_raw(raw), m_places(raw.m_cells.size()) {}
 
-    MeshContent run(Hands hands) {
+    MeshContent run(NodeOrder order) {
         collectNodes();
-        collectSolid(hands);
+        collectSolid(order);
         collectLines();
         collectFaces();
         countMarkers();
@@ -145,7 +145,7 @@ private:
         }
     }
 
-    void collectSolid(Hands hands) {
+    void collectSolid(NodeOrder order) {
         SolidMesh& solid = m_content.solid;
         for (std::size_t cell = 0; cell < m_places.size(); ++cell) {
             if (dimensionOf(cell) == 3) {
@@ -153,7 +153,8 @@ private:
                 m_places[cell] = {index};
                 solid.addCell(m_raw.m_cells[cell].kind->type, m_raw.m_cells[cell].number,
                               indicesOf(nodesOf(cell)));
-                if (hands == Hands::Either && shapeOf(solid, index) == CellShape::Mirrored) {
+                if (order == NodeOrder::MayBeMirrored &&
+                    shapeOf(solid, index) == CellShape::Mirrored) {
                     solid.mirror(index);
                 }
             }
@@ -316,8 +317,8 @@ private:
     std::unordered_map<std::size_t, std::vector<CellFace>> m_faces;
 };
 
-MeshContent MeshBuilder::finish(Hands hands) {
-    return Sorter(*this).run(hands);
+MeshContent MeshBuilder::finish(NodeOrder order) {
+    return Sorter(*this).run(order);
 }
 
 } // namespace diapason

@@ -2,7 +2,7 @@
 
 // What all mesh readers share: from a file's numbered nodes, cells and groups to a mesh.
 
-#include "solver/io/text_file.h"
+#include "solver/io/text/text_file.h"
 #include "solver/mesh/solid_mesh.h"
 
 #include <map>
@@ -87,9 +87,9 @@ public:
     }
     void groupFace(const std::string& name, CellFace face) { m_groups[name].faces.push_back(face); }
 
-    /// Whether a format lets a cell be numbered in either hand.
-    enum class Hands { Right, Either };
-    MeshContent finish(Hands hands);
+    /// Whether a format lets a cell be numbered as its mirror image.
+    enum class NodeOrder { RightHanded, MayBeMirrored };
+    MeshContent finish(NodeOrder order);
 
 private:
     struct Raw {

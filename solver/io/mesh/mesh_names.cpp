@@ -1,7 +1,7 @@
 #include "solver/io/mesh/mesh_names.h"
 
-#include "solver/io/words.h"
-#include "solver/model/references.h"
+#include "solver/io/text/words.h"
+#include "solver/model/fields/references.h"
 
 #include <fmt/core.h>
 

@@ -1,11 +1,11 @@
 #include "solver/io/mesh/step_mesher.h"
 
-#include "solver/io/child_process.h"
+#include "solver/core/limits.h"
 #include "solver/io/mesh/formats.h"
-#include "solver/io/words.h"
+#include "solver/io/text/child_process.h"
+#include "solver/io/text/words.h"
 #include "solver/mesh/prepared_mesh.h"
-#include "solver/model/limits.h"
-#include "solver/model/sector.h"
+#include "solver/model/geometry/sector.h"
 
 #include <fmt/format.h>
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "solver/core/progress.h"
 #include "solver/io/mesh/mesh_builder.h"
-#include "solver/linalg/progress.h"
-#include "solver/model/project.h"
+#include "solver/model/data/project.h"
 
 namespace diapason {
 

@@ -1,0 +1,87 @@
+#include "solver/analyses/common/diagnosis.h"
+
+#include "solver/assembly/kinematics.h"
+
+#include <fmt/core.h>
+
+namespace diapason {
+
+void refuseMechanism(const Structure& structure, const Eigen::VectorXd& motion,
+                     std::string_view lacking) {
+    throw Mechanism(
+        fmt::format(
+            "the structure is a mechanism: {} {}; add a support or a spring, or remove a release",
+            lacking, structure.describeSlot(mostMobileSlot(structure, motion))),
+        motion);
+}
+
+void requireHeld(const Structure& structure, const SparseMatrix& free, std::string_view lacking) {
+    if (free.cols() > 0) {
+        refuseMechanism(structure, Eigen::VectorXd(free.col(0)), lacking);
+    }
+}
+
+void refuseLoad(const Structure& structure, Index slot) {
+    refuseMechanism(structure, Eigen::VectorXd::Unit(structure.slotCount(), slot),
+                    "nothing carries the load on");
+}
+
+void refuseBuckled() {
+    throw SolveError("the prestress buckles the structure; lower the load or the speed");
+}
+
+void refuseIllConditioned(const Structure& structure, Index slot) {
+    for (const MeshedSolid& solid : structure.solids()) {
+        if (std::ranges::count(solid.mesh->cells, CellType::Hex20Reduced, &Cell::type) > 0) {
+            throw SolveError(
+                fmt::format("the structure is a mechanism or nearly one, most near {}: hex20r has "
+                            "hourglass motions where it is one "
+                            "element thick; use hex20 or a finer mesh, or soften very stiff parts",
+                            structure.describeSlot(slot)));
+        }
+    }
+    throw SolveError(
+        fmt::format("round-off would spoil the answer, most near {}: the structure is nearly a "
+                    "mechanism, or its stiffnesses are too far apart; "
+                    "use fewer divisions, soften very stiff parts or stiffen very soft ones",
+                    structure.describeSlot(slot)));
+}
+
+void checkMeshFiles(const Project& project, std::vector<std::string>& warnings) {
+    for (const Solid& solid : project.solids) {
+        const auto* file = std::get_if<MeshFile>(&solid.mesh);
+        Names notes = file != nullptr ? file->loaded.value->notes : Names{};
+        if (file != nullptr && file->loaded.value->lines > 0 && project.members.empty()) {
+            notes.push_back(fmt::format(
+                "{} line elements are left out; import the file to have them as members",
+                file->loaded.value->lines));
+        }
+        for (const std::string& note : notes) {
+            warnings.push_back(fmt::format("solid \"{}\": {}", solid.name, note));
+        }
+    }
+}
+
+void checkWarpingMesh(const Structure& structure, const Unknowns& unknowns,
+                      std::vector<std::string>& warnings) {
+    for (std::size_t index = 0; index < structure.members().size(); ++index) {
+        const MeshedMember& member = structure.members()[index];
+        const auto held = [&](const ElementEnd& end) {
+            return end.own[warpMotion] != noSlot && unknowns.isHeld(end.own[warpMotion]);
+        };
+        // The restraint takes a length `decay` out of the twisting; a long cubic element takes h/9.
+        const double decay = std::sqrt(member.section->warping / member.section->torsion);
+        const double length = structure.layout().members()[index].length;
+        if ((held(member.elements.front()[0]) || held(member.elements.back()[1])) &&
+            member.element.length() / 9 - decay > 0.01 * length) {
+            warnings.push_back(
+                fmt::format("member \"{}\" is too stiff in torsion: its held warping dies out "
+                            "within {:.3g} {}, well inside one element; use more divisions",
+                            structure.project().members[index].name, decay,
+                            unitOf(Quantity::Length, structure.project().heading.units)));
+            return;
+        }
+    }
+}
+
+} // namespace diapason

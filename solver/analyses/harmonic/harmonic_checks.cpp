@@ -1,0 +1,68 @@
+#include "solver/analyses/harmonic/harmonic_checks.h"
+
+#include "solver/checks/divisions.h"
+
+#include <fmt/core.h>
+
+#include <numbers>
+
+namespace diapason {
+
+using Eigen::MatrixXd;
+using Eigen::VectorXcd;
+using std::numbers::pi;
+
+void checkResponseDivisions(const Structure& structure, const Analysis& analysis,
+                            const SparseMatrix& mass, const HarmonicSolution& solution,
+                            std::vector<std::string>& warnings) {
+    constexpr Index samples = 16;
+    const std::vector<double>& frequencies = solution.frequencies;
+    if (structure.members().empty()) {
+        return;
+    }
+    std::vector<Index> chosen{std::ranges::max_element(frequencies) - frequencies.begin()};
+    for (Index sample = 0; sample < samples; ++sample) {
+        chosen.push_back(sample * std::ssize(frequencies) / samples);
+    }
+    keepEachOnce(chosen);
+    MatrixXd shapes(structure.slotCount(), 2 * std::ssize(chosen));
+    std::vector<JudgedShape> judged;
+    for (const Index index : chosen) {
+        const MatrixXd parts = solution.partsAt(index);
+        const double eigenvalue =
+            std::pow(2 * pi * frequencies[static_cast<std::size_t>(index)], 2);
+        shapes.middleCols(2 * std::ssize(judged), 2) = parts;
+        judged.push_back({2 * std::ssize(judged), 2, eigenvalue, 1,
+                          eigenvalue * parts.cwiseProduct(transposedTimes(mass, parts)).sum()});
+    }
+    checkDivisions(structure, analysis, shapes, judged, nullptr, warnings);
+}
+
+void checkPeaksAreSampled(const Structure& structure, const HarmonicSolution& solution,
+                          std::vector<std::string>& warnings) {
+    const std::size_t nodes = structure.layout().nodeCount();
+    const std::size_t stride = 1 + nodes / 200;
+    const auto motionAt = [&](std::size_t frequency) -> VectorXcd {
+        return VectorXcd::NullaryExpr(static_cast<Index>(3 * (nodes / stride)), [&](Index place) {
+            const auto index = static_cast<std::size_t>(place);
+            return solution.at(slotOf(index / 3 * stride, index % 3),
+                               static_cast<Index>(frequency));
+        });
+    };
+    VectorXcd before = motionAt(0);
+    for (std::size_t index = 1; index < solution.frequencies.size(); ++index) {
+        const VectorXcd now = motionAt(index);
+        // Through a resonance the lag grows. Where the motion only passes through zero, it shrinks.
+        const std::complex<double> turn = before.dot(now);
+        if (turn.real() < 0 && turn.imag() < -1e-9 * std::abs(turn)) {
+            warnings.push_back(
+                fmt::format("a peak lies between {:.4g} and {:.4g} Hz, where the dampers have "
+                            "moved it; give more points, or a narrower range",
+                            solution.frequencies[index - 1], solution.frequencies[index]));
+            return;
+        }
+        before = now;
+    }
+}
+
+} // namespace diapason

@@ -1,0 +1,77 @@
+#include "solver/analyses/modal/modal_analysis.h"
+
+#include "solver/analyses/common/natural_modes.h"
+#include "solver/assembly/matrices.h"
+#include "solver/checks/coriolis.h"
+#include "solver/checks/divisions.h"
+
+#include <fmt/core.h>
+
+#include <numbers>
+
+namespace diapason {
+
+ModalSolution modalSolutionOf(const Structure& structure, const SparseMatrix& mass,
+                              Eigenpairs modes) {
+    ModalSolution solution{modes.values.unaryExpr(&hertz), std::move(modes.vectors),
+                           Eigen::MatrixX3d(modes.values.size(), 3)};
+    for (Index axis = 0; axis < 3; ++axis) {
+        const Eigen::VectorXd translation = rigidField(structure, Vector6::Unit(axis));
+        const Eigen::VectorXd momentum = mass * translation;
+        solution.participation.col(axis) = solution.shapes.transpose() * momentum;
+        solution.totalMass = translation.dot(momentum);
+    }
+    return solution;
+}
+
+ModalSolution solveModal(const Structure& structure, const Analysis& analysis,
+                         const ModalAnalysis& settings, const Progress& progress,
+                         std::vector<std::string>& warnings) {
+    const bool prestressed = !settings.prestress.empty();
+    const double start = prestressed ? 0.3 : 0;
+    Prestress prestress;
+    if (prestressed) {
+        prestress =
+            prestressOf(structure, analysis, settings.prestress, progress.part(0, start), warnings);
+    }
+    const Unknowns unknowns(structure, analysis, prestress.held());
+    const SparseMatrix mass =
+        massMatrix(structure, progress.part(start, start + 0.1, "Assembling"));
+    const NaturalModes found = naturalModes(structure, unknowns, mass,
+                                            {settings.modes, analysis.verify, settings.band,
+                                             prestressed ? &prestress.stiffness : nullptr},
+                                            Eigen::MatrixXd(structure.slotCount(), 0),
+                                            progress.part(start + 0.1, 1), warnings);
+    const Eigenpairs& modes = found.pairs;
+
+    const Eigen::VectorXd frequencies = modes.values.unaryExpr(&hertz);
+    Index first = 0;
+    Index count = std::min<Index>(settings.modes, frequencies.size());
+    std::vector<JudgedShape> judged;
+    if (settings.band) {
+        const auto [low, high] = *settings.band;
+        first = (frequencies.array() < low).count();
+        count = (frequencies.array() <= high).count() - first;
+        if (count == 0) {
+            warnings.push_back(fmt::format("no mode lies between {:g} and {:g} Hz", low, high));
+        }
+        judged.push_back({.eigenvalue = std::pow(2 * std::numbers::pi * std::max(0.0, high), 2)});
+    }
+    for (Index mode = first; mode < first + count; ++mode) {
+        judged.push_back(judgedMode(mode, modes.values[mode]));
+    }
+    checkDivisions(structure, analysis, modes.vectors, judged, prestressed ? &prestress : nullptr,
+                   warnings);
+    if (prestressed) {
+        checkSpinsInBending(structure, prestress, 1, warnings);
+        checkCoriolis(structure, mass, prestress.loads.field, modes, first + count, warnings);
+    }
+
+    ModalSolution solution = modalSolutionOf(
+        structure, mass,
+        {modes.values.segment(first, count), modes.vectors.middleCols(first, count)});
+    solution.check = found.check;
+    return solution;
+}
+
+} // namespace diapason

@@ -1,0 +1,259 @@
+#include "solver/analyses/spectrum/spectrum_analysis.h"
+
+#include "solver/analyses/common/diagnosis.h"
+#include "solver/analyses/modal/modal_analysis.h"
+#include "solver/analyses/spectrum/ground_spectra.h"
+#include "solver/analyses/spectrum/rigid_response.h"
+#include "solver/analyses/spectrum/spectrum_checks.h"
+#include "solver/analyses/statics/static_analysis.h"
+#include "solver/assembly/matrices.h"
+#include "solver/checks/divisions.h"
+#include "solver/checks/model_checks.h"
+#include "solver/linalg/kernels/blas.h"
+#include "solver/model/data/quantities.h"
+#include "solver/results/superposition.h"
+
+#include <fmt/core.h>
+
+namespace diapason {
+namespace {
+
+using Eigen::MatrixXd;
+using Eigen::VectorXd;
+
+/// R with RᵀR = ρ, the correlation of the modes by Der Kiureghian's formula.
+MatrixXd correlationRoot(const VectorXd& frequencies, const VectorXd& ratios) {
+    MatrixXd correlation =
+        MatrixXd::NullaryExpr(frequencies.size(), frequencies.size(), [&](Index i, Index j) {
+            const double r = frequencies[j] / frequencies[i];
+            const double a = ratios[i];
+            const double b = ratios[j];
+            if (a + b == 0) {
+                return std::abs(r - 1) < 1e-8 ? 1.0 : 0.0;
+            }
+            return i == j ? 1
+                          : 8 * std::sqrt(a * b * r) * (a + r * b) * r /
+                                (std::pow(1 - r * r, 2) + 4 * a * b * r * (1 + r * r) +
+                                 4 * (a * a + b * b) * r * r);
+        });
+    const VectorXd values = Blas<double>::diagonalise(correlation);
+    return values.cwiseMax(0).cwiseSqrt().asDiagonal() * correlation.transpose();
+}
+
+/// The rows of the mix under one excitation, over the modes and the missing mass: one for each of
+/// the modes' periodic parts, and a last for all that is in phase with the ground.
+/// `staticPeaks` is each mode's Γ/ω², and `groundPeak` is 0 if the missing mass is left out.
+MatrixXd mixOf(const MatrixXd& root, const VectorXd& staticPeaks, const VectorXd& accelerations,
+               const VectorXd& rigid, double groundPeak) {
+    const Index count = staticPeaks.size();
+    const VectorXd peaks = staticPeaks.cwiseProduct(accelerations);
+    const VectorXd periodic = peaks.array() * (1 - rigid.array().square()).sqrt();
+    MatrixXd mix = MatrixXd::Zero(count + 1, count + 1);
+    mix.topLeftCorner(count, count) = root * periodic.asDiagonal();
+    mix.row(count).head(count) = rigid.cwiseProduct(peaks) - groundPeak * staticPeaks;
+    mix(count, count) = groundPeak;
+    return mix;
+}
+
+/// At the damping of the first mode, and past the last one.
+std::vector<Column> tabulated(const Project& project, const SpectrumAnalysis& settings,
+                              const VectorXd& frequencies, double damping) {
+    constexpr int points = 200;
+    std::vector<Column> columns{{"frequency", "Hz", {}, {frequencies.begin(), frequencies.end()}}};
+    for (int point = 0; point <= points; ++point) {
+        columns[0].values.push_back(
+            rounded(frequencies[0] / 5 *
+                        std::pow(6 * frequencies.maxCoeff() / frequencies[0],
+                                 static_cast<double>(point) / points),
+                    4));
+    }
+    keepEachOnce(columns[0].values);
+    for (const Excitation& excitation : settings.excitations) {
+        Column column{fmt::format("excitation_{}", columns.size()),
+                      std::string(unitOf(Quantity::Acceleration, project.heading.units))};
+        std::ranges::transform(
+            columns[0].values, std::back_inserter(column.values), [&](double frequency) {
+                return spectralAcceleration(project, excitation, frequency, damping);
+            });
+        columns.push_back(std::move(column));
+    }
+    return columns;
+}
+
+/// What the modes have in common under every excitation.
+struct SpectrumModes {
+    ModalSolution solution;
+    VectorXd eigenvalues;
+    VectorXd ratios;                     ///< Of damping.
+    MatrixXd root;                       ///< Of their correlation.
+    std::vector<OmittedModes> omitted{}; ///< Under each excitation.
+};
+
+MatrixXd mixUnder(const Project& project, const SpectrumAnalysis& settings, std::size_t index,
+                  const SpectrumModes& modes, std::vector<std::string>& warnings) {
+    const Excitation& excitation = settings.excitations[index];
+    const VectorXd& frequencies = modes.solution.frequencies;
+    const VectorXd factors =
+        modes.solution.participation * toVector(excitation.direction).stableNormalized();
+    checkModes(project, modes.solution, factors, settings, index, warnings);
+    const VectorXd accelerations = VectorXd::NullaryExpr(frequencies.size(), [&](Index mode) {
+        return spectralAcceleration(project, excitation, frequencies[mode], modes.ratios[mode]);
+    });
+    const double groundPeak =
+        settings.missingMass
+            ? spectralAcceleration(project, excitation, std::numeric_limits<double>::infinity(), 0)
+            : 0;
+    const auto mixBy = [&](RigidResponse rule) {
+        return mixOf(modes.root, factors.cwiseQuotient(modes.eigenvalues), accelerations,
+                     rigidShares(project, excitation, rule, settings.rigidFrequency, frequencies,
+                                 modes.ratios),
+                     groundPeak);
+    };
+    MatrixXd mix = mixBy(settings.rigidResponse);
+    if (settings.rigidResponse == RigidResponse::None) {
+        VectorXd shears(mix.cols());
+        shears << factors.cwiseProduct(modes.eigenvalues), modes.solution.totalMass;
+        const double inPhase = (mixBy(RigidResponse::Gupta) * shears).norm();
+        if (const double shear = (mix * shears).norm(); shear < 0.95 * inPhase) {
+            warnings.push_back(fmt::format(
+                "stiff modes move in phase, but are combined as squares, so the base shear under "
+                "excitation {} is {:.0f} % too low; set rigid_response",
+                index + 1, 100 * (1 - shear / inPhase)));
+        }
+    }
+    return mix;
+}
+
+/// Those with over 1 % of the mass along an excitation.
+std::vector<JudgedShape> excitedModes(const SpectrumAnalysis& settings,
+                                      const SpectrumModes& modes) {
+    std::vector<JudgedShape> judged;
+    for (Index mode = 0; mode < modes.eigenvalues.size(); ++mode) {
+        if (std::ranges::any_of(settings.excitations, [&](const Excitation& excitation) {
+                const double factor = modes.solution.participation.row(mode).dot(
+                    toVector(excitation.direction).stableNormalized());
+                return factor * factor > 0.01 * modes.solution.totalMass;
+            })) {
+            judged.push_back(judgedMode(mode, modes.eigenvalues[mode]));
+        }
+    }
+    return judged;
+}
+
+SpectrumModes modesFor(const Structure& structure, const Analysis& analysis,
+                       const SpectrumAnalysis& settings, const Unknowns& unknowns,
+                       const SparseMatrix& mass, const Progress& progress,
+                       std::vector<std::string>& warnings) {
+    const DamperForces damperForces(structure, unknowns);
+    MatrixXd inertia(structure.slotCount(), std::ssize(settings.excitations));
+    for (Index index = 0; index < inertia.cols(); ++index) {
+        inertia.col(index) =
+            mass * translationField(
+                       structure, settings.excitations[static_cast<std::size_t>(index)].direction);
+    }
+    const MatrixXd patterns = damperForces.after(inertia);
+    requireHeld(structure, mobilityOf(structure, unknowns, patterns, Rotors::Idle).fields,
+                "nothing holds");
+    NaturalModes found =
+        naturalModes(structure, unknowns, mass,
+                     {.modes = settings.modes, .verify = analysis.verify, .rotors = Rotors::Idle},
+                     patterns, progress, warnings);
+    std::string check = found.check;
+    const TruncatedModes truncated(structure, mass, std::move(found), patterns, damperForces,
+                                   settings.modes, warnings);
+    const VectorXd& eigenvalues = truncated.modes().values;
+    SpectrumModes modes{modalSolutionOf(structure, mass, truncated.modes()), eigenvalues,
+                        modalDamping(settings.damping, eigenvalues),
+                        MatrixXd::Identity(eigenvalues.size(), eigenvalues.size())};
+    modes.solution.check = std::move(check);
+    for (Index index = 0; index < inertia.cols(); ++index) {
+        modes.omitted.push_back(
+            {truncated.lostMotion(index), hertz(truncated.lostEigenvalue(index))});
+    }
+    const MatrixXd dampers = modalDampers(structure, modes.solution.shapes);
+    if (dampers.size() > 0) {
+        modes.ratios += dampers.diagonal();
+    }
+    modes.ratios.array() /= 2 * eigenvalues.array().sqrt();
+    if (settings.combination == Combination::Cqc) {
+        modes.root = correlationRoot(modes.solution.frequencies, modes.ratios);
+    }
+    checkDamping(settings, truncated, modes.ratios, dampers, warnings);
+    checkDivisions(structure, analysis, modes.solution.shapes, excitedModes(settings, modes),
+                   nullptr, warnings);
+    return modes;
+}
+
+} // namespace
+
+BoundedSolution solveSpectrum(const Structure& structure, const Analysis& analysis,
+                              const SpectrumAnalysis& settings, const Progress& progress,
+                              std::vector<std::string>& warnings) {
+    const Project& project = structure.project();
+    const Unknowns unknowns(structure, analysis);
+    const SparseMatrix mass = massMatrix(structure, progress.part(0, 0.07, "Assembling"));
+    SpectrumModes modes =
+        modesFor(structure, analysis, settings, unknowns, mass, progress.part(0.07, 0.7), warnings);
+    const VectorXd& eigenvalues = modes.eigenvalues;
+    const Index count = eigenvalues.size();
+
+    std::vector<Term> terms;
+    for (Index mode = 0; mode < count; ++mode) {
+        progress.part(0.7, 0.8).report(mode, count);
+        const VectorXd shape = modes.solution.shapes.col(mode);
+        terms.push_back(
+            {shape,
+             reactionsFrom(structure, unknowns,
+                           elasticForces(structure, shape) - eigenvalues[mode] * (mass * shape)),
+             {},
+             eigenvalues[mode]});
+    }
+    const Index excitations = std::ssize(settings.excitations);
+    MatrixXd mix =
+        MatrixXd::Zero(excitations * (count + 1), count + (settings.missingMass ? excitations : 0));
+    VectorXd behaviour = VectorXd::Ones(mix.rows());
+    for (Index index = 0; index < excitations; ++index) {
+        const Excitation& excitation = settings.excitations[static_cast<std::size_t>(index)];
+        const MatrixXd own =
+            mixUnder(project, settings, static_cast<std::size_t>(index), modes, warnings);
+        auto rows = mix.middleRows(index * (count + 1), count + 1);
+        rows.leftCols(count) = own.leftCols(count);
+        if (settings.missingMass) {
+            const Gravity unit{toPoint(toVector(excitation.direction).stableNormalized())};
+            const StaticSolution rigid =
+                solveStatic(structure, analysis, {"", {unit}}, progress.part(0.8, 0.8), warnings);
+            terms.push_back({rigid.motion, rigid.reactions, rigid.loads.alongMembers});
+            rows.col(count + index) = own.col(count);
+        }
+        if (excitation.source == SpectrumSource::Eurocode8) {
+            behaviour.segment(index * (count + 1), count + 1)
+                .setConstant(excitation.code.behaviour.value_or(1));
+        }
+    }
+
+    BoundedSolution solution =
+        boundsOver(structure, terms, mix, behaviour.isOnes(0) ? VectorXd() : behaviour,
+                   progress.part(0.8, 1, "Solving"));
+    solution.supportedNodes = supportedNodes(structure, unknowns);
+    solution.spectra = tabulated(project, settings, modes.solution.frequencies, modes.ratios[0]);
+    solution.check = modes.solution.check;
+    modes.solution.shapes.resize(0, 0);
+    solution.modes = std::move(modes.solution);
+
+    checkOmittedModes(structure, settings, modes.omitted, modes.ratios[count - 1], solution,
+                      warnings);
+    checkRedundantSupports(structure, unknowns, solution.reactions.sizes(), warnings);
+    // Each row of the mix is a motion that the structure passes through.
+    checkStopsOpen(
+        structure, mix.rows(), true,
+        [&](Index slot, Index row) {
+            const VectorXd values = VectorXd::NullaryExpr(mix.cols(), [&](Index term) {
+                return terms[static_cast<std::size_t>(term)].motion[slot];
+            });
+            return behaviour[row] * mix.row(row).dot(values);
+        },
+        warnings);
+    return solution;
+}
+
+} // namespace diapason

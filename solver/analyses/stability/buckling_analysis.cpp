@@ -1,0 +1,74 @@
+#include "solver/analyses/stability/buckling_analysis.h"
+
+#include "solver/analyses/common/natural_modes.h"
+#include "solver/assembly/matrices.h"
+#include "solver/checks/divisions.h"
+#include "solver/linalg/eigen/critical_factors.h"
+
+#include <fmt/core.h>
+
+namespace diapason {
+
+BucklingSolution solveBuckling(const Structure& structure, const Analysis& analysis,
+                               const BucklingAnalysis& settings, const Progress& progress,
+                               std::vector<std::string>& warnings) {
+    const Prestress prestress =
+        prestressOf(structure, analysis, settings.loadCase, progress.part(0, 0.3), warnings);
+    const Unknowns unknowns(structure, analysis, prestress.held());
+    CriticalFactors found;
+    if (unknowns.count() > 0) {
+        SparseMatrix stiffness = stiffnessMatrix(structure, progress.part(0.3, 0.35, "Assembling"));
+        prestress.mobility.hold(stiffness, Mobility::Held::All);
+        unknowns.reduceStiffness(stiffness).swap(stiffness);
+        found = criticalFactors(stiffness, -projected(prestress.stiffness, unknowns.toSlots()),
+                                settings.modes, analysis.verify,
+                                progress.part(0.35, 0.95, "Finding modes"));
+    }
+    const Index count = std::min<Index>(settings.modes, found.pairs.values.size());
+    Eigenpairs modes{found.pairs.values.head(count),
+                     count > 0
+                         ? Eigen::MatrixXd(unknowns.toSlots() * found.pairs.vectors.leftCols(count))
+                         : Eigen::MatrixXd(structure.slotCount(), 0)};
+    const Eigen::VectorXd energies =
+        strainEnergies(structure, modes.vectors, progress.part(0.95, 1, "Checking modes"));
+    std::vector<JudgedShape> judged;
+    for (Index mode = 0; mode < count; ++mode) {
+        const Eigen::VectorXd shape = modes.vectors.col(mode);
+        modes.values[mode] =
+            refined(structure, modes.values[mode],
+                    -2 * energies[mode] / shape.dot(prestress.stiffness * shape), shape);
+        judged.push_back({mode, 1, 0, modes.values[mode], 2 * energies[mode]});
+    }
+    checkBucklingDivisions(structure, analysis, modes.vectors, judged, prestress, warnings);
+    prestress.mobility.removeSpins(modes.vectors, Mobility::Held::All);
+    for (auto shape : modes.vectors.colwise()) {
+        const double main = shape[mostMobileSlot(structure, shape)];
+        shape /= main;
+    }
+    modes = inOrder(modes);
+
+    BucklingSolution solution{modes.values, modes.vectors};
+    if (found.counted) {
+        const Index below = (found.pairs.values.array() < found.limit).count();
+        solution.check =
+            fmt::format("{} of {} factors below {:.6g}", below, *found.counted, found.limit);
+        if (below != *found.counted) {
+            warnings.push_back(
+                fmt::format("the inertia count does not confirm the factors: {}", solution.check));
+        }
+    }
+    if (count < settings.modes) {
+        warnings.push_back(
+            count == 0
+                ? "no positive factor was found: this load does not buckle the structure, or its "
+                  "members have too few divisions"
+                : fmt::format("{} modes were asked for, but only {} positive factors were found",
+                              settings.modes, count));
+    }
+    if (count > 0) {
+        checkSpinsInBending(structure, prestress, modes.values[0], warnings);
+    }
+    return solution;
+}
+
+} // namespace diapason

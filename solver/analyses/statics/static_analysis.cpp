@@ -1,0 +1,178 @@
+#include "solver/analyses/statics/static_analysis.h"
+
+#include "solver/analyses/common/diagnosis.h"
+#include "solver/assembly/matrices.h"
+#include "solver/checks/model_checks.h"
+#include "solver/linalg/direct/factorisation.h"
+#include "solver/model/data/problem.h"
+
+#include <fmt/core.h>
+
+namespace diapason {
+namespace {
+
+/// Forces are differences of displacements, so a very stiff part's can be noise when those are
+/// right.
+void checkBalance(const Structure& structure, const StaticSolution& solution,
+                  const Eigen::VectorXd& imbalance, std::vector<std::string>& warnings) {
+    const double size = structure.layout().size();
+    const auto asForces = [&](const Eigen::VectorXd& field) {
+        Eigen::VectorXd forces = field.head(structure.nodeSlots()).cwiseAbs();
+        forces.reshaped(6, forces.size() / 6).bottomRows(3) /= size;
+        return forces;
+    };
+    const double applied = asForces(solution.loads.forces).sum();
+    const double scale = std::max(applied, asForces(solution.reactions).maxCoeff());
+    Index slot = 0;
+    const double worst = asForces(imbalance).maxCoeff(&slot);
+    if (applied > 0 && worst > 1e-4 * scale) {
+        warnings.push_back(
+            fmt::format("round-off leaves the forces out of balance by {:.2g} % of the load at {}; "
+                        "use fewer divisions, or soften very stiff parts",
+                        100 * worst / scale, structure.describeSlot(slot)));
+    }
+}
+
+/// A constraint between held slots cannot give way to what is imposed on them.
+void checkConstraints(const Structure& structure, const Unknowns& unknowns,
+                      const Eigen::VectorXd& motion) {
+    for (const auto& [source, terms] : unknowns.constraints()) {
+        double sum = 0;
+        double size = 0;
+        for (const auto& [slot, factor] : terms) {
+            sum += factor * motion[slot];
+            size += std::abs(factor * motion[slot]);
+        }
+        if (std::abs(sum) > 1e-6 * size && std::abs(sum) > 1e-9 * motion.cwiseAbs().maxCoeff()) {
+            throw SolveError(fmt::format("the supports and imposed displacements contradict {}, at "
+                                         "{}; free one of its motions",
+                                         describeItem(source, nameOf(structure.project(), source)),
+                                         structure.describeSlot(terms.front().first)));
+        }
+    }
+}
+
+} // namespace
+
+// Iterative refinement. Each correction is measured in the norm that K's diagonal gives, so that
+// translations and rotations compare.
+void equilibrate(const Structure& structure, const Unknowns& unknowns, const Mobility& mobility,
+                 const SparseMatrix* ties, const Eigen::VectorXd& forces, Eigen::VectorXd& motion,
+                 const Progress& progress) {
+    constexpr int mostPasses = 60;
+    constexpr double converged = 1e-14;
+    constexpr double acceptable = 1e-7;
+
+    SparseMatrix stiffness = stiffnessMatrix(structure, progress.part(0, 0.4, "Assembling"));
+    const Eigen::VectorXd pins = mobility.hold(stiffness, Mobility::Held::All);
+    const Eigen::VectorXd weights = stiffness.diagonal().cwiseSqrt();
+    progress.part(0.4, 0.8, "Factorising").report(0);
+    const SparseMatrix toSlots =
+        ties != nullptr ? product(unknowns.toSlots(), *ties) : unknowns.toSlots();
+    std::unique_ptr<Factorisation> factor;
+    try {
+        factor = ties != nullptr ? factorise(projected(unknowns.reduceStiffness(stiffness), *ties))
+                                 : factorise(unknowns.reduceStiffness(stiffness));
+    } catch (const NotPositiveDefinite& failure) {
+        refuseIllConditioned(
+            structure, mostMobileSlot(structure, Eigen::VectorXd(toSlots.col(failure.unknown()))));
+    }
+
+    double previous = std::numeric_limits<double>::infinity();
+    for (int pass = 1;; ++pass) {
+        progress.part(0.8, 1, "Solving").report(1 - 1.0 / pass);
+        const Eigen::VectorXd residual =
+            forces - elasticForces(structure, motion) - pins.cwiseProduct(motion);
+        const Eigen::VectorXd correction = toSlots * factor->solve(toSlots.transpose() * residual);
+        motion += correction;
+        const double change = weights.cwiseProduct(correction).norm();
+        const double size = weights.cwiseProduct(motion).norm();
+        if (change <= converged * size || !(change < 0.9 * previous) || pass == mostPasses) {
+            if (!(change <= acceptable * size)) {
+                refuseIllConditioned(structure, mostMobileSlot(structure, correction));
+            }
+            mobility.removeSpins(motion, Mobility::Held::All);
+            return;
+        }
+        previous = change;
+    }
+}
+
+Eigen::VectorXd reactionsFrom(const Structure& structure, const Unknowns& unknowns,
+                              const Eigen::VectorXd& excess) {
+    Eigen::VectorXd reactions = unknowns.fromHeld().transpose() * excess;
+    reactions.tail(structure.slotCount() - structure.nodeSlots()).setZero();
+    return reactions;
+}
+
+Eigen::VectorXd forcesOf(const Structure& structure, const Unknowns& unknowns,
+                         const std::string& loadCase) {
+    Eigen::VectorXd forces =
+        applyLoads(structure, *findNamed(structure.project().loadCases, loadCase)).forces;
+    if (const auto slot = unknowns.unresisted(forces)) {
+        refuseLoad(structure, *slot);
+    }
+    return forces;
+}
+
+Indices supportedNodes(const Structure& structure, const Unknowns& unknowns) {
+    Indices nodes;
+    for (Index slot = 0; slot < structure.nodeSlots(); ++slot) {
+        if (unknowns.isHeld(slot) && (nodes.empty() || nodes.back() != structure.nodeAt(slot))) {
+            nodes.push_back(structure.nodeAt(slot));
+        }
+    }
+    return nodes;
+}
+
+StaticSolution solveStatic(const Structure& structure, const Analysis& analysis,
+                           const LoadCase& loadCase, const Progress& progress,
+                           std::vector<std::string>& warnings) {
+    StaticSolution solution{applyLoads(structure, loadCase),
+                            Eigen::VectorXd::Zero(structure.slotCount()),
+                            Eigen::VectorXd::Zero(structure.slotCount()),
+                            {}};
+    std::vector<Index> imposed;
+    for (const auto& [slot, value] : solution.loads.imposed) {
+        imposed.push_back(slot);
+        solution.motion[slot] = value;
+    }
+    const Unknowns unknowns(structure, analysis, imposed);
+    const Mobility mobility = mobilityOf(structure, unknowns, solution.loads.forces, Rotors::Idle);
+    requireHeld(structure, mobility.fields, "nothing holds");
+    if (const auto slot = unknowns.unresisted(solution.loads.forces)) {
+        refuseLoad(structure, *slot);
+    }
+    checkWarpingMesh(structure, unknowns, warnings);
+    solution.motion = unknowns.fromHeld() * solution.motion;
+    checkConstraints(structure, unknowns, solution.motion);
+    if (unknowns.count() > 0) {
+        equilibrate(structure, unknowns, mobility, nullptr, solution.loads.forces, solution.motion,
+                    progress);
+    }
+
+    const Eigen::VectorXd excess =
+        elasticForces(structure, solution.motion) - solution.loads.forces;
+    solution.reactions = reactionsFrom(structure, unknowns, excess);
+    solution.supportedNodes = supportedNodes(structure, unknowns);
+    checkRedundantSupports(structure, unknowns, solution.reactions, warnings);
+    checkBalance(structure, solution,
+                 unknowns.fromSlots().transpose() * (unknowns.toSlots().transpose() * excess),
+                 warnings);
+    solution.stresses = nodalStresses(structure, solution.motion);
+    return solution;
+}
+
+StaticSolution solveLoadCase(const Structure& structure, const Analysis& analysis,
+                             const std::string& loadCase, const Progress& progress,
+                             std::vector<std::string>& warnings) {
+    StaticSolution solution =
+        solveStatic(structure, analysis, *findNamed(structure.project().loadCases, loadCase),
+                    progress, warnings);
+    checkStopsOpen(
+        structure, 1, false, [&](Index slot, Index /*state*/) { return solution.motion[slot]; },
+        warnings);
+    return solution;
+}
+
+} // namespace diapason

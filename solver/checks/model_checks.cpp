@@ -1,0 +1,166 @@
+#include "solver/checks/model_checks.h"
+
+#include "solver/materials/stop_law.h"
+#include "solver/model/data/load_cases.h"
+#include "solver/model/data/problem.h"
+
+#include <fmt/core.h>
+
+#include <numbers>
+
+namespace diapason {
+namespace {
+
+Names loadCasesOf(const Analysis& analysis) {
+    if (const auto* envelope = std::get_if<EnvelopeAnalysis>(&analysis.type)) {
+        return envelope->loadCases;
+    }
+    const auto* transient = std::get_if<TransientAnalysis>(&analysis.type);
+    if (transient == nullptr) {
+        return {loadCaseOf(analysis)};
+    }
+    Names names{transient->releasedFrom};
+    std::ranges::transform(transient->loads, std::back_inserter(names), &TimedLoad::loadCase);
+    return names;
+}
+
+/// False for a chain of masses on springs, such as a shear building, whose motion no couple
+/// affects.
+bool carriesMoments(const Structure& structure) {
+    const Project& project = structure.project();
+    return !project.members.empty() || !project.solids.empty() || !project.links.empty() ||
+           std::ranges::any_of(structure.springTerms(),
+                               [](const SpringTerm& term) { return term.from % 6 >= 3; }) ||
+           std::ranges::any_of(project.masses, [](const PointMass& mass) {
+               return mass.inertia != Point3{} || mass.offset != Point3{};
+           });
+}
+
+bool givesReactions(const Analysis& analysis) {
+    return std::holds_alternative<StaticAnalysis>(analysis.type) ||
+           std::holds_alternative<EnvelopeAnalysis>(analysis.type) ||
+           std::holds_alternative<SpectrumAnalysis>(analysis.type);
+}
+
+} // namespace
+
+void checkSpringsApart(const Structure& structure, const Analysis& analysis,
+                       std::vector<std::string>& warnings) {
+    const Layout& layout = structure.layout();
+    if (!carriesMoments(structure) && !givesReactions(analysis)) {
+        return;
+    }
+    const std::vector<bool> held = heldSlots(structure, analysis);
+    for (const SpringTerm& term : structure.springTerms()) {
+        if (term.to == noSlot || term.from % 6 >= 3 ||
+            (held[static_cast<std::size_t>(term.from)] &&
+             held[static_cast<std::size_t>(term.to)])) {
+            continue;
+        }
+        const Vector3 span = toVector(layout.position(structure.nodeAt(term.to))) -
+                             toVector(layout.position(structure.nodeAt(term.from)));
+        if (const double lever = span.cross(Vector3::Unit(term.from % 6)).norm();
+            lever > 1e-4 * layout.size()) {
+            warnings.push_back(fmt::format(
+                "spring \"{}\" acts in {} between nodes that are {:.4g} {} apart across it, so "
+                "moments do not balance; put its nodes at one place, with a rigid link to span the "
+                "distance",
+                structure.project().springs[term.spring].name,
+                motionNames[static_cast<std::size_t>(term.from % 6)], lever,
+                unitOf(Quantity::Length, structure.project().heading.units)));
+            return;
+        }
+    }
+}
+
+void checkNodalLoadsOnFaces(const Structure& structure, const Analysis& analysis,
+                            std::vector<std::string>& warnings) {
+    const Project& project = structure.project();
+    const Layout& layout = structure.layout();
+    const auto isFace = [&](const std::string& name) {
+        const std::optional<SolidGroup> found = layout.findSolidGroup(name);
+        return found && !project.solids[found->solid].bareNumbers &&
+               !layout.selectFaces({name}).empty();
+    };
+    const auto holdsFace = [&](const std::string& name) {
+        const Group* group = findNamed(project.groups, name);
+        return group != nullptr ? std::ranges::any_of(group->on, isFace) : isFace(name);
+    };
+    for (const std::string& loadCase : project.solids.empty() ? Names{} : loadCasesOf(analysis)) {
+        for (const NodalLoad* load : loadsOfType<NodalLoad>(project, loadCase)) {
+            if (const auto face = std::ranges::find_if(load->on, holdsFace);
+                face != load->on.end()) {
+                warnings.push_back(fmt::format(
+                    R"(load case "{}" puts its nodal load on each of the {} nodes of "{}", so the total changes with the mesh; for a total, use a surface load)",
+                    loadCase, layout.selectNodes({*face}).size(), *face));
+            }
+        }
+    }
+}
+
+void checkRedundantSupports(const Structure& structure, const Unknowns& unknowns,
+                            const Eigen::VectorXd& reactions, std::vector<std::string>& warnings) {
+    const std::vector<Constraint>& constraints = unknowns.constraints();
+    SparseBuilder rows;
+    for (std::size_t row = 0; row < constraints.size(); ++row) {
+        for (const auto& [slot, factor] : constraints[row].terms) {
+            rows.add(static_cast<Index>(row), slot, factor);
+        }
+    }
+    const auto asForce = [&](Index slot) {
+        return std::abs(reactions[slot]) * structure.slotSize(slot);
+    };
+    const double largest = Eigen::VectorXd::NullaryExpr(reactions.size(), asForce).maxCoeff();
+    // A support that cannot move alone without breaking a constraint is redundant.
+    std::optional<std::pair<Index, Index>> found;
+    forEachEntry(
+        product(rows.build(std::ssize(constraints), structure.slotCount()), unknowns.fromHeld()),
+        false, [&](Index row, Index slot, double breach) {
+            if (!found && std::abs(breach) * structure.slotSize(slot) > 1e-6 &&
+                asForce(slot) > 1e-6 * largest) {
+                found = {row, slot};
+            }
+        });
+    if (found) {
+        const ItemRef source = constraints[static_cast<std::size_t>(found->first)].source;
+        warnings.push_back(fmt::format("{} joins supports that hold the same motion, so their "
+                                       "reactions are right only in sum, "
+                                       "as at {}; use springs to share them",
+                                       describeItem(source, nameOf(structure.project(), source)),
+                                       structure.describeSlot(found->second)));
+    }
+}
+
+void checkStopsOpen(const Structure& structure, Index states, bool reverses,
+                    const std::function<std::complex<double>(Index slot, Index state)>& motion,
+                    std::vector<std::string>& warnings) {
+    constexpr int phases = 16;
+    const Layout& layout = structure.layout();
+    for (const Stop& stop : structure.project().stops) {
+        const StopLaw law(stop);
+        const double allowed =
+            std::max(0.0, law.penetration(Vector3::Zero())) + layout.resolution();
+        double deepest = 0;
+        for (Index state = 0; state < states; ++state) {
+            const auto at = [&](const std::string& node, Index axis) {
+                return node.empty() ? 0 : motion(slotOf(layout.node(node)) + axis, state);
+            };
+            const Eigen::Vector3cd relative = Eigen::Vector3cd::NullaryExpr(
+                [&](Index axis) { return at(stop.node, axis) - at(stop.other, axis); });
+            for (int phase = 0; phase < (reverses ? phases : 1); ++phase) {
+                const Vector3 position =
+                    (relative * std::polar(1.0, 2 * std::numbers::pi * phase / phases)).real();
+                deepest = std::max(deepest, law.penetration(law.frame() * position));
+            }
+        }
+        if (deepest > allowed) {
+            warnings.push_back(fmt::format(
+                "the structure passes through stop \"{}\" by {:.3g} {}: stops act only in a "
+                "transient analysis",
+                stop.name, deepest, unitOf(Quantity::Length, structure.project().heading.units)));
+            return;
+        }
+    }
+}
+
+} // namespace diapason

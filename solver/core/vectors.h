@@ -1,0 +1,52 @@
+#pragma once
+
+// The bridge from plain arrays to Eigen.
+
+#include "solver/core/values.h"
+
+#include <Eigen/Core>
+#include <Eigen/Geometry>
+
+namespace diapason {
+
+using Eigen::Index;
+using Vector2 = Eigen::Vector2d;
+using Vector3 = Eigen::Vector3d;
+using Vector6 = Eigen::Matrix<double, 6, 1>;
+using Matrix2 = Eigen::Matrix2d;
+using Matrix3 = Eigen::Matrix3d;
+using Matrix6 = Eigen::Matrix<double, 6, 6>;
+
+template <std::size_t Size>
+Eigen::Matrix<double, static_cast<int>(Size), 1> toVector(const std::array<double, Size>& values) {
+    return Eigen::Matrix<double, static_cast<int>(Size), 1>(values.data());
+}
+
+inline Point3 toPoint(const Vector3& vector) {
+    return {vector.x(), vector.y(), vector.z()};
+}
+
+inline Eigen::AlignedBox3d boxAround(const std::vector<Point3>& points) {
+    Eigen::AlignedBox3d box;
+    for (const Point3& point : points) {
+        box.extend(toVector(point));
+    }
+    return box;
+}
+
+/// Applies a rotation to both halves of a motion or of a force and moment.
+inline Vector6 rotated(const Matrix3& rotation, const Vector6& value) {
+    Vector6 result;
+    result << rotation * value.head<3>(), rotation * value.tail<3>();
+    return result;
+}
+
+/// Maps the motion of a point to that of a point on a rigid `arm` from it. The transpose brings a
+/// force and moment back along the arm.
+inline Matrix6 rigidArm(const Vector3& arm) {
+    Matrix6 map = Matrix6::Identity();
+    map.topRightCorner<3, 3>() << 0, arm.z(), -arm.y(), -arm.z(), 0, arm.x(), arm.y(), -arm.x(), 0;
+    return map;
+}
+
+} // namespace diapason

@@ -1,0 +1,123 @@
+#include "solver/io/import/mesh_file.h"
+
+#include "solver/io/deck/deck.h"
+#include "solver/io/mesh/formats.h"
+#include "solver/io/mesh/mesh_names.h"
+#include "solver/io/text/words.h"
+
+#include <fmt/core.h>
+
+namespace diapason {
+namespace {
+
+namespace fs = std::filesystem;
+
+MeshContent readByKind(const fs::path& path, const std::string& meshName) {
+    switch (kindOfFile(path)) {
+    case FileKind::Gmsh:
+        return readGmsh(readTextFile(path));
+    case FileKind::Med:
+        return readMed(path, meshName);
+    case FileKind::Aster:
+        return readAster(readTextFile(path));
+    case FileKind::Deck:
+        return readDeckMesh(path);
+    case FileKind::Step:
+        throw MeshError("it is a shape, not a mesh; import it to have it meshed");
+    case FileKind::Other:
+        break;
+    }
+    throw MeshError("a mesh file ends in .msh, .med, .mail or .inp");
+}
+
+fs::path resolved(const fs::path& path) {
+    std::error_code error;
+    const fs::path real =
+        fs::weakly_canonical(fs::absolute(path.empty() ? "." : path, error), error);
+    return error ? path : real;
+}
+
+/// A path that was written on Windows has backslashes.
+fs::path locate(const fs::path& folder, std::string path) {
+    if (std::error_code ignored; !fs::exists(folder / path, ignored)) {
+        std::ranges::replace(path, '\\', '/');
+    }
+    return resolved(folder / path);
+}
+
+} // namespace
+
+FileKind kindOfFile(const fs::path& path) {
+    using enum FileKind;
+    static const std::map<std::string, FileKind> kinds{
+        {".MSH", Gmsh},   {".MED", Med},  {".MMED", Med},  {".RMED", Med},
+        {".MAIL", Aster}, {".INP", Deck}, {".STEP", Step}, {".STP", Step}};
+    const fs::path name = upperCase(path.filename().string());
+    const auto found =
+        kinds.find((name.extension() == ".GZ" ? name.stem() : name).extension().string());
+    return found == kinds.end() ? Other : found->second;
+}
+
+MeshContent readMesh(const fs::path& path, const std::string& meshName) {
+    return namingFile(path, [&] {
+        MeshContent content = readByKind(path, meshName);
+        if (content.solid.cells.empty() && content.shells > 0 &&
+            content.linesOnShells == content.lines.size()) {
+            throw MeshError(fmt::format("it is a plane or shell mesh, of {} surface elements, and "
+                                        "Diapason has no shells or "
+                                        "plane elements; mesh it in three dimensions and put the "
+                                        "volumes in a group, or, if "
+                                        "its lines are beams, export them alone",
+                                        content.shells));
+        }
+        if (content.solid.cells.empty() && content.lines.empty()) {
+            throw MeshError("it has no solid or line elements; mesh it in three dimensions, and "
+                            "put the volumes in a group");
+        }
+        return content;
+    });
+}
+
+void loadMesh(Solid& solid, const fs::path& folder) {
+    auto* file = std::get_if<MeshFile>(&solid.mesh);
+    if (file == nullptr || file->path.empty()) {
+        return;
+    }
+    const LoadedMesh* old = file->loaded.value.get();
+    const bool samePath = old != nullptr && old->path == file->path;
+    if (samePath && old->meshName == file->meshName && old->failure.empty()) {
+        return;
+    }
+    LoadedMesh loaded{file->path, file->meshName,
+                      samePath ? old->location : locate(folder, file->path).string()};
+    try {
+        MeshContent content = readMesh(loaded.location, file->meshName);
+        warnOfMisleadingNumbers(content);
+        loaded.mesh = std::move(content.solid);
+        loaded.notes = std::move(content.notes);
+        loaded.lines = content.lines.size();
+        if (loaded.mesh.cells.empty()) {
+            loaded.failure = fmt::format(
+                "\"{}\" has only line elements; import it to have them as members", file->path);
+        }
+    } catch (const FileError& error) {
+        loaded.failure = error.what();
+    }
+    file->loaded.value = std::make_shared<LoadedMesh>(std::move(loaded));
+}
+
+Project withPathsFrom(const fs::path& folder, Project project) {
+    for (Solid& solid : project.solids) {
+        auto* file = std::get_if<MeshFile>(&solid.mesh);
+        if (file == nullptr || !file->loaded.value) {
+            continue;
+        }
+        const fs::path location = file->loaded.value->location;
+        if (fs::path(file->path).is_absolute() || resolved(folder / file->path) != location) {
+            file->path = location.lexically_proximate(resolved(folder)).string();
+        }
+    }
+    return project;
+}
+
+} // namespace diapason

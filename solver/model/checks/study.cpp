@@ -1,0 +1,171 @@
+#include "solver/model/checks/study.h"
+
+#include "solver/core/limits.h"
+#include "solver/model/data/quantities.h"
+#include "solver/model/fields/field_helpers.h"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+namespace diapason {
+namespace {
+
+bool isNumeric(const FieldEntry& entry) {
+    return entry.kind == FieldEntry::Kind::Number || entry.kind == FieldEntry::Kind::Count;
+}
+
+void addColumns(Names& names, std::string_view table, std::span<const std::string_view> columns) {
+    for (const std::string_view column : columns) {
+        names.push_back(fmt::format("{}.{}", table, column));
+    }
+}
+
+void addColumns(Names& names, std::string_view table,
+                std::initializer_list<std::string_view> columns) {
+    addColumns(names, table, std::span(columns.begin(), columns.size()));
+}
+
+void checkStudy(const Project& project, const Study& study, const Report& report) {
+    const Analysis* analysis = findNamed(project.analyses, study.analysis);
+    if (analysis != nullptr && !analysis->takesSupports()) {
+        report("analysis", "is a study too; choose another analysis");
+    }
+    if (studiedItem(project, study) && !studiedField(project, study)) {
+        const auto meant = likelyMeant(study.field, studyFields(project, study));
+        report("field",
+               fmt::format("\"{}\" has no number \"{}\"; {}", study.item, study.field,
+                           meant ? fmt::format("did you mean \"{}\"?", *meant) : "choose another"));
+    }
+    if (study.results.empty()) {
+        report("results", "there are none; add one");
+    }
+    for (std::size_t index = 0; index < study.results.size(); ++index) {
+        if (study.results[index].column.find('.') == std::string::npos) {
+            report(fieldPath(entryPath("results", index), "column"),
+                   "give a table and its column, such as frequencies.frequency");
+        }
+    }
+}
+
+} // namespace
+
+std::optional<ItemRef> studiedItem(const Project& project, const Study& study) {
+    const ItemKind kind = projectLists.at(study.list).kind;
+    const Names names = namesIn(project, kind);
+    const auto found = std::ranges::find(names, study.item);
+    return found == names.end()
+               ? std::nullopt
+               : std::optional(ItemRef{kind, static_cast<std::size_t>(found - names.begin())});
+}
+
+std::optional<FieldEntry> studiedField(const Project& project, const Study& study) {
+    const std::optional<ItemRef> item = studiedItem(project, study);
+    const std::optional<FieldEntry> entry =
+        item ? fieldAt(itemAt(project, *item), study.field) : std::nullopt;
+    return entry && isNumeric(*entry) ? entry : std::nullopt;
+}
+
+Names studyFields(const Project& project, const Study& study) {
+    Names paths;
+    if (const std::optional<ItemRef> item = studiedItem(project, study)) {
+        for (const FieldEntry& entry : fieldsOf(itemAt(project, *item))) {
+            if (isNumeric(entry)) {
+                paths.push_back(entry.path);
+            }
+        }
+    }
+    return paths;
+}
+
+Names studyResults(const Project& project, const Study& study) {
+    const Analysis* analysis = findNamed(project.analyses, study.analysis);
+    const auto motions = std::span(motionNames).first(rigidMotions);
+    Names names;
+    const auto addStatic = [&] {
+        addColumns(names, "displacements", motions);
+        addColumns(names, "reactions", forceNames);
+        addColumns(names, "member_forces", {"n", "vy", "vz", "mx", "my", "mz"});
+        addColumns(names, "stresses", {"von_mises", "sxx", "syy", "szz"});
+    };
+    std::visit(
+        Overloaded{
+            [&](const StaticAnalysis&) { addStatic(); },
+            [&](const SpectrumAnalysis&) { addStatic(); },
+            [&](const HarmonicAnalysis&) {
+                addColumns(names, "response", {"ux_abs", "uy_abs", "uz_abs"});
+            },
+            [&](const BucklingAnalysis&) { addColumns(names, "buckling_factors", {"factor"}); },
+            [&](const TransientAnalysis&) {
+                addColumns(names, "history", motions);
+                addColumns(names, "history", {"vx", "vy", "vz", "ax", "ay", "az"});
+                addColumns(names, "stop_summary", {"peak_force", "impacts", "wear_power"});
+                addColumns(names, "gauges", {"strain", "stress"});
+            },
+            [&](const ModalAnalysis&) {
+                addColumns(names, "frequencies", {"frequency", "mass_x", "mass_y", "mass_z"});
+            },
+            [&](const auto&) { addColumns(names, "frequencies", {"frequency"}); }},
+        analysis != nullptr ? analysis->type : ModalAnalysis{});
+    return names;
+}
+
+std::vector<double> studyValues(const Study& study, bool whole) {
+    std::vector<double> values(static_cast<std::size_t>(study.points));
+    for (std::size_t point = 0; point < values.size(); ++point) {
+        const double value = std::lerp(study.from, study.to,
+                                       static_cast<double>(point) / std::max(1, study.points - 1));
+        values[point] = whole ? std::round(value) : rounded(value, 14);
+    }
+    values.erase(std::unique(values.begin(), values.end()), values.end());
+    return values;
+}
+
+void checkStudies(const Project& project, Problems& problems) {
+    for (std::size_t index = 0; index < project.analyses.size(); ++index) {
+        if (const auto* study = std::get_if<Study>(&project.analyses[index].type)) {
+            checkStudy(project, *study, reporter(project, {ItemKind::Analysis, index}, problems));
+        }
+    }
+}
+
+void described::fields(FieldVisitor& v, Study& study) {
+    static constexpr auto lists = [] {
+        std::array<std::string_view, projectLists.size()> keys;
+        std::ranges::transform(projectLists, keys.begin(), &ListInfo::key);
+        return keys;
+    }();
+    static constexpr auto takes =
+        std::to_array<std::string_view>({"largest", "max", "min", "sum", "last"});
+    v.reference({"analysis", "Analysis", None, Any, "It is run once for each value."},
+                study.analysis, {ItemKind::Analysis});
+    enumeration(v, {"list", "Vary, among"}, lists, study.list);
+    v.reference({"item", "The item"}, study.item, {projectLists.at(study.list).kind});
+    v.oneOf({"field", "Its field"}, study.field,
+            [&](const Project& project) { return studyFields(project, study); });
+    const Quantity quantity = v.quantityFrom([&](const Project& project) {
+        const std::optional<FieldEntry> entry = studiedField(project, study);
+        return entry ? entry->field.quantity : None;
+    });
+    number(v, {"from", "From", quantity}, study.from);
+    number(v, {"to", "To", quantity}, study.to);
+    v.counts({"points", "Values", None, Any, "How many, evenly spaced."}, {&study.points, 1},
+             limits::studyPoints);
+    list(v, {"results", "Results"}, "result", study.results,
+         [&](FieldVisitor& inner, StudyResult& result) {
+             inner.oneOf({"column", "Column"}, result.column,
+                         [&](const Project& project) { return studyResults(project, study); });
+             inner.text({"row", "Of", None, Any,
+                         "The name of a node, a member or a stop; the number of a mode; or "
+                         "diameter/mode, such as 2/1.",
+                         "every row"},
+                        result.row, false);
+             enumeration(inner,
+                         {"take", "Take", None, Any,
+                          "Among those rows. The largest is the furthest from zero, with its sign.",
+                          "largest"},
+                         takes, result.take);
+         });
+}
+
+} // namespace diapason

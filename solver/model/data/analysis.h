@@ -1,0 +1,215 @@
+#pragma once
+
+// The settings of each kind of analysis.
+
+#include "solver/model/data/function.h"
+#include "solver/model/data/motions.h"
+
+namespace diapason {
+
+struct ModalAnalysis {
+    int modes = 10;
+    std::optional<Interval> band{}; ///< In Hz; replaces `modes`.
+    std::string prestress{};        ///< A load case; may be empty.
+    bool operator==(const ModalAnalysis&) const = default;
+};
+
+struct StaticAnalysis {
+    std::string loadCase{};
+    bool operator==(const StaticAnalysis&) const = default;
+};
+
+enum class Scheme { Adaptive, CentralDifference, Euler };
+
+/// A displacement or a velocity of some nodes as one body.
+struct RigidMotion {
+    Names on{};
+    Point3 translation{};
+    Point3 rotation{};
+    Point3 about{};
+    bool operator==(const RigidMotion&) const = default;
+};
+
+struct TimedLoad {
+    std::string loadCase{};
+    std::string function{}; ///< Empty for a constant 1.
+    std::optional<double> scale{};
+    bool operator==(const TimedLoad&) const = default;
+};
+
+struct BaseAcceleration {
+    Point3 direction{1, 0, 0};
+    std::string function{};
+    std::optional<double> scale{};
+    bool operator==(const BaseAcceleration&) const = default;
+};
+
+struct ModalDamping {
+    std::vector<double> ratios{}; ///< One for all modes, or one for each.
+    double massFactor = 0;
+    double stiffnessFactor = 0;
+    bool operator==(const ModalDamping&) const = default;
+};
+
+struct TransientAnalysis {
+    int modes = 10;
+    double duration = 1;
+    double outputStep = 1e-3;
+    Names record{std::string(everything)};
+    Scheme scheme = Scheme::Adaptive;
+    std::optional<double> step{};
+    bool staticCorrection = false;
+    ModalDamping damping{};
+    std::vector<RigidMotion> initialDisplacement{};
+    std::vector<RigidMotion> initialVelocity{};
+    std::string
+        releasedFrom{}; ///< A load case whose deflection is added at the start; may be empty.
+    std::vector<TimedLoad> loads{};
+    std::vector<BaseAcceleration> baseAcceleration{};
+    std::optional<Names> stops{}; ///< All of them if absent.
+    double wearFrom = 0;
+    bool operator==(const TransientAnalysis&) const = default;
+};
+
+enum class CyclicMethod { Direct, CraigBampton };
+
+struct CyclicAnalysis {
+    int sectors = 6;
+    Point3 axisPoint{};
+    Point3 axisDirection{0, 0, 1};
+    Names right{};
+    Names left{};
+    std::optional<double> tolerance{};
+    std::vector<int> nodalDiameters{}; ///< All of them if empty.
+    int modes = 4;
+    CyclicMethod method = CyclicMethod::Direct;
+    int sectorModes = 30;
+    std::string prestress{}; ///< A load case; may be empty.
+    bool operator==(const CyclicAnalysis&) const = default;
+};
+
+struct BaseMotion {
+    Point3 direction{1, 0, 0};
+    Measured quantity = Measured::Acceleration; ///< Or a velocity, or a displacement.
+    double amplitude = 1;
+    bool operator==(const BaseMotion&) const = default;
+};
+
+struct HarmonicAnalysis {
+    std::string loadCase{}; ///< May be empty.
+    std::optional<BaseMotion> base{};
+    std::optional<Interval> range{}; ///< In Hz; replaces `frequencies`.
+    int points = 100;                ///< Over the range, before it is refined.
+    std::vector<double> frequencies{};
+    Names record{std::string(everything)};
+    std::optional<int> modes{}; ///< A direct solution if absent.
+    bool staticCorrection = false;
+    ModalDamping damping{};
+    bool operator==(const HarmonicAnalysis&) const = default;
+};
+
+enum class SpectrumSource { Table, Accelerogram, Eurocode8 };
+
+struct Eurocode8 {
+    double groundAcceleration = 1;
+    std::size_t type = 0;   ///< 0 for type 1.
+    std::size_t ground = 0; ///< 0 for A.
+    bool vertical = false;
+    std::optional<double> behaviour{}; ///< q; the elastic spectrum if absent.
+    bool operator==(const Eurocode8&) const = default;
+};
+
+struct Excitation {
+    Point3 direction{1, 0, 0};
+    SpectrumSource source = SpectrumSource::Table;
+    std::string function{};
+    std::optional<double> scale{};
+    Eurocode8 code{};
+    bool operator==(const Excitation& other) const {
+        return direction == other.direction && source == other.source &&
+               (source == SpectrumSource::Eurocode8
+                    ? code == other.code
+                    : function == other.function && scale == other.scale);
+    }
+};
+
+enum class Combination { Srss, Cqc };
+
+/// How the part of each mode that is in phase with the ground is told from the rest.
+enum class RigidResponse { None, Gupta, LindleyYow };
+
+struct SpectrumAnalysis {
+    int modes = 10;
+    ModalDamping damping{};
+    std::vector<Excitation> excitations{};
+    Combination combination = Combination::Cqc;
+    bool missingMass = false;
+    RigidResponse rigidResponse = RigidResponse::None;
+    std::optional<double> rigidFrequency{}; ///< In Hz, for Gupta's rule; else from the spectrum.
+    bool operator==(const SpectrumAnalysis&) const = default;
+};
+
+struct BucklingAnalysis {
+    std::string loadCase{};
+    int modes = 4;
+    bool operator==(const BucklingAnalysis&) const = default;
+};
+
+struct EnvelopeAnalysis {
+    Names loadCases{};
+    bool operator==(const EnvelopeAnalysis&) const = default;
+};
+
+/// Runs a prestressed modal or cyclic analysis over the speed of its centrifugal load.
+struct CampbellAnalysis {
+    std::string analysis{};
+    Interval speeds{0, 100};
+    int points = 11;
+    std::vector<int> orders{};
+    bool operator==(const CampbellAnalysis&) const = default;
+};
+
+enum class StudyTake { Largest, Max, Min, Sum, Last };
+
+/// One number from each run of a study.
+struct StudyResult {
+    std::string column = "frequencies.frequency";
+    std::string row{}; ///< Every row if empty.
+    StudyTake take = StudyTake::Largest;
+    bool operator==(const StudyResult&) const = default;
+};
+
+/// Runs another analysis over a range of one field's values.
+struct Study {
+    std::string analysis{};
+    std::size_t list = 0; ///< In `projectLists`.
+    std::string item{};
+    std::string field{};
+    double from = 0;
+    double to = 1;
+    int points = 5;
+    std::vector<StudyResult> results{};
+    bool operator==(const Study&) const = default;
+};
+
+struct Analysis {
+    std::string name{};
+    std::variant<StaticAnalysis, ModalAnalysis, TransientAnalysis, CyclicAnalysis, HarmonicAnalysis,
+                 SpectrumAnalysis, BucklingAnalysis, EnvelopeAnalysis, CampbellAnalysis, Study>
+        type{};
+    std::optional<Names> supports{}; ///< All of them if absent.
+    bool verify = true;              ///< Whether modes are checked by an inertia count.
+
+    /// False for those that only run another analysis.
+    [[nodiscard]] bool takesSupports() const {
+        return !std::holds_alternative<Study>(type) &&
+               !std::holds_alternative<CampbellAnalysis>(type);
+    }
+    [[nodiscard]] bool takesCount() const {
+        return takesSupports() && !std::holds_alternative<StaticAnalysis>(type) &&
+               !std::holds_alternative<EnvelopeAnalysis>(type);
+    }
+    bool operator==(const Analysis&) const = default;
+};
+
+} // namespace diapason

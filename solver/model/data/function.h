@@ -1,0 +1,51 @@
+#pragma once
+
+#include "solver/core/values.h"
+#include "solver/model/data/units.h"
+
+#include <variant>
+
+namespace diapason {
+
+enum class Interpolation { Linear, LogLog };
+
+struct Tabulated {
+    Points points{};
+    Interpolation interpolation = Interpolation::Linear;
+    bool operator==(const Tabulated&) const = default;
+};
+
+struct Sine {
+    double amplitude = 1;
+    double frequency = 1;
+    double phase = 0;
+    bool operator==(const Sine&) const = default;
+};
+
+struct Function {
+    std::string name{};
+    std::variant<Tabulated, Sine> form{};
+    bool operator==(const Function&) const = default;
+};
+
+enum class Measured { Displacement, Velocity, Acceleration, Force, Strain, Stress };
+
+inline constexpr auto measuredNames = std::to_array<std::string_view>(
+    {"displacement", "velocity", "acceleration", "force", "strain", "stress"});
+
+constexpr Quantity quantityOf(Measured measured) {
+    return std::array{
+        Quantity::Length, Quantity::Velocity, Quantity::Acceleration,
+        Quantity::Force,  Quantity::Strain,   Quantity::Stress}[static_cast<std::size_t>(measured)];
+}
+
+/// Points from a test or another program, to be plotted beside results. No analysis reads them.
+struct Measurement {
+    std::string name{};
+    Measured quantity = Measured::Displacement;
+    std::string analysis{}; ///< Whose plot shows them unasked; may be empty.
+    Points points{};
+    bool operator==(const Measurement&) const = default;
+};
+
+} // namespace diapason

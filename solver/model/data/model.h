@@ -1,0 +1,36 @@
+#pragma once
+
+#include "solver/model/data/connections.h"
+#include "solver/model/data/frame.h"
+#include "solver/model/data/material.h"
+#include "solver/model/data/section.h"
+#include "solver/model/data/solid.h"
+
+namespace diapason {
+
+struct Heading {
+    std::string title{};
+    std::string notes{};
+    UnitSystem units = UnitSystem::MetreKilogram;
+    bool operator==(const Heading&) const = default;
+};
+
+/// The part of a project that describes the structure.
+struct Model {
+    Heading heading{};
+    std::vector<Material> materials{};
+    std::vector<Section> sections{};
+    std::vector<Node> nodes{};
+    std::vector<Member> members{};
+    std::vector<Solid> solids{};
+    std::vector<Group> groups{};
+    std::vector<PointMass> masses{};
+    std::vector<Spring> springs{};
+    std::vector<Support> supports{};
+    std::vector<RigidLink> links{};
+    std::vector<Equation> equations{};
+    std::vector<Stop> stops{};
+    bool operator==(const Model&) const = default;
+};
+
+} // namespace diapason

@@ -1,0 +1,21 @@
+#pragma once
+
+// What a project says, as plain values. solver/model/fields gives each its key, unit and range.
+
+#include "solver/model/data/analysis.h"
+#include "solver/model/data/loads.h"
+#include "solver/model/data/model.h"
+
+namespace diapason {
+
+/// Code that needs less includes less, so that a new key rebuilds only what may read it.
+struct Project : Model {
+    std::vector<Function> functions{};
+    std::vector<LoadCase> loadCases{};
+    std::vector<Gauge> gauges{};
+    std::vector<Measurement> measurements{};
+    std::vector<Analysis> analyses{};
+    bool operator==(const Project&) const = default;
+};
+
+} // namespace diapason

@@ -1,0 +1,149 @@
+#include "solver/model/data/solid.h"
+
+#include "solver/core/limits.h"
+#include "solver/core/values.h"
+
+#include <fmt/core.h>
+
+#include <cmath>
+#include <list>
+#include <mutex>
+
+namespace diapason {
+namespace {
+
+using Obstacle = std::optional<MeshObstacle>;
+
+/// An empty message stands for a fault that the ranges of the fields report.
+Obstacle checkLattice(const std::string& key, const std::array<int, 3>& divisions, CellType element,
+                      const Point3& sizes, const Point3& origin) {
+    const auto wild = [](double value) { return !(std::abs(value) <= limits::magnitude); };
+    if (std::ranges::min(divisions) < 1 || std::ranges::max(divisions) > limits::divisions ||
+        std::ranges::min(sizes) <= 0 || std::ranges::any_of(sizes, wild) ||
+        std::ranges::any_of(origin, wild)) {
+        return MeshObstacle{};
+    }
+    if (const double cells = cellCount(divisions, element);
+        cells > static_cast<double>(limits::cells)) {
+        return MeshObstacle{key + ".divisions", fmt::format("give {:.0f} elements; the limit is {}",
+                                                            cells, limits::cells)};
+    }
+    return std::nullopt;
+}
+
+Obstacle obstacleIn(const Block& block) {
+    return checkLattice("block", block.divisions, block.element, block.size, block.origin);
+}
+
+Obstacle obstacleIn(const Cylinder& cylinder) {
+    if (Obstacle found =
+            checkLattice("cylinder", cylinder.divisions, cylinder.element,
+                         {cylinder.radius, cylinder.height, cylinder.angle}, cylinder.origin)) {
+        return found;
+    }
+    if (!(cylinder.innerRadius >= 0 && cylinder.innerRadius < cylinder.radius)) {
+        return MeshObstacle{"cylinder.inner_radius",
+                            cylinder.innerRadius < 0
+                                ? ""
+                                : fmt::format("is {:g}; give less than the radius, {:g}",
+                                              cylinder.innerRadius, cylinder.radius)};
+    }
+    if (cylinder.angle > 360) {
+        return MeshObstacle{"cylinder.angle",
+                            fmt::format("is {:g}; give at most 360", cylinder.angle)};
+    }
+    if (cylinder.angle > 90.0 * cylinder.divisions[1]) {
+        return MeshObstacle{
+            "cylinder.divisions",
+            fmt::format("give at least {:g} around, so that no element spans more than 90°",
+                        std::ceil(cylinder.angle / 90))};
+    }
+    return std::nullopt;
+}
+
+Obstacle obstacleIn(const MeshFile& file) {
+    if (file.path.empty()) {
+        return MeshObstacle{"file", "is empty; choose a mesh file"};
+    }
+    if (!file.loaded.value) {
+        return MeshObstacle{"file", "has not been read"};
+    }
+    const std::string& failure = file.loaded.value->failure;
+    return failure.empty() ? std::nullopt : Obstacle({"file", failure});
+}
+
+Obstacle obstacleIn(const InlineMesh& mesh) {
+    return mesh.value && !mesh.value->cells.empty()
+               ? std::nullopt
+               : Obstacle(
+                     {"elements", "there are none; give some, or choose a generator or a file"});
+}
+
+SolidMesh rawMesh(const Solid& solid, UnitSystem units) {
+    SolidMesh mesh =
+        std::visit(Overloaded{[](const InlineMesh& given) { return *given.value; },
+                              [&](const MeshFile& file) {
+                                  SolidMesh scaled = file.loaded.value->mesh;
+                                  const double factor = lengthOf(file.unit, units);
+                                  for (Point3& at : scaled.positions) {
+                                      at = {factor * at[0], factor * at[1], factor * at[2]};
+                                  }
+                                  return scaled;
+                              },
+                              [](const auto& generator) { return generate(generator); }},
+                   solid.mesh);
+    for (Cell& cell : mesh.cells) {
+        if (cell.type == CellType::Hex8 && solid.incompatibleModes) {
+            cell.type = CellType::Hex8Incompatible;
+        } else if (cell.type == CellType::Hex20 && solid.reducedIntegration) {
+            cell.type = CellType::Hex20Reduced;
+        }
+    }
+    return mesh;
+}
+
+} // namespace
+
+/// A duplicate of a solid shares this with its original, so each name has an entry.
+struct MeshMemo::State {
+    struct Entry {
+        std::string solid;
+        std::tuple<MeshSource, std::vector<FacePick>, bool, bool, UnitSystem> key;
+        std::shared_ptr<const PreparedMesh> mesh;
+    };
+    std::mutex mutex;
+    std::list<Entry> entries; ///< The last used comes first.
+};
+
+MeshMemo::MeshMemo() : state(std::make_shared<State>()) {}
+
+Obstacle whyNoMesh(const MeshSource& source) {
+    return std::visit([](const auto& typed) { return obstacleIn(typed); }, source);
+}
+
+std::shared_ptr<const PreparedMesh> meshOf(const Solid& solid, UnitSystem units) {
+    MeshMemo::State& memo = *solid.memo.state;
+    const auto key =
+        std::tie(solid.mesh, solid.faces, solid.incompatibleModes, solid.reducedIntegration, units);
+    const std::scoped_lock lock(memo.mutex);
+    using Entry = MeshMemo::State::Entry;
+    std::shared_ptr<const PreparedMesh> mesh;
+    if (const auto same = std::ranges::find_if(
+            memo.entries, [&](const Entry& entry) { return entry.key == key; });
+        same != memo.entries.end()) {
+        mesh = same->mesh;
+    } else {
+        mesh = whyNoMesh(solid.mesh)
+                   ? std::make_shared<PreparedMesh>()
+                   : std::make_shared<PreparedMesh>(rawMesh(solid, units), solid.faces);
+    }
+    memo.entries.remove_if([&](const Entry& entry) { return entry.solid == solid.name; });
+    memo.entries.push_front({solid.name, key, mesh});
+    // Any more than there are copies of the solid are those of names that are gone.
+    while (std::ssize(memo.entries) > solid.memo.state.use_count()) {
+        memo.entries.pop_back();
+    }
+    return mesh;
+}
+
+} // namespace diapason

@@ -1,0 +1,98 @@
+#pragma once
+
+// What a project says of a solid.
+
+#include "solver/mesh/generators.h"
+#include "solver/mesh/prepared_mesh.h"
+#include "solver/model/data/units.h"
+
+#include <memory>
+#include <optional>
+#include <variant>
+
+namespace diapason {
+
+/// An unchanging value that copies share, compared by content.
+template <class T>
+struct Shared {
+    std::shared_ptr<const T> value{};
+    bool operator==(const Shared& other) const {
+        return value == other.value || (value && other.value && *value == *other.value);
+    }
+};
+
+using InlineMesh = Shared<SolidMesh>;
+
+enum class LengthUnit { Project, Metre, Centimetre, Millimetre, Inch };
+
+inline constexpr auto lengthUnitNames =
+    std::to_array<std::string_view>({"project", "m", "cm", "mm", "in"});
+
+/// The size of `unit` in the project's unit of length.
+constexpr double lengthOf(LengthUnit unit, UnitSystem system) {
+    return std::array{metresIn(system), 1.0, 1e-2, 1e-3, 0.0254}[static_cast<std::size_t>(unit)] /
+           metresIn(system);
+}
+
+/// What came of reading a mesh file.
+struct LoadedMesh {
+    std::string path{}; ///< As it was asked for.
+    std::string meshName{};
+    std::string location{}; ///< The absolute path.
+    SolidMesh mesh{};
+    std::string failure{};
+    std::vector<std::string> notes{}; ///< On what the file has, and the solid leaves out.
+    std::size_t lines = 0;            ///< Line elements that are not edges of the solid.
+    bool operator==(const LoadedMesh&) const = default;
+};
+
+struct MeshFile {
+    std::string path{};
+    LengthUnit unit = LengthUnit::Project;
+    std::string meshName{};      ///< For a MED file with several.
+    Shared<LoadedMesh> loaded{}; ///< Set by `loadMeshes`.
+    bool operator==(const MeshFile&) const = default;
+};
+
+using MeshSource = std::variant<Block, Cylinder, MeshFile, InlineMesh>;
+
+struct GroupMaterial {
+    std::string group{};
+    std::string material{};
+    bool operator==(const GroupMaterial&) const = default;
+};
+
+/// Spares `meshOf` its work for as long as a solid's mesh stays the same. It is no part of the
+/// value.
+struct MeshMemo {
+    MeshMemo();
+    struct State;
+    std::shared_ptr<State> state;
+    bool operator==(const MeshMemo& /*other*/) const { return true; }
+};
+
+struct Solid {
+    std::string name{};
+    std::string material{};
+    MeshSource mesh{};
+    std::vector<GroupMaterial> materials{}; ///< A later one wins where groups overlap.
+    std::vector<FacePick> faces{};
+    bool incompatibleModes = false;  ///< Makes hex8 hex8i.
+    bool reducedIntegration = false; ///< Makes hex20 hex20r.
+    bool bareNumbers = false;        ///< Its nodes are named N, not SOLID:N.
+    MeshMemo memo{};
+    bool operator==(const Solid&) const = default;
+};
+
+/// The key of a solid's source that gives no mesh, and why.
+struct MeshObstacle {
+    std::string field;
+    std::string message;
+};
+
+std::optional<MeshObstacle> whyNoMesh(const MeshSource& source);
+
+/// In the project's units; empty where `whyNoMesh` has a reason. Safe on several threads at once.
+std::shared_ptr<const PreparedMesh> meshOf(const Solid& solid, UnitSystem units);
+
+} // namespace diapason

@@ -1,0 +1,101 @@
+#pragma once
+
+#include "solver/model/data/model.h"
+
+#include <unordered_map>
+
+namespace diapason {
+
+/// Local x, y and z as unit vectors in global axes.
+using LocalAxes = std::array<Point3, 3>;
+
+struct PlacedMember {
+    std::vector<std::size_t> nodes; ///< In order along the member; empty if an end is unknown.
+    double length = 0;
+    std::optional<LocalAxes> axes; ///< Absent for a zero length, or a `y_axis` along the member.
+};
+
+struct PlacedSolid {
+    std::size_t firstNode;
+    std::shared_ptr<const PreparedMesh> mesh; ///< Empty if the solid gives none.
+};
+
+struct SolidGroup {
+    std::size_t solid;
+    const MeshGroup* group; ///< Null for the whole solid.
+};
+
+struct SolidFace {
+    std::size_t solid;
+    CellFace face;
+    auto operator<=>(const SolidFace&) const = default;
+};
+
+/// Where everything is. The project's nodes come first, then the solids', then the members' inner
+/// ones. Accepts a faulty project, leaving out what cannot be placed, so that it can still be
+/// drawn.
+class Layout {
+public:
+    explicit Layout(const Model& model);
+
+    [[nodiscard]] std::size_t nodeCount() const { return m_names.size(); }
+    [[nodiscard]] const Names& nodeNames() const { return m_names; }
+    [[nodiscard]] const Point3& position(std::size_t node) const { return m_positions[node]; }
+    [[nodiscard]] const std::vector<Point3>& positions() const { return m_positions; }
+    [[nodiscard]] const std::vector<PlacedSolid>& solids() const { return m_solids; }
+    [[nodiscard]] bool hasAllMeshes() const;
+    /// The solid that a node is part of.
+    [[nodiscard]] std::optional<std::size_t> solidAt(std::size_t node) const;
+    /// SOLID/GROUP for every group, and SOLID/* for each whole solid.
+    [[nodiscard]] const Names& solidGroupNames() const { return m_solidGroupNames; }
+    [[nodiscard]] const std::vector<PlacedMember>& members() const { return m_members; }
+    /// The diagonal of the box around all nodes; 1 if they are all at one place.
+    [[nodiscard]] double size() const { return m_size; }
+    /// A member no longer than this has zero length.
+    [[nodiscard]] double resolution() const { return 1e-10 * m_size; }
+
+    [[nodiscard]] std::optional<std::size_t> findNode(const std::string& name) const;
+    [[nodiscard]] std::optional<std::size_t> findMember(const std::string& name) const;
+    [[nodiscard]] std::optional<SolidGroup> findSolidGroup(const std::string& name) const;
+    /// Whether it names one of the project's own groups.
+    [[nodiscard]] bool isGroup(const std::string& name) const { return m_groups.contains(name); }
+    /// For a name known to exist.
+    [[nodiscard]] std::size_t node(const std::string& name) const;
+
+    /// Each selected node, member or face once, in ascending order. Unknown names select nothing.
+    [[nodiscard]] std::vector<std::size_t> selectNodes(const Names& selection) const;
+    [[nodiscard]] std::vector<std::size_t> selectMembers(const Names& selection) const;
+    [[nodiscard]] std::vector<SolidFace> selectFaces(const Names& selection) const;
+
+private:
+    void addSolid(const Solid& solid, UnitSystem units);
+    /// With each of the project's groups replaced by what it holds.
+    [[nodiscard]] Names ungrouped(const Names& selection) const;
+    std::size_t addNode(const std::string& name, const Point3& position);
+    bool place(const Member& member, PlacedMember& placed);
+
+    Names m_names;
+    std::vector<Point3> m_positions;
+    std::vector<PlacedMember> m_members;
+    std::unordered_map<std::string, std::size_t> m_nodeIndex;
+    std::unordered_map<std::string, std::size_t> m_memberIndex;
+    std::vector<PlacedSolid> m_solids;
+    Names m_prefixes; ///< What the names of each solid's nodes start with.
+    Names m_solidGroupNames;
+    std::unordered_map<std::string, SolidGroup> m_solidGroups;
+    std::unordered_map<std::string, Names> m_groups;
+    double m_size = 1;
+    std::size_t m_elements = 0;
+};
+
+/// For each node, whether it can have rotations: false in a solid, unless something else turns it.
+std::vector<bool> turningNodes(const Model& model, const Layout& layout);
+
+/// The material of each cell; null where the name is unknown.
+std::vector<const Material*> materialsOf(const Model& model, const Solid& solid,
+                                         const PreparedMesh& mesh);
+
+/// For a name of the form MEMBER:N, the part before the colon and N.
+std::optional<std::pair<std::string, std::size_t>> splitInnerNodeName(std::string_view name);
+
+} // namespace diapason

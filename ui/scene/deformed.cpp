@@ -1,0 +1,175 @@
+#include "ui/scene/deformed.h"
+
+#include "solver/results/member_response.h"
+#include "solver/results/solid_stresses.h"
+#include "ui/common/text.h"
+
+namespace diapason {
+namespace {
+
+/// The member's curve through its shape functions, finely enough to look smooth.
+std::vector<Slice> bent(const Structure& structure, std::size_t index,
+                        const MemberResponse& response) {
+    constexpr std::size_t slicesInAll = 6000;
+    const MeshedMember& member = structure.members()[index];
+    const std::size_t intervals =
+        std::clamp<std::size_t>(slicesInAll / structure.members().size(), 4,
+                                std::max<std::size_t>(24, 4 * member.elements.size()));
+    const Vector3 start = toVector(structure.layout().position(member.elements.front()[0].node));
+    std::vector<Slice> slices;
+    for (const Station& station : stationsAlong(structure.layout(), index, intervals)) {
+        if (station.element == 0 || station.xi > 0) {
+            slices.push_back({start + station.x * member.axes.row(0).transpose(),
+                              rotated(member.axes.transpose(), response.motion(station))});
+        }
+    }
+    return slices;
+}
+
+void markExtremes(Drawing& drawing, const QString& unit) {
+    std::array<std::optional<std::pair<double, Label>>, 2> found;
+    for (const Layer& layer : drawing.layers) {
+        const Mesh& mesh = layer.mesh;
+        for (std::size_t point = 0; !layer.colour.isValid() && point < mesh.values.size();
+             ++point) {
+            for (std::size_t end = 0; end < 2; ++end) {
+                const double height = end == 0 ? -mesh.values[point] : mesh.values[point];
+                if (auto& best = found[end]; !best || height > best->first) {
+                    best = {height,
+                            {mesh.points[point], "", colours::ink, mesh.motions[point], true}};
+                }
+            }
+        }
+    }
+    for (std::size_t end = 0; end < 2; ++end) {
+        if (auto& best = found[end]) {
+            const QString value =
+                withUnit(end == 0 ? -best->first : best->first, Quantity::None, {});
+            best->second.text =
+                QString("%1 %2 %3").arg(end == 0 ? "min" : "max", value, unit).trimmed();
+            drawing.labels.insert(drawing.labels.begin(), best->second);
+        }
+    }
+}
+
+} // namespace
+
+QString Contour::name() const {
+    if (isSigned()) {
+        const auto place = static_cast<std::size_t>(index);
+        return isStress() ? QObject::tr("Stress %1").arg(toQt(stressNames.at(place - 5)))
+                          : QObject::tr("Displacement %1").arg(toQt(motionNames.at(place - 1)));
+    }
+    return isStress() ? QObject::tr("Von Mises stress") : QObject::tr("Displacement");
+}
+
+double Contour::ofStress(const Vector6& stress) const {
+    return isSigned() ? stress[index - 5] : vonMises(stress);
+}
+
+DeformedPainter::DeformedPainter(const Structure& structure, const SceneOptions& options,
+                                 const Eigen::AlignedBox3d& box, const std::vector<bool>& buried)
+    : m_structure(structure), m_options(options), m_box(box) {
+    for (const PlacedSolid& solid : structure.layout().solids()) {
+        m_solids.emplace_back(solid, buried);
+    }
+}
+
+void DeformedPainter::add(Drawing& drawing, MemberPainter& members, const Pose& pose) {
+    for (std::size_t index = 0; index < m_structure.members().size(); ++index) {
+        const std::vector<Slice> slices =
+            !pose.slices.empty() ? pose.slices[index]
+                                 : bent(m_structure, index,
+                                        {m_structure.members()[index], pose.motion,
+                                         pose.loads.empty() ? LineLoad{} : pose.loads[index]});
+        members.add(index, slices, false);
+        if (m_options.undeformed) {
+            members.addOutline(index);
+        }
+        for (const Slice& slice : slices) {
+            m_present.turn = std::max(m_present.turn, slice.motion.tail<3>().norm());
+        }
+    }
+    m_present.reach = std::max(m_present.reach, members.reach());
+    for (std::size_t node = 0; node < m_structure.layout().nodeCount(); ++node) {
+        const Vector3 motion = pose.placement.linear() * pose.motion.segment<3>(slotOf(node));
+        const Contour contour = m_options.contour;
+        const double value =
+            contour.isStress()
+                ? contour.ofStress(turnedStress(pose.placement.linear(), pose.stresses[node]))
+                : contour.ofMotion(motion);
+        m_present.reach = std::max(m_present.reach, motion.norm());
+        m_present.values = {std::min(m_present.values[0], value),
+                            std::max(m_present.values[1], value)};
+    }
+    members.finish(drawing, !m_options.contour.isStress());
+    addSolids(drawing, pose);
+}
+
+void DeformedPainter::addSolids(Drawing& drawing, const Pose& pose) const {
+    std::vector<double> values(pose.stresses.size());
+    std::ranges::transform(pose.stresses, values.begin(), [&](const Vector6& stress) {
+        return m_options.contour.ofStress(turnedStress(pose.placement.linear(), stress));
+    });
+    std::optional<ClipPlane> clip = clipPlaneIn(m_box, m_options);
+    if (clip) {
+        clip = ClipPlane(pose.placement.linear().transpose() * clip->normal(),
+                         clip->signedDistance(pose.placement.translation()));
+    }
+    Mesh surface;
+    Mesh edges;
+    Mesh outline;
+    Mesh unwanted;
+    for (const SolidPainter& solid : m_solids) {
+        solid.addSurface(surface, m_options.meshEdges ? edges : unwanted,
+                         {&pose.motion, values, clip});
+        solid.addEdges(edges, {&pose.motion, {}, clip}, m_options.meshEdges);
+        if (m_options.undeformed) {
+            solid.addEdges(outline, {}, false);
+        }
+    }
+    drawing.layers.push_back({.mesh = std::move(surface), .pickable = true});
+    drawing.layers.push_back({std::move(edges), colours::edge.darker(170), 1, false});
+    drawing.layers.push_back({std::move(outline), colours::ghost, 1, false});
+}
+
+void DeformedPainter::finish(Drawing& drawing, const Extremes& extremes, bool withUnits) const {
+    // Rotations are drawn linearised, which swells a section that turns by much more than this.
+    constexpr double widestTurn = 0.45;
+    // An animation in time must keep one scale.
+    const Extremes& scaled = extremes.reach > 0 || extremes.turn > 0 ? extremes : m_present;
+    const double size = std::max(m_box.diagonal().norm(), m_structure.layout().size());
+    // A stocky solid is distorted beyond recognition by what suits a frame.
+    const double room = m_solids.empty()
+                            ? 0.08 * size
+                            : std::clamp(0.6 * m_box.sizes().minCoeff(), 0.04 * size, 0.07 * size);
+    const double perUnit = std::max(scaled.reach / room, scaled.turn / widestTurn);
+    drawing.naturalScale = perUnit > 0 ? 1 / perUnit : 0;
+
+    const Contour contour = m_options.contour;
+    const QString unit = toQt(unitOf(contour.isStress() ? Quantity::Stress : Quantity::Length,
+                                     m_structure.project().heading.units));
+    Legend legend{
+        withUnits
+            ? QString("%1 [%2]").arg(contour.name(), unit)
+            : QObject::tr("Modal %1").arg(contour.name().left(1).toLower() + contour.name().mid(1)),
+        std::min(m_present.values[0], extremes.values[0]),
+        std::max(m_present.values[1], extremes.values[1]), withUnits ? unit : ""};
+    for (Layer& layer : drawing.layers) {
+        if (!layer.colour.isValid() && !contour.isStress()) {
+            std::ranges::transform(layer.mesh.motions, layer.mesh.values.begin(),
+                                   [&](const Vector3& motion) {
+                                       const double value = contour.ofMotion(motion);
+                                       legend.low = std::min(legend.low, value);
+                                       legend.high = std::max(legend.high, value);
+                                       return value;
+                                   });
+        }
+    }
+    drawing.legend = legend;
+    if (m_options.extremes) {
+        markExtremes(drawing, legend.unit);
+    }
+}
+
+} // namespace diapason

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "solver/assembly/loads.h"
+#include "ui/scene/member_painter.h"
+#include "ui/scene/solid_scene.h"
+
+namespace diapason {
+
+/// Draws a structure moved by one field after another, and finds a scale and a legend for them all.
+class DeformedPainter {
+public:
+    /// `box` holds all that will be drawn. Refers to `structure` and `options`.
+    DeformedPainter(const Structure& structure, const SceneOptions& options,
+                    const Eigen::AlignedBox3d& box, const std::vector<bool>& buried = {});
+
+    struct Pose {
+        const Eigen::VectorXd& motion;
+        std::span<const LineLoad> loads{};
+        std::vector<Vector6> stresses{}; ///< At each node, if the contour is of stress.
+        /// Where the caller will move the drawing to.
+        Eigen::Isometry3d placement = Eigen::Isometry3d::Identity();
+        /// Of each member, where they do not follow from `motion`.
+        std::vector<std::vector<Slice>> slices{};
+    };
+    void add(Drawing& drawing, MemberPainter& members, const Pose& pose);
+
+    /// Colours the drawing, and leaves room in its scale and its legend for `extremes`.
+    void finish(Drawing& drawing, const Extremes& extremes, bool withUnits) const;
+
+private:
+    void addSolids(Drawing& drawing, const Pose& pose) const;
+
+    const Structure& m_structure;
+    const SceneOptions& m_options;
+    Eigen::AlignedBox3d m_box;
+    std::vector<SolidPainter> m_solids;
+    Extremes m_present;
+};
+
+} // namespace diapason

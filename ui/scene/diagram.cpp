@@ -1,0 +1,159 @@
+#include "ui/scene/diagram.h"
+
+#include "solver/results/member_response.h"
+#include "solver/results/result.h"
+#include "ui/common/text.h"
+
+#include <QObject>
+
+namespace diapason {
+namespace {
+
+struct Ordinate {
+    Vector3 at;
+    double value;
+};
+
+/// One or, for bounds, two on each member.
+struct Ribbon {
+    std::size_t member;
+    std::vector<Ordinate> along{};
+};
+
+Vector3 placeOn(const Structure& structure, std::size_t index, double x) {
+    const MeshedMember& member = structure.members()[index];
+    return toVector(structure.layout().position(member.elements.front()[0].node)) +
+           x * member.axes.row(0).transpose();
+}
+
+/// Round-off must not be blown up to fill the view. `largest` has each of the six forces.
+void clearNoise(std::vector<Ribbon>& ribbons, const Vector6& largest, double arm, Index force) {
+    const double noise = 1e-9 * std::max(largest.head<3>().norm(), largest.tail<3>().norm() / arm) *
+                         (force < 3 ? 1 : arm);
+    for (Ribbon& ribbon : ribbons) {
+        for (Ordinate& point : ribbon.along) {
+            point.value = std::abs(point.value) > noise ? point.value : 0;
+        }
+    }
+}
+
+std::vector<Ribbon> sample(const Structure& structure, const StaticSolution& solution,
+                           Index force) {
+    const std::size_t members = structure.members().size();
+    std::vector<Ribbon> ribbons;
+    Vector6 largest = Vector6::Zero();
+    for (std::size_t index = 0; index < members; ++index) {
+        const MemberResponse response(structure.members()[index], solution.motion,
+                                      solution.loads.alongMembers[index]);
+        Ribbon& ribbon = ribbons.emplace_back(Ribbon{index});
+        for (const Station& station :
+             stationsAlong(structure.layout(), index, members < 1000 ? 20 : 4)) {
+            const Vector6 forces = response.forces(station);
+            ribbon.along.push_back({placeOn(structure, index, station.x), forces[force]});
+            largest = largest.cwiseMax(forces.cwiseAbs());
+        }
+    }
+    clearNoise(ribbons, largest, structure.layout().size(), force);
+    return ribbons;
+}
+
+/// How far the force goes below zero, and how far above.
+std::vector<Ribbon> sample(const Structure& structure, const BoundedSolution& solution,
+                           Index force) {
+    std::vector<Ribbon> ribbons;
+    Index row = force;
+    for (const auto& [member, x] : solution.cuts) {
+        ribbons.resize(2 * member + 2, {member});
+        const Vector3 at = placeOn(structure, member, x);
+        ribbons[2 * member].along.push_back({at, std::min(0.0, solution.forces.values(row, 0))});
+        ribbons[2 * member + 1].along.push_back(
+            {at, std::max(0.0, solution.forces.values(row, 1))});
+        row += 6;
+    }
+    clearNoise(
+        ribbons,
+        Eigen::MatrixXd(solution.forces.sizes().reshaped(6, Eigen::AutoSize)).rowwise().maxCoeff(),
+        structure.layout().size(), force);
+    return ribbons;
+}
+
+/// The direction in which a positive value is drawn.
+Vector3 sideOf(const Matrix3& axes, Index force) {
+    constexpr Index vy = 1;
+    constexpr Index mz = 5;
+    if (force == vy || force == mz) {
+        return (force == vy ? 1.0 : -1.0) * axes.row(1);
+    }
+    return axes.row(2);
+}
+
+} // namespace
+
+QString diagramName(Index force) {
+    const QStringList kinds{QObject::tr("Axial force"),    QObject::tr("Shear force"),
+                            QObject::tr("Shear force"),    QObject::tr("Torque"),
+                            QObject::tr("Bending moment"), QObject::tr("Bending moment")};
+    return kinds[force] + ' ' + toQt(memberForceNames.at(static_cast<std::size_t>(force)));
+}
+
+void addDiagram(Drawing& drawing, const Result& result, Index force) {
+    const Structure& structure = *result.structure;
+    const UnitSystem units = structure.project().heading.units;
+    const Quantity quantity = force < 3 ? Quantity::Force : Quantity::Moment;
+    const auto* bounded = std::get_if<BoundedSolution>(&result.solution);
+    const std::vector<Ribbon> samples =
+        bounded != nullptr ? sample(structure, *bounded, force)
+                           : sample(structure, std::get<StaticSolution>(result.solution), force);
+    Legend legend{QString("%1 [%2]").arg(toQt(memberForceNames.at(static_cast<std::size_t>(force))),
+                                         toQt(unitOf(quantity, units)))};
+
+    legend.unit = toQt(unitOf(quantity, units));
+
+    // Each value is a point's motion, so the amplitude slider scales the diagram.
+    Mesh ribbons;
+    Mesh outlines;
+    Mesh axes;
+    std::vector<Label> peaks;
+    for (const auto& [member, along] : samples) {
+        const Vector3 side = sideOf(structure.members()[member].axes, force);
+
+        std::vector<Mesh::Id> outline{outlines.addPoint(along.front().at)};
+        for (const Ordinate& point : along) {
+            const Mesh::Id foot = ribbons.addPoint(point.at);
+            ribbons.addPoint(point.at, point.value * side);
+            std::fill_n(ribbons.values.rbegin(), 2, point.value);
+            if (&point != &along.front()) {
+                ribbons.faces.add({foot - 2, foot, foot + 1, foot - 1});
+            }
+            outline.push_back(outlines.addPoint(point.at, point.value * side));
+        }
+        outline.push_back(outlines.addPoint(along.back().at));
+        outlines.lines.add(outline);
+        axes.addLine(along.front().at, along.back().at);
+        drawing.grips.push_back({{ItemKind::Member, member}, {along.front().at, along.back().at}});
+
+        const auto [low, high] = std::ranges::minmax(along, {}, &Ordinate::value);
+        legend.low = std::min(legend.low, low.value);
+        legend.high = std::max(legend.high, high.value);
+        const bool constant = high.value - low.value <= 1e-6 * std::abs(high.value);
+        for (const Ordinate& peak :
+             constant ? std::vector{along[along.size() / 2]} : std::vector{low, high}) {
+            peaks.push_back({peak.at, withUnit(peak.value, Quantity::None, units), colours::ink,
+                             peak.value * side});
+        }
+    }
+
+    const double largest = std::max(-legend.low, legend.high);
+    std::ranges::stable_sort(peaks, std::greater(),
+                             [](const Label& label) { return label.motion.norm(); });
+    std::ranges::copy_if(peaks, std::back_inserter(drawing.labels),
+                         [&](const Label& label) { return label.motion.norm() > 0.1 * largest; });
+    drawing.layers.push_back({std::move(ribbons), QColor(), 1, false});
+    drawing.layers.push_back({std::move(outlines), colours::line, 1, false});
+    drawing.layers.push_back({std::move(axes), colours::ink, 2, false});
+    drawing.title = diagramName(force) + (largest > 0 ? "" : QObject::tr(" is zero everywhere"));
+    drawing.legend = legend;
+    drawing.naturalScale = largest > 0 ? 0.08 * structure.layout().size() / largest : 0;
+}
+
+} // namespace diapason

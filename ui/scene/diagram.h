@@ -1,0 +1,16 @@
+#pragma once
+
+#include "ui/scene/drawing.h"
+
+namespace diapason {
+
+struct Result;
+
+/// "Bending moment my", for `force` from 0 to 5.
+QString diagramName(Index force);
+
+/// Plots one member force of a static or a bounded result across each member. Bending moments lie
+/// on the side in tension.
+void addDiagram(Drawing& drawing, const Result& result, Index force);
+
+} // namespace diapason

@@ -1,0 +1,70 @@
+#include "ui/scene/extremes.h"
+
+#include "solver/results/result.h"
+
+namespace diapason {
+namespace {
+
+using Eigen::VectorXd;
+
+void widen(Interval& values, double value) {
+    values = {std::min(values[0], value), std::max(values[1], value)};
+}
+
+} // namespace
+
+std::vector<Vector6> stressesUnder(const Structure& structure, const VectorXd& motion) {
+    return worstAtNodes(nodalStresses(structure, motion), VectorXd::Ones(1),
+                        structure.layout().nodeCount());
+}
+
+void widen(Extremes& extremes, const VectorXd& motion, std::size_t nodes, Contour contour) {
+    extremes.ranges.resize(nodes);
+    for (std::size_t node = 0; node < nodes; ++node) {
+        const Vector3 own = motion.segment<3>(slotOf(node));
+        extremes.ranges[node].extend(own);
+        extremes.reach = std::max(extremes.reach, own.norm());
+        extremes.turn = std::max(extremes.turn, motion.segment<3>(slotOf(node, 3)).norm());
+        widen(extremes.values, contour.isStress() ? 0 : contour.ofMotion(own));
+    }
+}
+
+void widen(Extremes& extremes, const std::vector<Vector6>& stresses, Contour contour) {
+    for (const Vector6& stress : stresses) {
+        widen(extremes.values, contour.ofStress(stress));
+        widen(extremes.values, contour.ofStress(-stress));
+    }
+}
+
+double mostStrainedTime(const TransientSolution& solution) {
+    Index instant = 0;
+    solution.states->row(solution.rows.energies() + 1).maxCoeff(&instant);
+    return outputTime(static_cast<std::size_t>(instant), solution.outputStep);
+}
+
+Extremes extremesOf(const Result& result, Contour contour) {
+    const auto* solution = std::get_if<TransientSolution>(&result.solution);
+    Extremes extremes{.contour = contour.index};
+    if (solution == nullptr) {
+        return extremes;
+    }
+    // Fewer for a large model, so that the window does not wait.
+    const auto samples =
+        std::min(solution->instants(), static_cast<std::size_t>(std::clamp<Index>(
+                                           200'000'000 / solution->shapes->size(), 30, 700)));
+    for (std::size_t sample = 0; sample < samples; ++sample) {
+        widen(extremes,
+              solution->motionAt(outputTime(sample * (solution->instants() - 1) / (samples - 1),
+                                            solution->outputStep)),
+              result.structure->layout().nodeCount(), contour);
+    }
+    if (contour.isStress()) {
+        // A frame that goes further than the instant of most strain energy widens it.
+        widen(extremes,
+              stressesUnder(*result.structure, solution->motionAt(mostStrainedTime(*solution))),
+              contour);
+    }
+    return extremes;
+}
+
+} // namespace diapason

@@ -1,0 +1,301 @@
+#include "ui/scene/symbols.h"
+
+#include "solver/assembly/structure.h"
+#include "solver/mesh/skin.h"
+#include "solver/model/data/load_cases.h"
+#include "solver/model/geometry/local_axes.h"
+#include "ui/common/text.h"
+#include "ui/document/totals.h"
+#include "ui/scene/shapes.h"
+
+#include <numbers>
+
+namespace diapason {
+namespace {
+
+constexpr std::size_t mostArrows = 60;
+
+void widen(std::array<double, 2>& largest, const Vector6& value) {
+    largest = {std::max(largest[0], value.head<3>().norm()),
+               std::max(largest[1], value.tail<3>().norm())};
+}
+
+/// The loads of a case as they act, with the factors of a combination.
+std::vector<Load> factoredLoads(const Project& project, const LoadCase& loadCase) {
+    std::vector<Load> loads;
+    for (const FactoredLoad& entry : loadsOf(project, loadCase)) {
+        const auto scale = [&](std::span<double> values) {
+            std::ranges::for_each(values, [&](double& value) { value *= entry.factor; });
+        };
+        std::visit(
+            Overloaded{[&](NodalLoad& load) { scale(load.force); },
+                       [&](DistributedLoad& load) {
+                           scale(load.end.emplace(std::array(load.end.value_or(load.start))));
+                           scale(load.start);
+                       },
+                       [&](Gravity& load) { scale(load.acceleration); },
+                       [&](ImposedDisplacement& load) {
+                           std::ranges::for_each(load.motion, [&](std::optional<double>& value) {
+                               value = entry.factor * value.value_or(0);
+                           });
+                       },
+                       [&](SurfaceLoad& load) { scale(load.force); },
+                       [&](Pressure& load) { load.pressure *= entry.factor; },
+                       [&](Centrifugal& load) { load.speed *= std::sqrt(std::abs(entry.factor)); },
+                       [](IncludedCase&) {}},
+            loads.emplace_back(*entry.load));
+    }
+    return loads;
+}
+
+} // namespace
+
+void Symbols::addArrows(Mesh& mesh, const Vector3& at, const Vector6& value,
+                        const ArrowStyle& style, bool labelled) {
+    for (const std::size_t half : {0U, 1U}) {
+        const Vector3 vector = value.segment<3>(static_cast<Index>(3 * half));
+        const double share = vector.norm() / style.largest[half];
+        if (!(share > 1e-6)) {
+            continue;
+        }
+        const Vector3 tip =
+            at - std::max(0.7 * m_thickness, style.clearance * m_size) * vector.normalized();
+        const Vector3 tail =
+            tip - style.length * m_size * (0.3 + 0.7 * share) * vector.normalized();
+        addArrow(mesh, tail, tip, 0.16 * style.length * m_size + 0.15 * m_size,
+                 static_cast<int>(half) + 1);
+        if (labelled) {
+            m_drawing.labels.push_back(
+                {tail, withUnit(vector.norm(), style.quantities[half], m_project.heading.units),
+                 style.colour});
+        }
+    }
+}
+
+void Symbols::addDistributed(Mesh& mesh, const DistributedLoad& load, const ArrowStyle& style) {
+    const LineLoad intensity{toVector(load.start), toVector(load.end.value_or(load.start))};
+    const bool uniform = intensity.start == intensity.end;
+    bool first = true;
+    for (const std::size_t member : m_layout.selectMembers(load.on)) {
+        const PlacedMember& placed = m_layout.members()[member];
+        if (!placed.axes) {
+            continue;
+        }
+        const Matrix3 axes = toMatrix(*placed.axes);
+        const Matrix3 toGlobal =
+            load.axes == Axes::Local ? Matrix3(axes.transpose()) : Matrix3::Identity();
+        const int steps = 2 * std::clamp(static_cast<int>(placed.length / (4 * m_size)), 1, 5);
+        for (int step = 0; step <= steps; ++step) {
+            const double share = static_cast<double>(step) / steps;
+            const Vector6 value = rotated(toGlobal, intensity.at(share));
+            Vector3 at =
+                position(placed.nodes.front()) + share * placed.length * axes.row(0).transpose();
+            // Arrows along the member would be hidden in it.
+            if ((value.head<3>().normalized() + value.tail<3>().normalized())
+                    .cross(Vector3(axes.row(0)))
+                    .norm() < 0.1) {
+                at += (m_thickness + 0.5 * m_size) * axes.row(2).transpose();
+            }
+            addArrows(mesh, at, value, style,
+                      first && (uniform ? 2 * step == steps : step % steps == 0));
+        }
+        first = false;
+    }
+}
+
+void Symbols::addAtNodes(Mesh& mesh, const Names& on, const Vector6& value, ArrowStyle style) {
+    const Indices nodes = m_layout.selectNodes(on);
+    const bool crowded = nodes.size() > 4 && m_layout.solidAt(nodes.back());
+    const Vector3 centre =
+        m_layout.solids().empty() ? Vector3(0, 0, 0) : boxAround(m_layout.positions()).center();
+    style.length *= crowded ? 0.5 : 1;
+    for (std::size_t index = 0; index < nodes.size();
+         index += crowded ? nodes.size() / mostArrows + 1 : 1) {
+        // On a solid, an arrow that pulls would be hidden inside, so it stands beyond the node.
+        Vector3 at = position(nodes[index]);
+        const Vector3 along = value.head<3>().normalized();
+        if (m_layout.solidAt(nodes[index]) && along.dot((at - centre).normalized()) > 0.3) {
+            at += style.length * m_size * (0.3 + 0.7 * value.head<3>().norm() / style.largest[0]) *
+                  along;
+        }
+        const std::size_t firstLabel = m_drawing.labels.size();
+        addArrows(mesh, at, value, style, !crowded || index == 0);
+        if (index == 0 && nodes.size() > 1 && style.quantities[0] == Quantity::Force) {
+            addCount(firstLabel, nodes.size(), value, style);
+        }
+    }
+}
+
+void Symbols::addCount(std::size_t firstLabel, std::size_t nodes, const Vector6& value,
+                       const ArrowStyle& style) {
+    for (const std::size_t half : {0U, 1U}) {
+        const double size = value.segment<3>(static_cast<Index>(3 * half)).norm();
+        if (size > 1e-6 * style.largest[half] && firstLabel < m_drawing.labels.size()) {
+            const auto label = m_drawing.labels.begin() + static_cast<std::ptrdiff_t>(firstLabel++);
+            label->text +=
+                ' ' + timesNodes(nodes, size, style.quantities[half], m_project.heading.units);
+            // The earlier labels win where they would overlap.
+            std::rotate(m_drawing.labels.begin(), label, label + 1);
+        }
+    }
+}
+
+void Symbols::addTotal(Mesh& mesh, const SurfaceLoad& load, ArrowStyle style) {
+    style.length *= 2.5;
+    double area = 0;
+    Vector3 centroid = Vector3::Zero();
+    Vector3 outward = Vector3::Zero();
+    for (const auto& [solid, face] : m_layout.selectFaces(load.on)) {
+        const SolidMesh& own = *m_layout.solids()[solid].mesh;
+        const Vector3 normal = areaOf(own, face);
+        area += normal.norm();
+        centroid += normal.norm() * centreOf(own, face);
+        outward += normal;
+    }
+    for (const Index half : {0, 3}) {
+        Vector6 part = Vector6::Zero();
+        part.segment<3>(half) = toVector(load.force).segment<3>(half);
+        if (area == 0 || part.isZero(0)) {
+            continue;
+        }
+        // An arrow that pulls, or lies in the face, would be hidden in the solid.
+        const Vector3 along = part.segment<3>(half).normalized();
+        const double facing = along.dot(outward.normalized());
+        const Vector3 shift = facing > 0.3
+                                  ? Vector3((style.length * m_size + 0.7 * m_thickness) * along)
+                              : facing > -0.3 ? Vector3(1.5 * m_size * outward.normalized())
+                                              : Vector3::Zero();
+        addArrows(mesh, centroid / area + shift, part, style, true);
+        m_drawing.labels.back().text = QObject::tr("%1 in all").arg(m_drawing.labels.back().text);
+    }
+}
+
+void Symbols::addPressure(Mesh& mesh, const Pressure& load) {
+    const std::vector<SolidFace> faces = m_layout.selectFaces(load.on);
+    const ArrowStyle style{{std::abs(load.pressure), 1}, {Quantity::Stress}, colours::load, 1.8};
+    for (std::size_t index = 0; index < faces.size(); index += faces.size() / mostArrows + 1) {
+        const SolidMesh& solid = *m_layout.solids()[faces[index].solid].mesh;
+        const Vector3 outward = areaOf(solid, faces[index].face).normalized();
+        addArrows(mesh,
+                  centreOf(solid, faces[index].face) +
+                      (load.pressure < 0 ? style.length * m_size : 0) * outward,
+                  (Vector6() << -load.pressure * outward, 0, 0, 0).finished(), style, index == 0);
+    }
+}
+
+void Symbols::addSpin(Mesh& mesh, const Centrifugal& load) {
+    const Vector3 axis = std::copysign(1.0, load.speed) * toVector(load.axisDirection).normalized();
+    Interval span{0, 0};
+    const Vector3 foot =
+        toVector(load.axisPoint) +
+        axis * axis.dot(boxAround(m_layout.positions()).center() - toVector(load.axisPoint));
+    for (const Point3& at : m_layout.positions()) {
+        const double along = axis.dot(toVector(at) - foot);
+        span = {std::min(span[0], along), std::max(span[1], along)};
+    }
+    if (axis.norm() > 0.5) {
+        const Vector3 tip = foot + (span[1] + 5 * m_size) * axis;
+        addArrow(mesh, foot + (span[0] - 3 * m_size) * axis, tip, 0.8 * m_size, 2);
+        m_drawing.labels.push_back(
+            {tip,
+             QObject::tr("%1 rpm").arg(
+                 withUnit(std::abs(load.speed) * 30 / std::numbers::pi, Quantity::None, {})),
+             colours::load});
+    }
+}
+
+void Symbols::addLoads(const LoadCase& loadCase) {
+    const std::vector<Load> loads = factoredLoads(m_project, loadCase);
+    ArrowStyle nodal{{}, {Quantity::Force, Quantity::Moment}, colours::load, 4};
+    ArrowStyle distributed{
+        {}, {Quantity::ForcePerLength, Quantity::MomentPerLength}, colours::load, 2.2};
+    for (const Load& load : loads) {
+        if (const auto* force = std::get_if<NodalLoad>(&load)) {
+            widen(nodal.largest, toVector(force->force));
+        } else if (const auto* line = std::get_if<DistributedLoad>(&load)) {
+            widen(distributed.largest, toVector(line->start));
+            widen(distributed.largest, toVector(line->end.value_or(line->start)));
+        }
+    }
+
+    Mesh mesh;
+    const auto alone = [](const Vector6& value, std::array<Quantity, 2> quantities) {
+        ArrowStyle style{{}, quantities, colours::load, 3};
+        widen(style.largest, value);
+        return style;
+    };
+    for (const Load& load : loads) {
+        std::visit(
+            Overloaded{
+                [&](const NodalLoad& force) {
+                    addAtNodes(mesh, force.on, toVector(force.force), nodal);
+                },
+                [&](const SurfaceLoad& total) {
+                    addTotal(mesh, total,
+                             alone(toVector(total.force), {Quantity::Force, Quantity::Moment}));
+                },
+                [&](const Pressure& pressure) { addPressure(mesh, pressure); },
+                [&](const Centrifugal& spin) { addSpin(mesh, spin); }, [](const IncludedCase&) {},
+                [&](const DistributedLoad& line) { addDistributed(mesh, line, distributed); },
+                [&](const Gravity& gravity) {
+                    const Vector3 corner =
+                        toVector(std::ranges::min(m_layout.positions(), {}, [](const Point3& at) {
+                            return at[0] + at[1] - at[2];
+                        }));
+                    const Vector6 value =
+                        (Vector6() << toVector(gravity.acceleration), 0, 0, 0).finished();
+                    addArrows(mesh, corner - 2.5 * m_size * Vector3(1, 1, 0), value,
+                              alone(value, {Quantity::Acceleration}), true);
+                },
+                [&](const ImposedDisplacement& imposed) {
+                    const Vector6 value = Vector6::NullaryExpr([&](Index i) {
+                        return imposed.motion[static_cast<std::size_t>(i)].value_or(0);
+                    });
+                    addAtNodes(mesh, imposed.on, value,
+                               alone(value, {Quantity::Length, Quantity::Rotation}));
+                }},
+            load);
+    }
+    m_drawing.layers.push_back({std::move(mesh), colours::load});
+}
+
+void Symbols::addReactions(const Eigen::VectorXd& reactions,
+                           const std::vector<std::size_t>& nodes) {
+    ArrowStyle style{{}, {Quantity::Force, Quantity::Moment}, colours::reaction, 4, 0.7};
+    // Those on solids are drawn as one force and one moment, at the middle of their nodes.
+    std::vector<std::pair<Vector3, Vector6>> shown;
+    Indices onSolids;
+    Vector3 middle = Vector3::Zero();
+    for (const std::size_t node : nodes) {
+        if (m_layout.solidAt(node)) {
+            onSolids.push_back(node);
+            middle += (position(node) - middle) / static_cast<double>(onSolids.size());
+        } else {
+            shown.emplace_back(position(node), reactions.segment<6>(slotOf(node)));
+        }
+    }
+    Vector6 resultant = Vector6::Zero();
+    double scale = 0;
+    for (const std::size_t node : onSolids) {
+        resultant +=
+            rigidArm(position(node) - middle).transpose() * reactions.segment<6>(slotOf(node));
+        scale += reactions.segment<3>(slotOf(node)).norm();
+    }
+    shown.emplace_back(middle, resultant);
+    style.largest[0] = 1e-3 * scale;
+    for (const auto& [at, value] : shown) {
+        widen(style.largest, value);
+    }
+    // Beside real forces, moments that are only round-off must not get arrows; nor the reverse.
+    const auto [force, moment] = style.largest;
+    style.largest = {std::max(force, 0.01 * moment / m_layout.size()),
+                     std::max(moment, 0.01 * force * m_layout.size())};
+
+    Mesh mesh;
+    for (const auto& [at, value] : shown) {
+        addArrows(mesh, at, value, style, true);
+    }
+    m_drawing.layers.push_back({std::move(mesh), colours::reaction});
+}
+
+} // namespace diapason

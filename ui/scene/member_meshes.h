@@ -1,0 +1,36 @@
+#pragma once
+
+#include "solver/sections/triangulation.h"
+#include "ui/scene/drawing.h"
+
+namespace diapason {
+
+/// The shape of a section about its reference axis, in local (y, z). Empty if it has none.
+struct Profile {
+    /// Each region, and the triangles that cap it.
+    std::vector<std::pair<Region, Triangulation>> parts;
+    Vector2 middle = Vector2::Zero();
+    double radius = 0; ///< Of a circle about `middle` that holds the parts.
+};
+
+/// For a section whose geometry is valid.
+Profile profileOf(const Section& section, const std::vector<Material>& materials,
+                  const Material& material);
+
+/// A place on a member's reference axis, with its translation and rotation in global axes.
+struct Slice {
+    Vector3 at;
+    Vector6 motion = Vector6::Zero();
+};
+
+/// Sweeps a profile through the slices. `surface` and `edges` may each be null.
+void addExtrusion(const Profile& profile, const Matrix3& axes, std::span<const Slice> slices,
+                  Mesh* surface, Mesh* edges);
+
+void addAxis(std::span<const Slice> slices, Mesh& mesh);
+
+/// The rigid arms from both end nodes to a section that lies away from them.
+void addArms(const Profile& profile, const Matrix3& axes, std::span<const Slice> slices,
+             Mesh& mesh);
+
+} // namespace diapason

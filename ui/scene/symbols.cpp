@@ -1,0 +1,234 @@
+// The symbols of what is attached to nodes. Forces and stops have files of their own.
+
+#include "ui/scene/symbols.h"
+
+#include "solver/assembly/structure.h"
+#include "ui/common/text.h"
+#include "ui/document/totals.h"
+#include "ui/scene/shapes.h"
+
+#include <map>
+
+namespace diapason {
+
+Symbols::Symbols(Drawing& drawing, MemberPainter& members, const Eigen::VectorXd* motion)
+    : m_drawing(drawing), m_members(members), m_project(members.project()),
+      m_layout(members.layout()), m_motion(motion), m_thickness(members.thickness()),
+      m_size(0.028 * m_layout.size()) {}
+
+Vector3 Symbols::motionOf(std::size_t node, const Vector3& arm) const {
+    return m_motion == nullptr
+               ? Vector3::Zero()
+               : Vector3(rigidArm(arm).topRows<3>() * m_motion->segment<6>(slotOf(node)));
+}
+
+void Symbols::addAttachments(const std::vector<const Support*>& supports,
+                             const Selection& selection, const SceneOptions& options) {
+    addNodes(selection, options);
+    addMasses(selection);
+    addSprings(selection);
+    addSelectedTotals(selection);
+    addConstraints(selection);
+    if (options.supports) {
+        addSupports(supports, selection);
+    }
+}
+
+void Symbols::addNodes(const Selection& selection, const SceneOptions& options) {
+    Mesh dots;
+    Mesh selected;
+    for (std::size_t node = 0; node < m_project.nodes.size(); ++node) {
+        dots.dots.add({dots.addPoint(position(node), motionOf(node))});
+        m_drawing.grips.push_back({{ItemKind::Node, node},
+                                   {position(node), position(node)},
+                                   {motionOf(node), motionOf(node)}});
+        if (selection.has({ItemKind::Node, node})) {
+            addBall(selected, position(node), std::max(0.4 * m_size, 1.1 * m_thickness),
+                    motionOf(node));
+        }
+        if (options.nodeNames) {
+            m_drawing.labels.push_back(
+                {position(node), toQt(m_project.nodes[node].name), colours::ink, motionOf(node)});
+        }
+    }
+    for (std::size_t member = 0; options.memberNames && member < m_project.members.size();
+         ++member) {
+        if (const std::vector<std::size_t>& nodes = m_layout.members()[member].nodes;
+            !nodes.empty()) {
+            const std::size_t a = nodes[(nodes.size() - 1) / 2];
+            const std::size_t b = nodes[nodes.size() / 2];
+            m_drawing.labels.push_back({(position(a) + position(b)) / 2,
+                                        toQt(m_project.members[member].name), colours::line,
+                                        (motionOf(a) + motionOf(b)) / 2});
+        }
+    }
+    m_drawing.layers.push_back({std::move(dots), colours::ink, 6, false});
+    m_drawing.layers.push_back({std::move(selected), colours::selection});
+}
+
+void Symbols::addMasses(const Selection& selection) {
+    std::array<Mesh, 2> meshes;
+    for (std::size_t index = 0; index < m_project.masses.size(); ++index) {
+        const PointMass& mass = m_project.masses[index];
+        if (const auto node = m_layout.findNode(mass.node)) {
+            Mesh& mesh = meshes[selection.has({ItemKind::Mass, index}) ? 1 : 0];
+            const Vector3 arm = toVector(mass.offset);
+            addBall(mesh, position(*node) + arm, massRadius(), motionOf(*node, arm));
+            mesh.lines.add({mesh.addPoint(position(*node), motionOf(*node)),
+                            mesh.addPoint(position(*node) + arm, motionOf(*node, arm))});
+        }
+    }
+    m_drawing.layers.push_back({std::move(meshes[0]), colours::mass, 2});
+    m_drawing.layers.push_back({std::move(meshes[1]), colours::selection, 2});
+}
+
+void Symbols::addSelectedTotals(const Selection& selection) {
+    for (const ItemKind kind : {ItemKind::Mass, ItemKind::Spring}) {
+        const std::vector<ItemRef> items = selection.ofKind(kind);
+        if (items.size() < 2) {
+            continue;
+        }
+        const std::size_t first = items.front().index;
+        if (const auto node =
+                m_layout.findNode(kind == ItemKind::Mass ? m_project.masses[first].node
+                                                         : m_project.springs[first].from)) {
+            m_drawing.labels.insert(
+                m_drawing.labels.begin(),
+                {position(*node), totalOf(m_project, items), colours::ink, motionOf(*node)});
+        }
+    }
+}
+
+void Symbols::addSprings(const Selection& selection) {
+    std::array<Mesh, 2> meshes;
+    for (std::size_t index = 0; index < m_project.springs.size(); ++index) {
+        const Spring& spring = m_project.springs[index];
+        Mesh& mesh = meshes[selection.has({ItemKind::Spring, index}) ? 1 : 0];
+        const auto from = m_layout.findNode(spring.from);
+        const auto to = m_layout.findNode(spring.to);
+        if (from && to) {
+            addCoil(mesh, {position(*from), position(*to)}, {motionOf(*from), motionOf(*to)},
+                    0.5 * m_size);
+            continue;
+        }
+        const Vector6 terms = toVector(spring.stiffness) + toVector(spring.damping);
+        for (Index axis = 0; from && axis < 3; ++axis) {
+            if (terms[axis] > 0 || terms[axis + 3] > 0) {
+                const Vector3 ground =
+                    position(*from) - (m_thickness + 4 * m_size) * Vector3::Unit(axis);
+                addCoil(mesh, {position(*from), ground}, {motionOf(*from), Vector3::Zero()},
+                        0.5 * m_size);
+                addFrustum(mesh, ground, m_size, ground - 0.1 * m_size * Vector3::Unit(axis),
+                           m_size, 4);
+            }
+        }
+    }
+    m_drawing.layers.push_back({std::move(meshes[0]), colours::support, 2, false});
+    m_drawing.layers.push_back({std::move(meshes[1]), colours::selection, 2, false});
+}
+
+/// A block for a clamp and a pyramid for a pin. Otherwise a cone for each translation held, and a
+/// plate across the axis of each rotation.
+void Symbols::addSupport(Mesh& mesh, std::size_t node, MotionSet fixed, double size) const {
+    const Vector3 at = position(node);
+    const Vector3 motion = motionOf(node);
+    const Vector3 up = Vector3::UnitZ();
+    const bool pinned = fixed[0] && fixed[1] && fixed[2];
+    if (pinned && fixed[3] && fixed[4] && fixed[5]) {
+        addFrustum(mesh, at - 0.6 * size * up, 0.85 * size, at + 0.6 * size * up, 0.85 * size, 4,
+                   motion);
+        return;
+    }
+    if (pinned) {
+        addFrustum(mesh, at - (m_thickness + 1.3 * size) * up, size, at, 0, 4, motion);
+    }
+    for (std::size_t axis = 0; axis < 3; ++axis) {
+        const Vector3 along = Vector3::Unit(static_cast<Index>(axis));
+        const Vector3 tip = at - 0.7 * m_thickness * along;
+        if (fixed[axis] && !pinned) {
+            addFrustum(mesh, tip - 1.1 * size * along, 0.45 * size, tip, 0, 12, motion);
+        }
+        if (fixed[axis + 3]) {
+            addFrustum(mesh, tip - 1.3 * size * along, 0.6 * size, tip - 1.2 * size * along,
+                       0.6 * size, 4, motion);
+        }
+    }
+}
+
+void Symbols::addSupports(const std::vector<const Support*>& supports, const Selection& selection) {
+    struct Held {
+        MotionSet fixed;
+        bool named = false;
+        bool selected = false;
+    };
+    std::map<std::size_t, Held> nodes;
+    for (const Support* support : supports) {
+        for (const std::size_t node : m_layout.selectNodes(support->on)) {
+            nodes[node].fixed |= support->fix;
+            nodes[node].selected |= selection.has(
+                {ItemKind::Support, static_cast<std::size_t>(support - m_project.supports.data())});
+        }
+        for (const std::string& name : support->on) {
+            if (const auto node = m_layout.findNode(name)) {
+                nodes[*node].named = true;
+            }
+        }
+    }
+    std::array<Mesh, 2> meshes;
+    std::array<Indices, 2> dotted;
+    for (const auto& [node, held] : nodes) {
+        // Symbols on every node of a face would bury it.
+        if (m_layout.solidAt(node) && (!held.named || nodes.size() > 12)) {
+            dotted[held.selected ? 1 : 0].push_back(node);
+            continue;
+        }
+        // A support on a whole member, as in a plane model, is drawn small.
+        addSupport(meshes[held.selected ? 1 : 0], node, held.fixed,
+                   held.named ? m_size : 0.25 * m_size);
+    }
+    addDots(dotted[0], colours::support);
+    addDots(dotted[1], colours::selection);
+    m_drawing.layers.push_back({std::move(meshes[0]), colours::support});
+    m_drawing.layers.push_back({std::move(meshes[1]), colours::selection});
+}
+
+void Symbols::addGauges(const Selection& selection) {
+    for (std::size_t index = 0; index < m_project.gauges.size(); ++index) {
+        const Gauge& gauge = m_project.gauges[index];
+        const auto member = m_layout.findMember(gauge.member);
+        if (const PlacedMember* placed = member ? &m_layout.members()[*member] : nullptr;
+            placed != nullptr && placed->axes) {
+            const Vector3 along = toVector((*placed->axes)[0]);
+            const Vector3 at =
+                position(placed->nodes.front()) + std::clamp(gauge.x, 0.0, placed->length) * along;
+            const double radius = std::max(0.3 * m_size, 1.15 * m_thickness);
+            const QColor colour =
+                selection.has({ItemKind::Gauge, index}) ? colours::selection : colours::gauge;
+            Mesh band;
+            addFrustum(band, at - 0.1 * m_size * along, radius, at + 0.1 * m_size * along, radius,
+                       16);
+            m_drawing.layers.push_back({std::move(band), colour});
+            m_drawing.labels.push_back({at + radius * Vector3::UnitZ(), toQt(gauge.name), colour});
+        }
+    }
+}
+
+void Symbols::addReleases() {
+    Mesh hinges;
+    for (std::size_t member = 0; member < m_project.members.size(); ++member) {
+        const PlacedMember& placed = m_layout.members()[member];
+        for (std::size_t side = 0; placed.axes && side < 2; ++side) {
+            if (m_project.members[member].releases[side].any()) {
+                const Vector3 inward = (side == 0 ? 1 : -1) *
+                                       std::min(2 * m_size, placed.length / 4) *
+                                       toVector((*placed.axes)[0]);
+                addBall(hinges,
+                        position(side == 0 ? placed.nodes.front() : placed.nodes.back()) + inward,
+                        std::max(0.3 * m_size, 0.9 * m_thickness), Vector3::Zero());
+            }
+        }
+    }
+    m_drawing.layers.push_back({std::move(hinges), Qt::white});
+}
+
+} // namespace diapason

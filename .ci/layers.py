@@ -9,7 +9,7 @@ ROOT = Path(__file__).resolve().parent.parent
 # Sources under the first folder include nothing that matches the pattern.
 FORBIDDEN = {
     "solver": r"ui/|app/",
-    "solver/assembly": r"solver/elements/\w+/",
+    "solver/assembly": r"solver/elements/(?!registry/)\w+/",
     "solver/analyses": r"solver/elements/\w+/",
 }
 

@@ -1,6 +1,5 @@
 #include "solver/analyses/run.h"
 
-#include "solver/analyses/common/diagnosis.h"
 #include "solver/analyses/cyclic/cyclic_analysis.h"
 #include "solver/analyses/harmonic/harmonic_analysis.h"
 #include "solver/analyses/modal/modal_analysis.h"
@@ -11,6 +10,7 @@
 #include "solver/analyses/study/campbell_analysis.h"
 #include "solver/analyses/study/study_analysis.h"
 #include "solver/analyses/transient/transient_analysis.h"
+#include "solver/checks/diagnosis.h"
 #include "solver/checks/model_checks.h"
 #include "solver/checks/overlap.h"
 #include "solver/model/checks/validation.h"

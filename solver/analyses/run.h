@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/analyses/common/diagnosis.h"
+#include "solver/checks/diagnosis.h"
 #include "solver/results/result.h"
 
 namespace diapason {

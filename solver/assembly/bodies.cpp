@@ -5,64 +5,53 @@
 namespace diapason {
 namespace {
 
-/// Each node of a solid with each part that it is in. Parts are numbered from `firstPart` on.
-std::vector<Bodies::BallJoint> nodesInParts(const Structure& structure, std::size_t firstPart) {
-    std::vector<Bodies::BallJoint> pairs;
-    for (const MeshedSolid& solid : structure.solids()) {
-        for (std::size_t cell = 0; cell < solid.mesh->cells.size(); ++cell) {
-            for (const std::size_t node : solid.mesh->nodesOf(cell)) {
-                pairs.push_back({solid.firstNode + node, firstPart + solid.mesh->parts[cell]});
-            }
-        }
-        firstPart += solid.mesh->partCount;
+template <class Joint>
+void appendJoints(const std::vector<Joint>& joints, std::size_t firstPart,
+                  std::vector<Joint>& all) {
+    for (Joint joint : joints) {
+        joint.part += firstPart;
+        all.push_back(joint);
     }
-    keepEachOnce(pairs);
-    return pairs;
 }
 
 } // namespace
 
 Bodies::Bodies(const Structure& structure, const std::vector<Point3>& positions)
-    : m_structure(structure), m_positions(positions),
-      m_ballJoints(nodesInParts(structure, positions.size() + structure.members().size())) {
-    std::size_t items = positions.size() + structure.members().size();
-    for (const MeshedSolid& solid : structure.solids()) {
-        items += solid.mesh->partCount;
+    : m_structure(structure), m_positions(positions) {
+    std::vector<RigidParts::Joint> welds;
+    std::size_t items = positions.size();
+    for (const auto& set : structure.sets()) {
+        const RigidParts parts = set->rigidParts();
+        appendJoints(parts.welds, items, welds);
+        appendJoints(parts.ballJoints, items, m_ballJoints);
+        appendJoints(parts.hinges, items, m_hinges);
+        m_firstParts.push_back(items);
+        items += parts.count;
     }
-    DisjointSets sets(items);
-    for (std::size_t member = 0; member < structure.members().size(); ++member) {
-        for (const ElementEnds& ends : structure.members()[member].elements) {
-            for (const ElementEnd& end : ends) {
-                if (!end.isReleased()) {
-                    sets.merge(positions.size() + member, end.node);
-                }
-            }
-        }
+    DisjointSets merged(items);
+    for (const auto& [node, part] : welds) {
+        merged.merge(part, node);
     }
     for (const auto& [node, part] : m_ballJoints) {
-        if (!structure.turns(node) && sets.root(node) == node) {
-            sets.merge(node, part);
+        if (!structure.turns(node) && merged.root(node) == node) {
+            merged.merge(node, part);
         }
     }
     std::size_t count = 0;
-    std::tie(m_body, count) = sets.numbered();
+    std::tie(m_body, count) = merged.numbered();
 
     m_boxes.resize(count);
     for (std::size_t node = 0; node < positions.size(); ++node) {
         m_boxes[ofNode(node)].extend(toVector(positions[node]));
     }
-    for (std::size_t member = 0; member < structure.members().size(); ++member) {
-        const Indices& nodes = structure.layout().members()[member].nodes;
-        m_boxes[ofMember(member)]
-            .extend(toVector(positions[nodes.front()]))
-            .extend(toVector(positions[nodes.back()]));
-    }
-    for (BallJoint& joint : m_ballJoints) {
-        joint.body = m_body[joint.body];
-        m_boxes[joint.body].extend(toVector(positions[joint.node]));
-    }
+    const auto attach = [&](RigidParts::Joint& joint) {
+        joint.part = m_body[joint.part];
+        m_boxes[joint.part].extend(toVector(positions[joint.node]));
+    };
+    std::ranges::for_each(m_hinges, attach);
+    std::ranges::for_each(m_ballJoints, attach);
     std::erase_if(m_ballJoints,
-                  [&](const BallJoint& joint) { return joint.body == ofNode(joint.node); });
+                  [&](const RigidParts::Joint& joint) { return joint.part == ofNode(joint.node); });
 }
 
 Matrix6 Bodies::motionAt(std::size_t body, std::size_t node) const {

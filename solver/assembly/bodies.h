@@ -4,9 +4,9 @@
 
 namespace diapason {
 
-/// The nodes, the members and the parts of solids, merged into rigid bodies. A body's coordinates
-/// are the translation of its centre and its rotation times its radius, which keeps all constraint
-/// coefficients near 1.
+/// The nodes and the rigid parts of the element sets, merged into rigid bodies. A body's
+/// coordinates are the translation of its centre and its rotation times its radius, which keeps all
+/// constraint coefficients near 1.
 class Bodies {
 public:
     /// Keeps references to both.
@@ -14,8 +14,8 @@ public:
 
     [[nodiscard]] Index coordinates() const { return slotOf(m_boxes.size()); }
     [[nodiscard]] std::size_t ofNode(std::size_t node) const { return m_body[node]; }
-    [[nodiscard]] std::size_t ofMember(std::size_t member) const {
-        return m_body[m_positions.size() + member];
+    [[nodiscard]] std::size_t ofPart(std::size_t set, std::size_t part) const {
+        return m_body[m_firstParts[set] + part];
     }
     /// False for a lone node, whose absent motions do not follow what is around it.
     [[nodiscard]] bool hasElements(std::size_t body) const {
@@ -24,20 +24,18 @@ public:
     /// Maps a body's coordinates to its motion at the place of a node.
     [[nodiscard]] Matrix6 motionAt(std::size_t body, std::size_t node) const;
 
-    /// Where the body of a solid meets a node of another body, and shares only its translations.
-    struct BallJoint {
-        std::size_t node;
-        std::size_t body;
-        auto operator<=>(const BallJoint&) const = default;
-    };
-    [[nodiscard]] const std::vector<BallJoint>& ballJoints() const { return m_ballJoints; }
+    // In these joints, `part` is a body. A ball joint's is not that of its node.
+    [[nodiscard]] const std::vector<RigidParts::Joint>& ballJoints() const { return m_ballJoints; }
+    [[nodiscard]] const std::vector<RigidParts::Hinge>& hinges() const { return m_hinges; }
 
 private:
     const Structure& m_structure;
     const std::vector<Point3>& m_positions;
-    Indices m_body;
+    Indices m_body;       ///< Of each node, then of each part.
+    Indices m_firstParts; ///< Of each set, in `m_body`.
     std::vector<Eigen::AlignedBox3d> m_boxes;
-    std::vector<BallJoint> m_ballJoints;
+    std::vector<RigidParts::Joint> m_ballJoints;
+    std::vector<RigidParts::Hinge> m_hinges;
 };
 
 } // namespace diapason

@@ -5,39 +5,6 @@
 namespace diapason {
 namespace {
 
-std::vector<Matrix3> givenByBeamsAndMasses(const Structure& structure) {
-    std::vector<Matrix3> given(2 * structure.layout().nodeCount(), Matrix3::Zero());
-    for (const MeshedMember& member : structure.members()) {
-        for (const ElementEnds& ends : member.elements) {
-            for (const ElementEnd& end : ends) {
-                for (std::size_t motion = 0; motion < rigidMotions; ++motion) {
-                    if (end.own[motion] == noSlot) {
-                        const Vector3 axis = member.axes.row(static_cast<Index>(motion % 3));
-                        given[2 * end.node + motion / 3] += axis * axis.transpose();
-                    }
-                }
-            }
-        }
-    }
-    for (const PointMass& mass : structure.project().masses) {
-        const std::size_t node = structure.layout().node(mass.node);
-        const Vector3 arm = toVector(mass.offset).normalized();
-        if (mass.mass > 0) {
-            given[2 * node] += Matrix3::Identity();
-            given[2 * node + 1] += arm.squaredNorm() * Matrix3::Identity() - arm * arm.transpose();
-        }
-        given[2 * node + 1].diagonal() += toVector(mass.inertia).cwiseSign();
-    }
-    for (const SpringTerm& term : structure.springTerms()) {
-        for (const Index slot : {term.from, term.to}) {
-            if (slot != noSlot) {
-                given[static_cast<std::size_t>(slot / 3)](slot % 3, slot % 3) += 1;
-            }
-        }
-    }
-    return given;
-}
-
 void shareAcrossCuts(const Sector& sector, std::vector<Matrix3>& given) {
     const Matrix3 turn = sector.turn(1);
     for (const std::size_t half : {0U, 1U}) {
@@ -61,11 +28,9 @@ void shareAcrossCuts(const Sector& sector, std::vector<Matrix3>& given) {
 std::vector<Matrix3> givenDirections(const Structure& structure,
                                      const std::vector<Constraint>& constraints,
                                      const Sector* sector) {
-    std::vector<Matrix3> given = givenByBeamsAndMasses(structure);
-    for (const MeshedSolid& solid : structure.solids()) {
-        for (const std::size_t node : solid.mesh->connectivity) {
-            given[2 * (solid.firstNode + node)].setIdentity();
-        }
+    std::vector<Matrix3> given(2 * structure.layout().nodeCount(), Matrix3::Zero());
+    for (const auto& set : structure.sets()) {
+        set->addDirections(given);
     }
     for (const Constraint& constraint : constraints) {
         for (const auto& [slot, factor] : constraint.terms) {
@@ -80,22 +45,8 @@ std::vector<Matrix3> givenDirections(const Structure& structure,
 
 std::vector<bool> massiveSlots(const Structure& structure) {
     std::vector<bool> massive(static_cast<std::size_t>(structure.slotCount()));
-    for (const MeshedSolid& solid : structure.solids()) {
-        for (std::size_t cell = 0; cell < solid.materials.size(); ++cell) {
-            for (const std::size_t node : solid.mesh->nodesOf(cell)) {
-                std::fill_n(massive.begin() + slotOf(solid.firstNode + node),
-                            solid.materials[cell]->density > 0 ? 3 : 0, true);
-            }
-        }
-    }
-    for (const MeshedMember& member : structure.members()) {
-        for (const ElementEnds& ends : member.elements) {
-            for (const ElementEnd& end : ends) {
-                if (!end.isReleased() && member.element.inertia()(0, 0) > 0) {
-                    std::fill_n(massive.begin() + slotOf(end.node), rigidMotions, true);
-                }
-            }
-        }
+    for (const auto& set : structure.sets()) {
+        set->markMassive(massive);
     }
     return massive;
 }

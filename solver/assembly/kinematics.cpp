@@ -9,7 +9,7 @@
 namespace diapason {
 namespace {
 
-/// Rows that give the motion of a member's end, or of a solid, relative to a node.
+/// Rows that give the motion of a part relative to a node.
 struct Joints {
     SparseBuilder locked;
     SparseBuilder released;
@@ -25,32 +25,32 @@ void addDifference(SparseBuilder& rows, Index row, std::array<std::size_t, 2> bo
     rows.addBlock(row, slotOf(bodies[1]), (-second / norm).eval());
 }
 
-void addJoint(const Bodies& bodies, const Bodies::BallJoint& joint, Joints& joints) {
+void addBallJoint(const Bodies& bodies, const RigidParts::Joint& joint, Joints& joints) {
     const std::size_t other = bodies.ofNode(joint.node);
-    const Matrix6 ofSolid = bodies.motionAt(joint.body, joint.node);
+    const Matrix6 ofPart = bodies.motionAt(joint.part, joint.node);
     const Matrix6 ofNode = bodies.motionAt(other, joint.node);
     for (Index motion = 0; motion < (bodies.hasElements(other) ? 6 : 3); ++motion, ++joints.rows) {
         addDifference(motion < 3 ? joints.locked : joints.released, joints.rows,
-                      {joint.body, other}, ofSolid.row(motion), ofNode.row(motion));
+                      {joint.part, other}, ofPart.row(motion), ofNode.row(motion));
     }
 }
 
-void addJoint(const Bodies& bodies, const MeshedMember& meshed, std::size_t member,
-              const ElementEnd& end, Joints& joints, SparseBuilder& toSlots) {
+void addHinge(const Bodies& bodies, const RigidParts::Hinge& end, Joints& joints,
+              SparseBuilder& toSlots) {
     Matrix6 toLocal = Matrix6::Zero();
-    toLocal.topLeftCorner<3, 3>() = toLocal.bottomRightCorner<3, 3>() = meshed.axes;
-    const std::size_t own = bodies.ofMember(member);
+    toLocal.topLeftCorner<3, 3>() = toLocal.bottomRightCorner<3, 3>() = end.axes;
+    const std::size_t own = end.part;
     const std::size_t other = bodies.ofNode(end.node);
-    const Matrix6 ofMember = toLocal * bodies.motionAt(own, end.node);
+    const Matrix6 ofPart = toLocal * bodies.motionAt(own, end.node);
     const Matrix6 ofNode = toLocal * bodies.motionAt(other, end.node);
     for (Index motion = 0; motion < 6; ++motion, ++joints.rows) {
-        const Index slot = end.own[static_cast<std::size_t>(motion)];
+        const Index slot = end.released[static_cast<std::size_t>(motion)];
         if (own != other && (slot == noSlot || bodies.hasElements(other))) {
             addDifference(slot == noSlot ? joints.locked : joints.released, joints.rows,
-                          {own, other}, ofMember.row(motion), ofNode.row(motion));
+                          {own, other}, ofPart.row(motion), ofNode.row(motion));
         }
         if (slot != noSlot) {
-            toSlots.addBlock(slot, slotOf(own), ofMember.row(motion));
+            toSlots.addBlock(slot, slotOf(own), ofPart.row(motion));
         }
     }
 }
@@ -99,7 +99,7 @@ SparseMatrix restraints(const Structure& structure, const Unknowns& unknowns,
         }
         ++row;
     }
-    for (const SpringTerm& term : structure.springTerms()) {
+    for (const Connector& term : structure.connectors()) {
         if (term.stiffness > 0) {
             const double norm = std::max(norms[term.from], term.to == noSlot ? 0 : norms[term.to]);
             rows.add(row, term.from, 1 / norm);
@@ -124,17 +124,12 @@ FreeMotions freeMotions(const Structure& structure, const Unknowns& unknowns,
                        motion.topRows(structure.turns(node) ? 6 : 3));
     }
     Joints joints;
-    for (const Bodies::BallJoint& joint : bodies.ballJoints()) {
-        addJoint(bodies, joint, joints);
+    for (const RigidParts::Joint& joint : bodies.ballJoints()) {
+        addBallJoint(bodies, joint, joints);
     }
-    for (std::size_t member = 0; member < structure.members().size(); ++member) {
-        const MeshedMember& meshed = structure.members()[member];
-        for (const ElementEnd& end : {meshed.elements.front()[0], meshed.elements.back()[1]}) {
-            if (end.isReleased()) {
-                addJoint(bodies, meshed, member, end, joints, slots);
-                addPin(bodies, end.node, bodies.ofMember(member), joints);
-            }
-        }
+    for (const RigidParts::Hinge& hinge : bodies.hinges()) {
+        addHinge(bodies, hinge, joints, slots);
+        addPin(bodies, hinge.node, hinge.part, joints);
     }
     const SparseMatrix toSlots = slots.build(structure.slotCount(), bodies.coordinates());
     const SparseMatrix restrained =
@@ -154,8 +149,7 @@ Index mostMobileSlot(const Structure& structure, const Eigen::VectorXd& motion) 
     double bestScore = 0;
     for (Index slot = 0; slot < motion.size(); ++slot) {
         const bool atNode = slot < structure.nodeSlots();
-        const bool translation = (atNode ? static_cast<std::size_t>(slot) % rigidMotions
-                                         : structure.extraSlot(slot).motion) < 3;
+        const bool translation = structure.slots().motionOf(slot) < 3;
         const double place = atNode ? 1e-5 : 1e-4; // An inner node, or a released end.
         const double score = std::abs(motion[slot]) * (translation ? 1 : 1e-3 * size) *
                              (slot < namedSlots ? 1 : place);

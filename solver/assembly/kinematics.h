@@ -7,7 +7,7 @@ namespace diapason {
 /// The motions that strain nothing: the null space of the stiffness, one field of slots a column.
 ///
 /// They are found from geometry alone, as a small pivot cannot tell a mechanism from a soft spring
-/// or a finely divided member. Members joined without releases, and cells joined by faces, are
+/// or a finely divided member. The elements' rigid parts are
 /// merged into rigid bodies; supports, springs, constraints and joints then restrain the six
 /// motions of each body.
 struct FreeMotions {

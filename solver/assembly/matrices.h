@@ -2,26 +2,22 @@
 
 // The structure's matrices and elastic response, over all slots, before any support.
 
-#include "solver/assembly/loads.h"
+#include "solver/assembly/structure.h"
 #include "solver/linalg/kernels/sparse.h"
 
 namespace diapason {
 
 SparseMatrix stiffnessMatrix(const Structure& structure, const Progress& progress);
 SparseMatrix massMatrix(const Structure& structure, const Progress& progress);
-
-/// Of the springs' dampers.
 SparseMatrix damperMatrix(const Structure& structure);
-/// What a state of equilibrium adds to the stiffness of the elements and masses, in proportion to
-/// its loads. The links' share is `linkStiffness`. The members in `spinning`, an ascending list,
-/// are free to spin about their axes, so their twist is counted from its mean at their ends.
-SparseMatrix prestressMatrix(const Structure& structure, const AppliedLoads& loads,
-                             const Eigen::VectorXd& motion, const Indices& spinning,
-                             const Progress& progress);
+/// What a state of equilibrium adds to the stiffness of the elements, in proportion to its loads.
+/// The links' share is `linkStiffness`.
+SparseMatrix geometricStiffnessMatrix(const Structure& structure, const Preload& preload,
+                                      const Progress& progress);
 
 /// K·motion and ½ motionᵀ·K·motion, summed from element deformations. These stay accurate where
 /// round-off in the assembled K has spoilt a solution, so they can correct and judge it.
-Eigen::VectorXd elasticForces(const Structure& structure, const Eigen::VectorXd& motion);
+Eigen::VectorXd internalForces(const Structure& structure, const Eigen::VectorXd& motion);
 double strainEnergy(const Structure& structure, const Eigen::Ref<const Eigen::VectorXd>& motion);
 /// The same for each column.
 Eigen::VectorXd strainEnergies(const Structure& structure,

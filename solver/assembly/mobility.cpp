@@ -11,110 +11,56 @@
 namespace diapason {
 namespace {
 
-/// Measures of a motion, as rows over the slots, each about 1 for a motion of unit size.
-class Measures {
-public:
-    explicit Measures(const Structure& structure) : m_structure(structure) {}
+/// The mixes of `fields` that every measure finds at rest.
+SparseMatrix atRest(const MotionMeasures& measures, const SparseMatrix& fields) {
+    return nullSpace(product(measures.matrix(), fields), mechanismTolerance);
+}
 
-    void addSlot(Index slot) { m_rows.add(m_count++, slot, 1 / m_structure.slotSize(slot)); }
-
-    void addRotations(std::size_t node) {
-        for (const std::size_t motion : {3U, 4U, 5U}) {
-            addSlot(slotOf(node, motion));
-        }
-    }
-
-    /// The translation of a point on an arm from a node.
-    void addPoint(std::size_t node, const Vector3& arm) {
-        m_rows.addBlock(m_count, slotOf(node), rigidArm(arm).topRows<3>().eval());
-        m_count += 3;
-    }
-
-    /// A member's turn about its own axis, times `lever`.
-    void addTwist(const MeshedMember& member, double lever) {
-        const ElementEnd& end = member.elements.front()[0];
-        if (end.own[3] != noSlot) {
-            m_rows.add(m_count++, end.own[3], lever);
-        } else {
-            m_rows.addBlock(m_count++, slotOf(end.node, 3), (lever * member.axes.row(0)).eval());
-        }
-    }
-
-    void addDamper(const SpringTerm& term) {
-        if (term.to != noSlot) {
-            m_rows.add(m_count, term.to, -1 / m_structure.slotSize(term.to));
-        }
-        addSlot(term.from);
-    }
-
-    void addWork(const Eigen::Ref<const Eigen::VectorXd>& forces) {
-        double size = 0;
-        for (Index slot = 0; slot < forces.size(); ++slot) {
-            size += std::abs(forces[slot]) * m_structure.slotSize(slot);
-        }
-        if (size > 0) {
-            m_rows.addBlock(m_count++, 0, (forces.transpose() / size).eval());
-        }
-    }
-
-    /// The mixes of `fields` that every measure finds at rest.
-    [[nodiscard]] SparseMatrix atRest(const SparseMatrix& fields) const {
-        return nullSpace(product(m_rows.build(m_count, fields.rows()), fields), mechanismTolerance);
-    }
-
-private:
-    const Structure& m_structure;
-    SparseBuilder m_rows;
-    Index m_count = 0;
-};
-
-void addTranslations(const Structure& structure, Measures& measures) {
-    for (Index slot = 0; slot < structure.slotCount(); ++slot) {
-        if (slot < structure.nodeSlots() ? slot % 6 < 3 : structure.extraSlot(slot).motion < 3) {
-            measures.addSlot(slot);
-        }
-    }
-    for (const PointMass& mass : structure.project().masses) {
-        if (mass.mass > 0) {
-            measures.addPoint(structure.layout().node(mass.node), toVector(mass.offset));
-        }
-    }
-    for (const MeshedMember& member : structure.members()) {
-        if (const SectionProperties& section = *member.section; section.mass.total > 0) {
-            measures.addTwist(member, (section.mass.centre - section.referenceAxis).norm());
-        }
+void addRotations(std::size_t node, MotionMeasures& measures) {
+    for (const std::size_t motion : {3U, 4U, 5U}) {
+        measures.addSlot(slotOf(node, motion));
     }
 }
 
-/// The inertia and the dampers of point masses, and the inertia of members: all of them, or those
-/// of bodies with no hinge, which are shafts and not bars.
-void addInertia(const Structure& structure, bool ofBars, Measures& measures) {
-    for (const PointMass& mass : structure.project().masses) {
-        for (std::size_t axis = 0; axis < 3; ++axis) {
-            if (mass.inertia[axis] > 0) {
-                measures.addSlot(slotOf(structure.layout().node(mass.node), 3 + axis));
-            }
+void addWork(const Structure& structure, const Eigen::Ref<const Eigen::VectorXd>& forces,
+             MotionMeasures& measures) {
+    double size = 0;
+    for (Index slot = 0; slot < forces.size(); ++slot) {
+        size += std::abs(forces[slot]) * structure.slotSize(slot);
+    }
+    if (size > 0) {
+        measures.addRows(0, (forces.transpose() / size).eval());
+    }
+}
+
+void addTranslations(const Structure& structure, MotionMeasures& measures) {
+    for (Index slot = 0; slot < structure.slotCount(); ++slot) {
+        if (structure.slots().motionOf(slot) < 3) {
+            measures.addSlot(slot);
         }
     }
-    for (const SpringTerm& term : structure.springTerms()) {
-        if (term.damping > 0) {
-            measures.addDamper(term);
+    for (const auto& set : structure.sets()) {
+        set->addMassCentres(measures);
+    }
+}
+
+/// The dampers, and the rotary inertia: all of it, or without that of bodies with a hinge, which
+/// are bars and not shafts.
+void addInertia(const Structure& structure, bool ofBars, MotionMeasures& measures) {
+    for (const Connector& connector : structure.connectors()) {
+        if (connector.damping > 0) {
+            measures.addExtension(connector);
         }
     }
     const Bodies bodies(structure, structure.layout().positions());
-    const std::vector<MeshedMember>& members = structure.members();
     std::set<std::size_t> hinged;
-    for (std::size_t index = 0; index < members.size(); ++index) {
-        if (members[index].elements.front()[0].isReleased() ||
-            members[index].elements.back()[1].isReleased()) {
-            hinged.insert(bodies.ofMember(index));
-        }
+    for (const RigidParts::Hinge& hinge : bodies.hinges()) {
+        hinged.insert(hinge.part);
     }
-    for (std::size_t index = 0; index < members.size(); ++index) {
-        if (members[index].section->mass.total > 0 &&
-            (ofBars || !hinged.contains(bodies.ofMember(index)))) {
-            measures.addTwist(members[index], structure.layout().size());
-        }
+    for (std::size_t set = 0; set < structure.sets().size(); ++set) {
+        structure.sets()[set]->addRotaryInertia(
+            [&](std::size_t part) { return ofBars || !hinged.contains(bodies.ofPart(set, part)); },
+            measures);
     }
 }
 
@@ -155,9 +101,9 @@ SparseMatrix sideBySide(const SparseMatrix& left, const SparseMatrix& right) {
 /// The mixes of `fields` that leave the pins at rest.
 SparseMatrix withPins(const Structure& structure, const SparseMatrix& fields,
                       const std::vector<Index>& pins) {
-    Measures measures(structure);
+    MotionMeasures measures(structure.slots());
     std::ranges::for_each(pins, [&](Index slot) { measures.addSlot(slot); });
-    return measures.atRest(fields);
+    return atRest(measures, fields);
 }
 
 /// Sets `articulated`, unless every free motion is a mix of spins and of motions of whole parts.
@@ -228,29 +174,29 @@ Mobility mobilityOf(const Structure& structure, const Unknowns& unknowns,
         return mobility;
     }
 
-    Measures dependants(structure);
+    MotionMeasures dependants(structure.slots());
     addTranslations(structure, dependants);
     for (Index load = 0; load < loads.cols(); ++load) {
-        dependants.addWork(loads.col(load));
+        addWork(structure, loads.col(load), dependants);
     }
     if (rotors == Rotors::Counted) {
         addInertia(structure, false, dependants);
     }
     if (sector != nullptr) {
         for (const NodePair& pair : sector->pairs) {
-            dependants.addRotations(pair.left);
-            dependants.addRotations(pair.right);
+            addRotations(pair.left, dependants);
+            addRotations(pair.right, dependants);
         }
         std::ranges::for_each(sector->onAxis,
-                              [&](std::size_t node) { dependants.addRotations(node); });
+                              [&](std::size_t node) { addRotations(node, dependants); });
     }
-    const SparseMatrix idle = dependants.atRest(free.fields);
+    const SparseMatrix idle = atRest(dependants, free.fields);
     const SparseMatrix spins = product(free.fields, idle);
     mobility.spins = spins;
     if (spins.cols() > 0) {
-        Measures inertia(structure);
+        MotionMeasures inertia(structure.slots());
         addInertia(structure, true, inertia);
-        const SparseMatrix massless = product(spins, inertia.atRest(spins));
+        const SparseMatrix massless = product(spins, atRest(inertia, spins));
         mobility.massless = massless.cols();
         mobility.pins = pinsOf(unknowns, massless);
         const SparseMatrix massive = product(spins, withPins(structure, spins, mobility.pins));

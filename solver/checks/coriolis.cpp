@@ -1,6 +1,5 @@
 #include "solver/checks/coriolis.h"
 
-#include "solver/analyses/common/natural_modes.h"
 #include "solver/linalg/kernels/blas.h"
 
 #include <fmt/core.h>

@@ -1,7 +1,8 @@
 #include "solver/checks/divisions.h"
 
-#include "solver/analyses/common/natural_modes.h"
+#include "solver/assembly/unknowns.h"
 #include "solver/elements/beam/beam_prestress.h"
+#include "solver/elements/beam/beam_set.h"
 
 #include <Eigen/Cholesky>
 #include <fmt/core.h>
@@ -188,16 +189,16 @@ private:
 std::vector<DivisionError> divisionErrors(const Structure& structure, const Analysis& analysis,
                                           const Eigen::MatrixXd& shapes,
                                           const std::vector<JudgedShape>& judged,
-                                          const Prestress* prestress) {
+                                          const Preload* prestress) {
     Estimator estimator(shapes, judged);
-    if (judged.empty() || structure.members().empty()) {
+    if (judged.empty() || structure.project().members.empty()) {
         return estimator.errors;
     }
     const double highest = std::ranges::max(judged, {}, &JudgedShape::eigenvalue).eigenvalue;
     const std::vector<MotionSet> held = heldAlongMembers(structure, analysis);
     std::map<std::pair<const SectionProperties*, double>, HalvedElement> kinds;
-    for (std::size_t index = 0; index < structure.members().size(); ++index) {
-        const MeshedMember& member = structure.members()[index];
+    for (std::size_t index = 0; index < structure.set<BeamSet>().members().size(); ++index) {
+        const MeshedMember& member = structure.set<BeamSet>().members()[index];
         const HalvedElement& halved =
             kinds
                 .try_emplace({member.section.get(), member.element.length()}, member,
@@ -215,8 +216,9 @@ std::vector<DivisionError> divisionErrors(const Structure& structure, const Anal
                     ? AtMiddle()
                     : halved.geometric(
                           member.gather(ends, prestress->motion),
-                          loadOnElement(prestress->loads.alongMembers[index], element,
-                                        member.elements.size()),
+                          loadOnElement(
+                              structure.set<BeamSet>().loadOn(index, prestress->loads.onElements),
+                              element, member.elements.size()),
                           prestress->loads.field.seenFrom(
                               toVector(structure.layout().position(ends[0].node)), member.axes));
             estimator.addElement(index, member, ends, halved, geometric, free);
@@ -266,7 +268,7 @@ std::optional<Verdict> verdictOn(const Structure& structure, const std::vector<J
 
 void checkDivisions(const Structure& structure, const Analysis& analysis,
                     const Eigen::MatrixXd& shapes, const std::vector<JudgedShape>& judged,
-                    const Prestress* prestress, std::vector<std::string>& warnings) {
+                    const Preload* prestress, std::vector<std::string>& warnings) {
     const std::optional<Verdict> verdict =
         verdictOn(structure, judged, divisionErrors(structure, analysis, shapes, judged, prestress),
                   &JudgedShape::eigenvalue, 0.5);
@@ -285,7 +287,7 @@ void checkDivisions(const Structure& structure, const Analysis& analysis,
 
 void checkBucklingDivisions(const Structure& structure, const Analysis& analysis,
                             const Eigen::MatrixXd& shapes, const std::vector<JudgedShape>& judged,
-                            const Prestress& prestress, std::vector<std::string>& warnings) {
+                            const Preload& prestress, std::vector<std::string>& warnings) {
     const std::optional<Verdict> verdict = verdictOn(
         structure, judged, divisionErrors(structure, analysis, shapes, judged, &prestress),
         &JudgedShape::factor, 1);

@@ -2,7 +2,7 @@
 
 // Whether the members have enough divisions for the modes that were found.
 
-#include "solver/analyses/statics/prestress.h"
+#include "solver/assembly/structure.h"
 
 namespace diapason {
 
@@ -29,11 +29,11 @@ inline JudgedShape judgedMode(Index column, double eigenvalue) {
 /// forces.
 void checkDivisions(const Structure& structure, const Analysis& analysis,
                     const Eigen::MatrixXd& shapes, const std::vector<JudgedShape>& judged,
-                    const Prestress* prestress, std::vector<std::string>& warnings);
+                    const Preload* prestress, std::vector<std::string>& warnings);
 
 /// The same for buckling factors.
 void checkBucklingDivisions(const Structure& structure, const Analysis& analysis,
                             const Eigen::MatrixXd& shapes, const std::vector<JudgedShape>& judged,
-                            const Prestress& prestress, std::vector<std::string>& warnings);
+                            const Preload& prestress, std::vector<std::string>& warnings);
 
 } // namespace diapason

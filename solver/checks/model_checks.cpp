@@ -29,8 +29,8 @@ Names loadCasesOf(const Analysis& analysis) {
 bool carriesMoments(const Structure& structure) {
     const Project& project = structure.project();
     return !project.members.empty() || !project.solids.empty() || !project.links.empty() ||
-           std::ranges::any_of(structure.springTerms(),
-                               [](const SpringTerm& term) { return term.from % 6 >= 3; }) ||
+           std::ranges::any_of(structure.connectors(),
+                               [](const Connector& term) { return term.from % 6 >= 3; }) ||
            std::ranges::any_of(project.masses, [](const PointMass& mass) {
                return mass.inertia != Point3{} || mass.offset != Point3{};
            });
@@ -51,7 +51,7 @@ void checkSpringsApart(const Structure& structure, const Analysis& analysis,
         return;
     }
     const std::vector<bool> held = heldSlots(structure, analysis);
-    for (const SpringTerm& term : structure.springTerms()) {
+    for (const Connector& term : structure.connectors()) {
         if (term.to == noSlot || term.from % 6 >= 3 ||
             (held[static_cast<std::size_t>(term.from)] &&
              held[static_cast<std::size_t>(term.to)])) {
@@ -65,7 +65,7 @@ void checkSpringsApart(const Structure& structure, const Analysis& analysis,
                 "spring \"{}\" acts in {} between nodes that are {:.4g} {} apart across it, so "
                 "moments do not balance; put its nodes at one place, with a rigid link to span the "
                 "distance",
-                structure.project().springs[term.spring].name,
+                structure.project().springs[term.source.index].name,
                 motionNames[static_cast<std::size_t>(term.from % 6)], lever,
                 unitOf(Quantity::Length, structure.project().heading.units)));
             return;

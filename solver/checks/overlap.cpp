@@ -25,8 +25,8 @@ Eigen::AlignedBox3d boxOf(const SolidMesh& mesh, std::size_t cell) {
 
 std::vector<Part> partsOf(const Structure& structure) {
     std::vector<Part> parts;
-    for (std::size_t solid = 0; solid < structure.solids().size(); ++solid) {
-        const PreparedMesh& mesh = *structure.solids()[solid].mesh;
+    for (std::size_t solid = 0; solid < structure.layout().solids().size(); ++solid) {
+        const PreparedMesh& mesh = *structure.layout().solids()[solid].mesh;
         const std::size_t first = parts.size();
         parts.resize(first + mesh.partCount, {solid, &mesh});
         for (std::size_t cell = 0; cell < mesh.cells.size(); ++cell) {

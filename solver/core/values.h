@@ -4,6 +4,8 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
+#include <numbers>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -17,6 +19,11 @@ using Interval = std::array<double, 2>;
 using Points = std::vector<Point2>;
 using Names = std::vector<std::string>;
 using Indices = std::vector<std::size_t>;
+
+/// The frequency of an eigenvalue ω².
+inline double hertz(double eigenvalue) {
+    return std::sqrt(eigenvalue) / (2 * std::numbers::pi);
+}
 
 /// Sorts, and drops repeats.
 template <class T>

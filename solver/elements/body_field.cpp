@@ -6,17 +6,6 @@ Matrix3 crossMatrix(const Vector3& v) {
     return rigidArm(-v).topRightCorner<3, 3>();
 }
 
-RigidMass::RigidMass(const PointMass& point)
-    : mass(point.mass), arm(toVector(point.offset)),
-      spread(Vector3(toVector(point.inertia).sum() / 2 - toVector(point.inertia).array())
-                 .asDiagonal()) {}
-
-RigidMass::RigidMass(const SectionProperties& section)
-    : mass(section.mass.total), arm(Vector3::Zero()), spread(Matrix3::Zero()) {
-    arm.tail<2>() = section.mass.centre - section.referenceAxis;
-    spread.bottomRightCorner<2, 2>() = section.mass.second;
-}
-
 Vector6 RigidMass::load(const BodyField& field) const {
     const Vector3 force = mass * field.at(arm);
     const Matrix3 turning = spread * field.spin - field.spin * spread;

@@ -2,8 +2,7 @@
 
 // Gravity and steady spin, and what they do to a rigid body on a node or on a member's axis.
 
-#include "solver/model/data/connections.h"
-#include "solver/sections/section_properties.h"
+#include "solver/core/vectors.h"
 
 namespace diapason {
 
@@ -24,9 +23,6 @@ struct BodyField {
 
 /// A point mass, or unit length of a member, about the origin of a field.
 struct RigidMass {
-    explicit RigidMass(const PointMass& point);
-    explicit RigidMass(const SectionProperties& section);
-
     double mass;
     Vector3 arm;    ///< To its centre.
     Matrix3 spread; ///< ∫p pᵀ dm about its centre.

@@ -84,17 +84,12 @@ std::size_t Topology::middleOf(Edge edge) const {
     return corners + static_cast<std::size_t>(found - edges.begin());
 }
 
-const Topology& topologyOf(CellType type) {
-    static const std::array<Topology, cellTypeNames.size()> all{linearBrick(),
-                                                                linearBrick(),
-                                                                withMiddles(linearBrick()),
-                                                                withMiddles(linearBrick()),
-                                                                linearTetrahedron(),
-                                                                withMiddles(linearTetrahedron()),
-                                                                withMiddles(linearTetrahedron()),
-                                                                linearWedge(),
-                                                                withMiddles(linearWedge())};
-    return all[static_cast<std::size_t>(type)];
+const Topology& topologyOf(CellShape shape) {
+    static const std::array<Topology, cellShapeCount> all{
+        linearBrick(),       withMiddles(linearBrick()),
+        linearTetrahedron(), withMiddles(linearTetrahedron()),
+        linearWedge(),       withMiddles(linearWedge())};
+    return all[static_cast<std::size_t>(shape)];
 }
 
 } // namespace diapason

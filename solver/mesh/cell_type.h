@@ -1,11 +1,18 @@
 #pragma once
 
-// The kinds of solid element, and how their nodes, edges and faces are numbered.
+// The shapes of solid cells, and how their nodes, edges and faces are numbered.
 
 #include "solver/core/values.h"
 
 namespace diapason {
 
+/// The nodes of a cell, and so its shape functions.
+enum class CellShape { Hex8, Hex20, Tet4, Tet10, Wedge6, Wedge15 };
+
+inline constexpr std::size_t cellShapeCount = 6;
+
+/// The element that a file asks for. A mesh reads only its shape; elements/solid has its
+/// formulation.
 enum class CellType {
     Hex8,
     Hex8Incompatible,
@@ -23,6 +30,13 @@ inline constexpr auto cellTypeNames = std::to_array<std::string_view>(
 
 constexpr std::string_view nameOf(CellType type) {
     return cellTypeNames[static_cast<std::size_t>(type)];
+}
+
+constexpr CellShape shapeOf(CellType type) {
+    using enum CellShape;
+    constexpr std::array<CellShape, cellTypeNames.size()> shapes{Hex8,  Hex8,  Hex20,  Hex20,  Tet4,
+                                                                 Tet10, Tet10, Wedge6, Wedge15};
+    return shapes[static_cast<std::size_t>(type)];
 }
 
 enum class Family { Brick, Tetrahedron, Wedge };
@@ -50,6 +64,10 @@ struct Topology {
     [[nodiscard]] std::size_t middleOf(Edge edge) const;
 };
 
-const Topology& topologyOf(CellType type);
+const Topology& topologyOf(CellShape shape);
+
+inline const Topology& topologyOf(CellType type) {
+    return topologyOf(shapeOf(type));
+}
 
 } // namespace diapason

@@ -34,8 +34,8 @@ PreparedMesh::PreparedMesh(SolidMesh mesh, const std::vector<FacePick>& picks)
     }
     static constexpr std::array reasons{"", "is inverted", "is inverted in part", "is flat"};
     for (std::size_t cell = 0; cell < cells.size(); ++cell) {
-        if (const CellShape shape = shapeOf(*this, cell); shape != CellShape::Sound) {
-            faults.push_back({cell, reasons.at(static_cast<std::size_t>(shape))});
+        if (const Distortion fault = distortionOf(*this, cell); fault != Distortion::None) {
+            faults.push_back({cell, reasons.at(static_cast<std::size_t>(fault))});
         }
     }
     connect();

@@ -58,10 +58,10 @@ Basis basisFor(const Topology& cell) {
 }
 
 template <class Make>
-auto forEachType(const Make& make) {
-    std::array<decltype(make(CellType{})), cellTypeNames.size()> all;
-    for (std::size_t type = 0; type < all.size(); ++type) {
-        all[type] = make(static_cast<CellType>(type));
+auto forEachShape(const Make& make) {
+    std::array<decltype(make(CellShape{})), cellShapeCount> all;
+    for (std::size_t shape = 0; shape < all.size(); ++shape) {
+        all[shape] = make(static_cast<CellShape>(shape));
     }
     return all;
 }
@@ -127,14 +127,14 @@ GaussPoints inTetrahedron(int degree) {
     return points;
 }
 
-Rule ruleFrom(CellType type, const GaussPoints& points) {
-    const Topology& cell = topologyOf(type);
+Rule ruleFrom(CellShape shape, const GaussPoints& points) {
+    const Topology& cell = topologyOf(shape);
     const std::vector<Powers> linear = monomialsOf(cell.family, 1);
     Rule rule{{}, Eigen::MatrixXd::Ones(std::ssize(cell.reference), 1)};
     Eigen::MatrixXd atSamples(std::ssize(linear), std::ssize(points));
     for (const std::array<double, 4>& point : points) {
         atSamples.col(std::ssize(rule.samples)) = evaluate(linear, Vector3d(point.data()));
-        rule.samples.emplace_back(sampleAt(type, Vector3d(point.data()))).weight = point[3];
+        rule.samples.emplace_back(sampleAt(shape, Vector3d(point.data()))).weight = point[3];
     }
     if (points.size() > 1) {
         const Eigen::MatrixXd fit =
@@ -148,21 +148,19 @@ Rule ruleFrom(CellType type, const GaussPoints& points) {
     return rule;
 }
 
-Rules rulesFor(CellType type) {
-    const Topology& cell = topologyOf(type);
+Rules rulesFor(CellShape shape) {
+    const Topology& cell = topologyOf(shape);
     const int points = cell.isQuadratic() ? 3 : 2;
-    switch (cell.family) {
-    case Family::Brick:
-        return {ruleFrom(type, inBrick(type == CellType::Hex20 ? 3 : 2)),
-                ruleFrom(type, inBrick(points))};
-    case Family::Wedge:
-        return {ruleFrom(type, extruded(inTriangle(false), 2, points)),
-                ruleFrom(type, extruded(inTriangle(cell.isQuadratic()), 2, points))};
-    case Family::Tetrahedron:
-        break;
+    if (cell.family == Family::Brick) {
+        const Rule full = ruleFrom(shape, inBrick(points));
+        return {ruleFrom(shape, inBrick(2)), full, full};
     }
-    return {ruleFrom(type, inTetrahedron(points - 1)),
-            ruleFrom(type, inTetrahedron(cell.isQuadratic() ? 5 : 2))};
+    const bool wedge = cell.family == Family::Wedge;
+    const Rule usual =
+        ruleFrom(shape, wedge ? extruded(inTriangle(false), 2, points) : inTetrahedron(points - 1));
+    return {usual, usual,
+            ruleFrom(shape, wedge ? extruded(inTriangle(cell.isQuadratic()), 2, points)
+                                  : inTetrahedron(cell.isQuadratic() ? 5 : 2))};
 }
 
 } // namespace
@@ -183,9 +181,9 @@ std::vector<std::array<double, 2>> gaussLegendre(int points) {
     return {{-outer, 1 - heavy}, {-inner, heavy}, {inner, heavy}, {outer, 1 - heavy}};
 }
 
-Sample sampleAt(CellType type, const Vector3d& at) {
-    static const auto bases = forEachType([](CellType own) { return basisFor(topologyOf(own)); });
-    const auto& [monomials, mix] = bases[static_cast<std::size_t>(type)];
+Sample sampleAt(CellShape shape, const Vector3d& at) {
+    static const auto bases = forEachShape([](CellShape own) { return basisFor(topologyOf(own)); });
+    const auto& [monomials, mix] = bases[static_cast<std::size_t>(shape)];
     Sample sample{at, 0, mix * evaluate(monomials, at), NodeVectors(3, mix.rows())};
     for (int axis = 0; axis < 3; ++axis) {
         sample.slopes.row(axis) = Eigen::VectorXd(mix * evaluate(monomials, at, axis));
@@ -193,9 +191,9 @@ Sample sampleAt(CellType type, const Vector3d& at) {
     return sample;
 }
 
-const Rules& rulesOf(CellType type) {
-    static const auto all = forEachType(rulesFor);
-    return all[static_cast<std::size_t>(type)];
+const Rules& rulesOf(CellShape shape) {
+    static const auto all = forEachShape(rulesFor);
+    return all[static_cast<std::size_t>(shape)];
 }
 
 NodeVectors relativePositions(const SolidMesh& mesh, std::size_t cell) {
@@ -209,14 +207,14 @@ NodeVectors relativePositions(const SolidMesh& mesh, std::size_t cell) {
     return positions;
 }
 
-CellShape shapeOf(const SolidMesh& mesh, std::size_t cell) {
+Distortion distortionOf(const SolidMesh& mesh, std::size_t cell) {
     const NodeVectors positions = relativePositions(mesh, cell);
     const double least = 1e-11 * std::pow(positions.colwise().norm().maxCoeff(), 3);
-    const Rules& rules = rulesOf(mesh.cells[cell].type);
+    const Rules& rules = rulesOf(shapeOf(mesh.cells[cell].type));
     bool positive = false;
     bool negative = false;
     bool flat = false;
-    for (const Rule* rule : {&rules.usual, &rules.fine}) {
+    for (const Rule* rule : {&rules.reduced, &rules.fine}) {
         for (const Sample& sample : rule->samples) {
             const Eigen::Matrix3d jacobian = sample.jacobian(positions);
             const double volume = jacobian.determinant();
@@ -225,9 +223,9 @@ CellShape shapeOf(const SolidMesh& mesh, std::size_t cell) {
         }
     }
     if (negative) {
-        return positive || flat ? CellShape::Twisted : CellShape::Mirrored;
+        return positive || flat ? Distortion::Twisted : Distortion::Mirrored;
     }
-    return flat ? CellShape::Flat : CellShape::Sound;
+    return flat ? Distortion::Flat : Distortion::None;
 }
 
 } // namespace diapason

@@ -22,7 +22,7 @@ struct Sample {
     }
 };
 
-Sample sampleAt(CellType type, const Eigen::Vector3d& at);
+Sample sampleAt(CellShape shape, const Eigen::Vector3d& at);
 
 /// A Gauss rule.
 struct Rule {
@@ -32,12 +32,13 @@ struct Rule {
 };
 
 struct Rules {
-    Rule usual; ///< The type's own rule for stiffness.
+    Rule reduced; ///< 2 × 2 × 2 points in a brick; otherwise the usual rule.
+    Rule usual;   ///< Enough for the stiffness of an undistorted cell.
     /// Exact for the mass of an undistorted cell, and for the patch test of a curved one.
     Rule fine;
 };
 
-const Rules& rulesOf(CellType type);
+const Rules& rulesOf(CellShape type);
 
 /// The Gauss-Legendre rule of one to four points on [−1, 1], as places and weights.
 std::vector<std::array<double, 2>> gaussLegendre(int points);
@@ -45,9 +46,9 @@ std::vector<std::array<double, 2>> gaussLegendre(int points);
 /// From the cell's first node, which keeps round-off small far from the origin.
 NodeVectors relativePositions(const SolidMesh& mesh, std::size_t cell);
 
-enum class CellShape { Sound, Mirrored, Twisted, Flat };
+enum class Distortion { None, Mirrored, Twisted, Flat };
 
 /// Judged by the Jacobian at every Gauss point.
-CellShape shapeOf(const SolidMesh& mesh, std::size_t cell);
+Distortion distortionOf(const SolidMesh& mesh, std::size_t cell);
 
 } // namespace diapason

@@ -1,7 +1,8 @@
 #include "solver/results/cut_forces.h"
 
+#include "solver/elements/beam/beam_set.h"
+#include "solver/elements/beam/member_response.h"
 #include "solver/model/geometry/section_geometry.h"
-#include "solver/results/member_response.h"
 #include "solver/sections/warping.h"
 
 #include <numbers>
@@ -20,7 +21,7 @@ LineLoad inertiaLoad(const BeamElement& element, const BeamElement::Vector& acce
 
 Eigen::MatrixXd cutForceWeights(const Structure& structure, const TransientSolution& solution,
                                 std::size_t member, double x) {
-    const MeshedMember& meshed = structure.members()[member];
+    const MeshedMember& meshed = structure.set<BeamSet>().members()[member];
     const BeamElement& element = meshed.element;
     const auto [index, xi, place] = stationAt(meshed, x);
     const BeamElement::Shape inertia = element.inertiaForces(xi);
@@ -37,8 +38,9 @@ Eigen::MatrixXd cutForceWeights(const Structure& structure, const TransientSolut
             solution.damping[mode] * weights.col(rows.derivative(2) + mode);
     }
     Index column = rows.load(0);
-    for (const std::vector<LineLoad>& loads : solution.memberLoads) {
-        const LineLoad load = loadOnElement(loads[member], index, meshed.elements.size());
+    for (const ElementLoads& loads : solution.elementLoads) {
+        const LineLoad load = loadOnElement(structure.set<BeamSet>().loadOn(member, loads), index,
+                                            meshed.elements.size());
         weights.col(column++) << element.forcesAt(xi, still, load),
             element.bimomentAt(xi, still, load);
     }
@@ -49,7 +51,7 @@ std::optional<double> strainPerBimoment(const Structure& structure, const Gauge&
     const Project& project = structure.project();
     const std::size_t index = structure.layout().selectMembers({gauge.member}).at(0);
     const Member& member = project.members[index];
-    const SectionProperties& properties = *structure.members()[index].section;
+    const SectionProperties& properties = *structure.set<BeamSet>().members()[index].section;
     const Section& section = *findNamed(project.sections, member.section);
     if (!hasWarping(member.theory) || properties.warping == 0) {
         return 0;
@@ -71,7 +73,7 @@ std::optional<double> strainPerBimoment(const Structure& structure, const Gauge&
 }
 
 CutForces cutForces(const Result& result, std::size_t member, double x, Index mode, double time) {
-    const MeshedMember& meshed = result.structure->members()[member];
+    const MeshedMember& meshed = result.structure->set<BeamSet>().members()[member];
     const BeamElement& element = meshed.element;
     const Station station = stationAt(meshed, x);
     CutForces sum;
@@ -81,7 +83,9 @@ CutForces cutForces(const Result& result, std::size_t member, double x, Index mo
                element.bimomentAt(station.xi, motion, inertiaLoad(element, -eigenvalue * motion))};
     };
     if (const auto* statics = std::get_if<StaticSolution>(&result.solution)) {
-        const MemberResponse response(meshed, statics->motion, statics->loads.alongMembers[member]);
+        const MemberResponse response(
+            meshed, statics->motion,
+            result.structure->set<BeamSet>().loadOn(member, statics->loads.onElements));
         sum = {response.forces(station), response.bimoment(station)};
     } else if (const auto* modal = std::get_if<ModalSolution>(&result.solution);
                modal != nullptr && mode < modal->frequencies.size()) {

@@ -1,7 +1,8 @@
 #include "solver/results/histories.h"
 
+#include "solver/elements/beam/beam_set.h"
+#include "solver/elements/beam/member_response.h"
 #include "solver/results/cut_forces.h"
-#include "solver/results/member_response.h"
 
 #include <numbers>
 #include <span>
@@ -30,7 +31,9 @@ History combined(const TransientSolution& solution, std::string_view name, Quant
 double modulusAt(const Project& project, const Member& member, const SectionProperties& section,
                  const Vector2& point) {
     const auto modulusOf = [&](const std::string& material) {
-        return findNamed(project.materials, material.empty() ? member.material : material)->young;
+        return fibreLawOf(
+                   *findNamed(project.materials, material.empty() ? member.material : material))
+            .axialModulus;
     };
     const auto* shape =
         std::get_if<FibreShape>(&findNamed(project.sections, member.section)->shape);
@@ -50,7 +53,8 @@ double modulusAt(const Project& project, const Member& member, const SectionProp
     }
     return std::ranges::min(section.fibres, {},
                             [&](const Fibre& fibre) { return (fibre.at - point).norm(); })
-        .material->young;
+        .law()
+        .axialModulus;
 }
 
 } // namespace
@@ -112,7 +116,7 @@ Histories energyHistories(const TransientSolution& solution) {
 Histories gaugeHistories(const Structure& structure, const TransientSolution& solution,
                          const Gauge& gauge) {
     const std::size_t index = structure.layout().selectMembers({gauge.member}).at(0);
-    const MeshedMember& member = structure.members()[index];
+    const MeshedMember& member = structure.set<BeamSet>().members()[index];
     const Vector2 arm = toVector(gauge.at) - member.section->stiffness.centre;
     const Eigen::MatrixXd forces = cutForceWeights(structure, solution, index, gauge.x);
     Eigen::VectorXd strains = strainPerBimoment(structure, gauge).value_or(0) * forces.row(6);

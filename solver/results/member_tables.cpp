@@ -1,7 +1,8 @@
 #include "solver/results/member_tables.h"
 
+#include "solver/elements/beam/beam_set.h"
+#include "solver/elements/beam/member_response.h"
 #include "solver/model/data/items.h"
-#include "solver/results/member_response.h"
 
 #include <fmt/core.h>
 
@@ -24,12 +25,13 @@ struct Cut {
 std::vector<Cut> cutMembers(const Structure& structure, const StaticSolution& solution,
                             const Progress& progress) {
     std::vector<Cut> cuts;
-    for (std::size_t member = 0; member < structure.members().size(); ++member) {
-        const MemberResponse response(structure.members()[member], solution.motion,
-                                      solution.loads.alongMembers[member]);
+    for (std::size_t member = 0; member < structure.set<BeamSet>().members().size(); ++member) {
+        const MemberResponse response(
+            structure.set<BeamSet>().members()[member], solution.motion,
+            structure.set<BeamSet>().loadOn(member, solution.loads.onElements));
         for (const Station& station :
              stationsAlong(structure.layout(), member, intervalsPerMember)) {
-            progress.report(member, structure.members().size());
+            progress.report(member, structure.set<BeamSet>().members().size());
             cuts.push_back({member, station, response.forces(station), response.bimoment(station)});
         }
     }
@@ -58,8 +60,8 @@ bool isEccentric(const MeshedMember& member) {
 
 Table memberForces(const Structure& structure, const std::vector<Cut>& cuts) {
     const UnitSystem units = structure.project().heading.units;
-    const bool eccentric = std::ranges::any_of(structure.members(), isEccentric);
-    const bool warping = structure.hasWarping();
+    const bool eccentric = std::ranges::any_of(structure.set<BeamSet>().members(), isEccentric);
+    const bool warping = structure.slots().hasWarping();
     Table table = alongMembers("member_forces", structure.project());
     addForceColumns(table, memberForceNames, units);
     if (eccentric) {
@@ -73,7 +75,10 @@ Table memberForces(const Structure& structure, const std::vector<Cut>& cuts) {
     for (const Cut& cut : cuts) {
         (table << cut.member << cut.station.x).append(cut.forces);
         if (eccentric) {
-            table.append(structure.members()[cut.member].element.uncoupled(cut.forces).tail<3>());
+            table.append(structure.set<BeamSet>()
+                             .members()[cut.member]
+                             .element.uncoupled(cut.forces)
+                             .tail<3>());
         }
         if (warping) {
             table << cut.bimoment;
@@ -95,8 +100,8 @@ Table fibreStresses(const Structure& structure, const std::vector<Cut>& cuts,
     table.addColumn("strain");
     table.addColumn("stress", unitOf(Quantity::Stress, units));
     for (const Cut& cut : cuts) {
-        progress.report(cut.member, structure.members().size());
-        const MeshedMember& member = structure.members()[cut.member];
+        progress.report(cut.member, structure.set<BeamSet>().members().size());
+        const MeshedMember& member = structure.set<BeamSet>().members()[cut.member];
         const Vector3 plane = member.element.strainPlane(cut.forces);
         std::size_t number = 0;
         for (const Fibre& fibre : member.section->fibres) {
@@ -106,7 +111,7 @@ Table fibreStresses(const Structure& structure, const std::vector<Cut>& cuts,
             table << cut.member << cut.station.x << ++number << fibre.at.x() << fibre.at.y()
                   << fibre.area
                   << static_cast<std::size_t>(fibre.material - project.materials.data()) << strain
-                  << fibre.material->young * strain;
+                  << fibre.law().stress(strain);
         }
     }
     return table;
@@ -119,7 +124,7 @@ std::optional<std::size_t> mostWarped(const Structure& structure, const std::vec
     double others = 0;
     std::size_t member = 0;
     for (const Cut& cut : cuts) {
-        const SectionProperties& section = *structure.members()[cut.member].section;
+        const SectionProperties& section = *structure.set<BeamSet>().members()[cut.member].section;
         const double axial = section.stiffness.total;
         others = std::max(others, cut.forces.head<3>().norm() / axial +
                                       cut.forces.tail<3>().norm() /
@@ -155,7 +160,7 @@ void addMemberTables(Result& result, const StaticSolution& solution, const Progr
 
     std::size_t fibreRows = 0;
     for (const Cut& cut : cuts) {
-        fibreRows += structure.members()[cut.member].section->fibres.size();
+        fibreRows += structure.set<BeamSet>().members()[cut.member].section->fibres.size();
     }
     if (fibreRows > mostFibreRows) {
         result.warnings.push_back(fmt::format("fibre_stresses is left out: its {} rows exceed the "

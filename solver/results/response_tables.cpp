@@ -1,7 +1,7 @@
 #include "solver/results/response_tables.h"
 
+#include "solver/elements/beam/member_response.h"
 #include "solver/model/data/items.h"
-#include "solver/results/member_response.h"
 #include "solver/results/member_tables.h"
 
 #include <fmt/core.h>

@@ -3,7 +3,7 @@
 #include "solver/assembly/loads.h"
 #include "solver/results/cyclic_solution.h"
 #include "solver/results/harmonic_solution.h"
-#include "solver/results/solid_stresses.h"
+#include "solver/results/nodal_stresses.h"
 #include "solver/results/table.h"
 #include "solver/results/transient_solution.h"
 

@@ -1,7 +1,8 @@
 #include "solver/results/superposition.h"
 
+#include "solver/elements/beam/beam_set.h"
+#include "solver/elements/beam/member_response.h"
 #include "solver/linalg/kernels/blas.h"
-#include "solver/results/member_response.h"
 
 namespace diapason {
 namespace {
@@ -47,15 +48,15 @@ void addMembers(const Structure& structure, const std::vector<Term>& terms, cons
                 const MatrixXd& shownMix, BoundedSolution& solution, const Progress& progress) {
     std::vector<Bounds> allForces;
     std::vector<Bounds> allDeflections;
-    for (std::size_t index = 0; index < structure.members().size(); ++index) {
-        const MeshedMember& member = structure.members()[index];
+    for (std::size_t index = 0; index < structure.set<BeamSet>().members().size(); ++index) {
+        const MeshedMember& member = structure.set<BeamSet>().members()[index];
         std::map<double, BeamElement::Shape> inertia;
         const std::vector<Station> stations = stationsAlong(structure.layout(), index, 10);
         MatrixXd forces(6 * std::ssize(stations), std::ssize(terms));
         MatrixXd deflections(3 * std::ssize(stations), std::ssize(terms));
         Index cut = 0;
         for (const Station& station : stations) {
-            progress.report(index, structure.members().size());
+            progress.report(index, structure.set<BeamSet>().members().size());
             solution.cuts.emplace_back(index, station.x);
             if (mix.size() > 0 && !inertia.contains(station.xi)) {
                 inertia[station.xi] = member.element.inertiaForces(station.xi);
@@ -63,7 +64,7 @@ void addMembers(const Structure& structure, const std::vector<Term>& terms, cons
             Index column = 0;
             for (const Term& term : terms) {
                 const MemberResponse response(member, term.motion,
-                                              term.loads.empty() ? LineLoad{} : term.loads[index]);
+                                              structure.set<BeamSet>().loadOn(index, term.loads));
                 Vector6 own = response.forces(station);
                 if (term.eigenvalue > 0) {
                     own -= term.eigenvalue * inertia[station.xi] *
@@ -114,7 +115,7 @@ BoundedSolution boundsOver(const Structure& structure, const std::vector<Term>& 
         solution.designMotion = boundsOf(motions, shownMix);
     }
     addMembers(structure, terms, mix, shownMix, solution, progress);
-    if (!structure.solids().empty()) {
+    if (structure.hasStresses()) {
         addStresses(structure, motions, mix, solution);
     }
     return solution;

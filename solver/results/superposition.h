@@ -8,7 +8,7 @@ namespace diapason {
 struct Term {
     Eigen::VectorXd motion;
     Eigen::VectorXd reactions;
-    std::vector<LineLoad> loads{}; ///< Of each member; none for a mode.
+    ElementLoads loads{}; ///< None for a mode.
     double eigenvalue = 0;
 };
 

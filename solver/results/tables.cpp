@@ -23,7 +23,7 @@ void addMotionColumns(Table& table, const Structure& structure, bool withUnits) 
         table.addColumn(motionNames[motion],
                         unit(motion < 3 ? Quantity::Length : Quantity::Rotation));
     }
-    if (structure.hasWarping()) {
+    if (structure.slots().hasWarping()) {
         table.addColumn(motionNames[warpMotion], unit(Quantity::TwistRate));
     }
 }
@@ -33,7 +33,8 @@ void appendMotion(Table& table, const Structure& structure, std::size_t node,
     table << node;
     table.append(field.segment<6>(slotOf(node)));
     if (table.columns().back().name == motionNames[warpMotion]) {
-        table << (structure.warpSlot(node) == noSlot ? 0.0 : field[structure.warpSlot(node)]);
+        table << (structure.slots().warpAt(node) == noSlot ? 0.0
+                                                           : field[structure.slots().warpAt(node)]);
     }
 }
 
@@ -75,8 +76,9 @@ Table stresses(const Structure& structure, const std::vector<StressPlace>& place
 
 Table springForces(const Structure& structure, const StaticSolution& solution) {
     std::vector<Vector6> forces(structure.project().springs.size(), Vector6::Zero());
-    for (const SpringTerm& term : structure.springTerms()) {
-        forces[term.spring][term.from % 6] = -term.stiffness * term.extension(solution.motion);
+    for (const Connector& term : structure.connectors()) {
+        forces[term.source.index][term.from % 6] =
+            -term.stiffness * term.extension(solution.motion);
     }
     Table table("spring_forces");
     table.addTextColumn("spring", namesIn(structure.project(), ItemKind::Spring));
@@ -91,7 +93,7 @@ void addTables(Result& result, const StaticSolution& solution, const Progress& p
     const Structure& structure = *result.structure;
     result.tables.push_back(displacements(structure, solution.motion));
     result.tables.push_back(reactions(structure, solution.reactions, solution.supportedNodes));
-    if (!structure.solids().empty()) {
+    if (structure.hasStresses()) {
         const Stresses& values = solution.stresses.values;
         result.tables.push_back(
             stresses(structure, solution.stresses.places,

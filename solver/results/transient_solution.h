@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/elements/beam/beam_element.h"
+#include "solver/elements/applied_loads.h"
 #include "solver/materials/stop_law.h"
 
 #include <memory>
@@ -47,8 +47,8 @@ struct StateRows {
 struct TransientSolution {
     std::shared_ptr<const Eigen::MatrixXd> shapes; ///< A field of slots for each coordinate.
     Eigen::VectorXd damping;                       ///< 2ζω of each coordinate, without the dampers.
-    /// For a unit value of each load's function, what lies along each member.
-    std::vector<std::vector<LineLoad>> memberLoads;
+    /// For a unit value of each load's function, what lies on the elements.
+    std::vector<ElementLoads> elementLoads;
     std::shared_ptr<const Eigen::MatrixXd> states; ///< A column for each output instant.
     StateRows rows;
     double duration = 0;

@@ -2,7 +2,7 @@
 
 #include "solver/model/data/items.h"
 #include "solver/results/histories.h"
-#include "solver/results/solid_stresses.h"
+#include "solver/results/nodal_stresses.h"
 
 namespace diapason {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/core/vectors.h"
-#include "solver/model/data/material.h"
+#include "solver/materials/fibre_law.h"
 #include "solver/model/data/section.h"
 
 namespace diapason {
@@ -13,15 +13,13 @@ struct Fibre {
     const Material* material;
     Eigen::AlignedBox2d cell{}; ///< The rectangle that it is cut from; empty for a bar.
     double warping = 0;         ///< Its strain under a unit bimoment.
+
+    [[nodiscard]] FibreLaw law() const { return fibreLawOf(*material); }
 };
 
 /// The material of that name, or else `fallback`.
 const Material& materialOr(const std::vector<Material>& materials, const std::string& name,
                            const Material& fallback);
-
-inline double shearModulusOf(const Material& material) {
-    return material.young / (2 * (1 + material.poisson));
-}
 
 /// The cells of a valid section, z varying fastest, then its bars; none for a general section. A
 /// shape with no grid of its own is cut 16 times each way. The fibres point into `materials`, or to

@@ -80,9 +80,10 @@ bool overridden(const Overrides& given, Theory theory) {
 
 void applyOverrides(const Overrides& overrides, const Material& material,
                     SectionProperties& section) {
-    const double shearModulus = shearModulusOf(material);
+    const double shearModulus = fibreLawOf(material).shearModulus;
     section.torsion = overrides.j ? shearModulus * *overrides.j : section.torsion;
-    section.warping = overrides.iw ? material.young * *overrides.iw : section.warping;
+    section.warping =
+        overrides.iw ? fibreLawOf(material).axialModulus * *overrides.iw : section.warping;
     for (const Index axis : {0, 1}) {
         if (const std::optional<double>& area =
                 axis == 0 ? overrides.shearAreaY : overrides.shearAreaZ) {
@@ -101,18 +102,18 @@ Distribution weighted(const Distribution& area, double weight) {
     return {weight * area.total, area.centre, weight * area.second};
 }
 
-Distribution summed(const std::vector<Fibre>& fibres, double Material::* weight) {
+Distribution summed(const std::vector<Fibre>& fibres, double FibreLaw::* weight) {
     Distribution result;
     for (const Fibre& fibre : fibres) {
-        result.total += fibre.material->*weight * fibre.area;
-        result.centre += fibre.material->*weight * fibre.area * fibre.at;
+        result.total += fibre.law().*weight * fibre.area;
+        result.centre += fibre.law().*weight * fibre.area * fibre.at;
     }
     if (result.total > 0) {
         result.centre /= result.total;
     }
     for (const Fibre& fibre : fibres) {
         const Vector2 arm = fibre.at - result.centre;
-        result.second += fibre.material->*weight * fibre.area * arm * arm.transpose();
+        result.second += fibre.law().*weight * fibre.area * arm * arm.transpose();
     }
     return result;
 }
@@ -125,11 +126,11 @@ SectionProperties propertiesFrom(const Section& section, const std::vector<Mater
     SectionProperties result;
     if (std::holds_alternative<FibreShape>(section.shape)) {
         const std::vector<Fibre> fibres = fibresOf(section, materials, material);
-        result.stiffness = summed(fibres, &Material::young);
-        result.mass = summed(fibres, &Material::density);
+        result.stiffness = summed(fibres, &FibreLaw::axialModulus);
+        result.mass = summed(fibres, &FibreLaw::density);
         for (const Fibre& fibre : fibres) {
             const Vector2 arm = fibre.at - result.stiffness.centre;
-            result.third += fibre.material->young * fibre.area * arm.squaredNorm() * arm;
+            result.third += fibre.law().axialModulus * fibre.area * arm.squaredNorm() * arm;
         }
     } else {
         Distribution area;
@@ -139,10 +140,10 @@ SectionProperties propertiesFrom(const Section& section, const std::vector<Mater
         } else {
             const Region region = regionsOf(section.shape).front();
             area = areaOf(region);
-            result.third = material.young * thirdMoment(region, area.centre);
+            result.third = fibreLawOf(material).axialModulus * thirdMoment(region, area.centre);
         }
-        result.stiffness = weighted(area, material.young);
-        result.mass = weighted(area, material.density);
+        result.stiffness = weighted(area, fibreLawOf(material).axialModulus);
+        result.mass = weighted(area, fibreLawOf(material).density);
     }
 
     if (known) {
@@ -194,8 +195,8 @@ SectionProperties sectionProperties(const Section& section, const std::vector<Ma
     result.fibres = fibresOf(section, materials, material);
     if (section.fibres && hasFibres(theory) && !result.fibres.empty()) {
         // The cells' centres keep the centroid, but lose their own second moments.
-        result.stiffness.second = summed(result.fibres, &Material::young).second;
-        result.mass.second = summed(result.fibres, &Material::density).second;
+        result.stiffness.second = summed(result.fibres, &FibreLaw::axialModulus).second;
+        result.mass.second = summed(result.fibres, &FibreLaw::density).second;
     }
     if (warping) {
         result.fibresWarp = true;

@@ -27,12 +27,15 @@ public:
         m_regions = round ? regionsOf(section.shape, 1024) : regionsOf(section.shape);
         m_bounds = boundsOf(m_regions);
         for (const Region& region : m_regions) {
-            m_moduli.push_back(materialOr(materials, region.material, material).young);
+            m_moduli.push_back(
+                fibreLawOf(materialOr(materials, region.material, material)).axialModulus);
         }
         if (const auto* shape = std::get_if<FibreShape>(&section.shape)) {
             for (const Bar& bar : shape->bars) {
-                m_bars.push_back({materialOr(materials, bar.material, material).young * bar.area,
-                                  toVector(bar.at)});
+                m_bars.push_back(
+                    {fibreLawOf(materialOr(materials, bar.material, material)).axialModulus *
+                         bar.area,
+                     toVector(bar.at)});
                 m_bounds.extend(toVector(bar.at));
             }
         }
@@ -122,8 +125,8 @@ void SectionReport::listConstants() {
     using enum Quantity;
     const SectionProperties& p = m_properties;
     const Overrides& given = m_section.overrides;
-    const double young = m_reference->young;
-    const double shear = shearModulusOf(*m_reference);
+    const double young = fibreLawOf(*m_reference).axialModulus;
+    const double shear = fibreLawOf(*m_reference).shearModulus;
     const Matrix2 second = p.stiffness.second / young;
     const double iy = second(1, 1);
     const double iz = second(0, 0);
@@ -202,7 +205,7 @@ std::vector<FibreStress> SectionReport::stresses(const Samples& samples, const V
         const double strain = forces[0] / stiffness.total +
                               gradient.dot(fibre.at - stiffness.centre) +
                               bimoment * unit.strainPerBimoment;
-        all[index] = {fibre.material->young * strain,
+        all[index] = {fibre.law().stress(strain),
                       unit.shear * Vector3(forces[3], forces[1], forces[2])};
     }
     return all;

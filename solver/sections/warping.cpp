@@ -45,10 +45,10 @@ struct Body {
         std::vector<Distribution> areas;
         for (const Region& region : regions) {
             const Material& material = materialOr(materials, region.material, fallback);
-            young.push_back(material.young);
-            shear.push_back(shearModulusOf(material));
+            young.push_back(fibreLawOf(material).axialModulus);
+            shear.push_back(fibreLawOf(material).shearModulus);
             areas.push_back(areaOf(region));
-            stiffness.total += material.young * areas.back().total;
+            stiffness.total += fibreLawOf(material).axialModulus * areas.back().total;
         }
         for (std::size_t index = 0; index < areas.size(); ++index) {
             stiffness.centre +=

@@ -61,8 +61,8 @@ private Q_SLOTS:
                 const Eigen::VectorXd inertial =
                     std::pow(2 * pi * modes.frequencies[mode], 2) * momenta.col(mode);
                 CHECK_WITHIN(
-                    (elasticForces(*result.structure, modes.shapes.col(mode)) - inertial).norm(), 0,
-                    1e-6 * inertial.norm());
+                    (internalForces(*result.structure, modes.shapes.col(mode)) - inertial).norm(),
+                    0, 1e-6 * inertial.norm());
             }
         }
     }

@@ -1,5 +1,6 @@
 #include "solver/analyses/run.h"
-#include "solver/results/member_response.h"
+#include "solver/elements/beam/beam_set.h"
+#include "solver/elements/beam/member_response.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
 #include "tests/support/registry.h"
@@ -193,8 +194,9 @@ private Q_SLOTS:
                           fine.table("member_forces").values(force));
             }
             const auto& solution = std::get<StaticSolution>(coarse.solution);
-            const MemberResponse response(coarse.structure->members()[0], solution.motion,
-                                          solution.loads.alongMembers[0]);
+            const MemberResponse response(
+                coarse.structure->set<BeamSet>().members()[0], solution.motion,
+                coarse.structure->set<BeamSet>().loadOn(0, solution.loads.onElements));
             const Vector6 expected =
                 std::get<StaticSolution>(fine.solution)
                     .motion.segment<6>(slotOf(fine.structure->layout().node("beam:3")));

@@ -29,13 +29,13 @@ void addViews(Html& page, const Result& result, const std::vector<Drawing>& draw
 /// The deformed shape, and each diagram that is not zero.
 std::vector<Drawing> staticViews(const Result& result, SceneOptions options) {
     std::vector<Drawing> drawings{drawResult(result, {}, options)};
-    for (Index force = 0; force < 6 && !result.structure->members().empty(); ++force) {
+    for (Index force = 0; force < 6 && !result.structure->project().members.empty(); ++force) {
         options.diagram = force;
         if (Drawing diagram = drawResult(result, {}, options); diagram.naturalScale > 0) {
             drawings.push_back(std::move(diagram));
         }
     }
-    if (!result.structure->solids().empty()) {
+    if (result.structure->hasStresses()) {
         drawings.push_back(
             drawResult(result, {}, {.loads = false, .nodeNames = false, .contour = {4}}));
     }

@@ -1,8 +1,9 @@
 #include "ui/results/stress_pane.h"
 
+#include "solver/elements/beam/beam_set.h"
+#include "solver/elements/beam/member_response.h"
 #include "solver/results/comparison.h"
 #include "solver/results/cut_forces.h"
-#include "solver/results/member_response.h"
 #include "ui/common/text.h"
 #include "ui/inputs/editors.h"
 #include "ui/results/stress_map.h"
@@ -92,8 +93,8 @@ void StressPane::showResult(const SharedResult& result, int mode) {
     m_member->clear();
     const bool hasForces = result && (hasModes(*result) || result->isTransient() ||
                                       std::holds_alternative<StaticSolution>(result->solution));
-    for (std::size_t member = 0; hasForces && member < result->structure->members().size();
-         ++member) {
+    for (std::size_t member = 0;
+         hasForces && member < result->structure->set<BeamSet>().members().size(); ++member) {
         m_member->addItem(toQt(result->structure->project().members[member].name));
     }
     m_member->setCurrentText(chosen);

@@ -1,7 +1,8 @@
 #include "ui/scene/deformed.h"
 
-#include "solver/results/member_response.h"
-#include "solver/results/solid_stresses.h"
+#include "solver/elements/beam/beam_set.h"
+#include "solver/elements/beam/member_response.h"
+#include "solver/results/nodal_stresses.h"
 #include "ui/common/text.h"
 
 namespace diapason {
@@ -11,9 +12,9 @@ namespace {
 std::vector<Slice> bent(const Structure& structure, std::size_t index,
                         const MemberResponse& response) {
     constexpr std::size_t slicesInAll = 6000;
-    const MeshedMember& member = structure.members()[index];
+    const MeshedMember& member = structure.set<BeamSet>().members()[index];
     const std::size_t intervals =
-        std::clamp<std::size_t>(slicesInAll / structure.members().size(), 4,
+        std::clamp<std::size_t>(slicesInAll / structure.set<BeamSet>().members().size(), 4,
                                 std::max<std::size_t>(24, 4 * member.elements.size()));
     const Vector3 start = toVector(structure.layout().position(member.elements.front()[0].node));
     std::vector<Slice> slices;
@@ -76,12 +77,12 @@ DeformedPainter::DeformedPainter(const Structure& structure, const SceneOptions&
 }
 
 void DeformedPainter::add(Drawing& drawing, MemberPainter& members, const Pose& pose) {
-    for (std::size_t index = 0; index < m_structure.members().size(); ++index) {
+    for (std::size_t index = 0; index < m_structure.set<BeamSet>().members().size(); ++index) {
         const std::vector<Slice> slices =
             !pose.slices.empty() ? pose.slices[index]
                                  : bent(m_structure, index,
-                                        {m_structure.members()[index], pose.motion,
-                                         pose.loads.empty() ? LineLoad{} : pose.loads[index]});
+                                        {m_structure.set<BeamSet>().members()[index], pose.motion,
+                                         m_structure.set<BeamSet>().loadOn(index, pose.loads)});
         members.add(index, slices, false);
         if (m_options.undeformed) {
             members.addOutline(index);

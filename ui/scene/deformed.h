@@ -15,7 +15,7 @@ public:
 
     struct Pose {
         const Eigen::VectorXd& motion;
-        std::span<const LineLoad> loads{};
+        ElementLoads loads{};
         std::vector<Vector6> stresses{}; ///< At each node, if the contour is of stress.
         /// Where the caller will move the drawing to.
         Eigen::Isometry3d placement = Eigen::Isometry3d::Identity();

@@ -1,6 +1,7 @@
 #include "ui/scene/diagram.h"
 
-#include "solver/results/member_response.h"
+#include "solver/elements/beam/beam_set.h"
+#include "solver/elements/beam/member_response.h"
 #include "solver/results/result.h"
 #include "ui/common/text.h"
 
@@ -21,7 +22,7 @@ struct Ribbon {
 };
 
 Vector3 placeOn(const Structure& structure, std::size_t index, double x) {
-    const MeshedMember& member = structure.members()[index];
+    const MeshedMember& member = structure.set<BeamSet>().members()[index];
     return toVector(structure.layout().position(member.elements.front()[0].node)) +
            x * member.axes.row(0).transpose();
 }
@@ -39,12 +40,13 @@ void clearNoise(std::vector<Ribbon>& ribbons, const Vector6& largest, double arm
 
 std::vector<Ribbon> sample(const Structure& structure, const StaticSolution& solution,
                            Index force) {
-    const std::size_t members = structure.members().size();
+    const std::size_t members = structure.set<BeamSet>().members().size();
     std::vector<Ribbon> ribbons;
     Vector6 largest = Vector6::Zero();
     for (std::size_t index = 0; index < members; ++index) {
-        const MemberResponse response(structure.members()[index], solution.motion,
-                                      solution.loads.alongMembers[index]);
+        const MemberResponse response(
+            structure.set<BeamSet>().members()[index], solution.motion,
+            structure.set<BeamSet>().loadOn(index, solution.loads.onElements));
         Ribbon& ribbon = ribbons.emplace_back(Ribbon{index});
         for (const Station& station :
              stationsAlong(structure.layout(), index, members < 1000 ? 20 : 4)) {
@@ -115,7 +117,7 @@ void addDiagram(Drawing& drawing, const Result& result, Index force) {
     Mesh axes;
     std::vector<Label> peaks;
     for (const auto& [member, along] : samples) {
-        const Vector3 side = sideOf(structure.members()[member].axes, force);
+        const Vector3 side = sideOf(structure.set<BeamSet>().members()[member].axes, force);
 
         std::vector<Mesh::Id> outline{outlines.addPoint(along.front().at)};
         for (const Ordinate& point : along) {

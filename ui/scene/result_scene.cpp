@@ -1,3 +1,4 @@
+#include "solver/elements/beam/beam_set.h"
 #include "solver/results/result.h"
 #include "ui/common/text.h"
 #include "ui/scene/deformed.h"
@@ -43,7 +44,7 @@ void addResult(Drawing& drawing, const Result& result, const StaticSolution& sol
         addDiagram(drawing, result, *options.diagram);
         addSolids(drawing, structure.project(), structure.layout(), {}, nullptr, options);
     } else {
-        addDeformed(drawing, painter, result, {solution.motion, solution.loads.alongMembers},
+        addDeformed(drawing, painter, result, {solution.motion, solution.loads.onElements},
                     options);
         drawing.title = QObject::tr("deformed shape");
     }
@@ -166,7 +167,7 @@ void addResult(Drawing& drawing, const Result& result, const BoundedSolution& so
             return solution.shownMotion().governing(slot);
         });
         DeformedPainter::Pose pose{motion};
-        pose.slices.resize(structure.members().size());
+        pose.slices.resize(structure.set<BeamSet>().members().size());
         Index row = 0;
         for (const auto& [member, x] : solution.cuts) {
             const std::vector<Slice> ends = painter.straight(member);

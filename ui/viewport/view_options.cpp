@@ -18,7 +18,7 @@ bool hasDiagrams(const Result* result) {
     return result != nullptr &&
            (std::holds_alternative<StaticSolution>(result->solution) ||
             std::holds_alternative<BoundedSolution>(result->solution)) &&
-           !result->structure->members().empty();
+           !result->structure->project().members.empty();
 }
 
 } // namespace

@@ -306,7 +306,7 @@ SceneOptions Viewport::optionsFor(const ViewPane& pane) const {
     SceneOptions options = m_options->optionsFor(pane.shown());
     m_solidBar->applyTo(options);
     options.extremes = options.extremes && pane.heading.isEmpty();
-    if (!pane.result || pane.result->structure->solids().empty()) {
+    if (!pane.result || !pane.result->structure->hasStresses()) {
         options.contour = {};
     }
     return options;

@@ -1,8 +1,9 @@
 #include "solver/analyses/common/natural_modes.h"
 
-#include "solver/analyses/common/diagnosis.h"
 #include "solver/assembly/matrices.h"
+#include "solver/checks/diagnosis.h"
 
+#include "solver/checks/member_checks.h"
 #include "solver/core/limits.h"
 #include "solver/linalg/kernels/blas.h"
 
@@ -86,7 +87,7 @@ Eigenpairs modesOf(const ModeFinder& finder, double shift, Index spins) {
 }
 
 [[noreturn]] void refuseMassless(const Structure& structure, const Eigen::VectorXd& motion) {
-    if (std::ranges::any_of(structure.springTerms(), [&](const SpringTerm& term) {
+    if (std::ranges::any_of(structure.connectors(), [&](const Connector& term) {
             return term.damping > 0 &&
                    std::abs(term.extension(motion)) > 1e-6 * motion.cwiseAbs().maxCoeff();
         })) {
@@ -144,10 +145,6 @@ NaturalModes search(const Structure& structure, const Unknowns& unknowns, const 
 }
 
 } // namespace
-
-double hertz(double eigenvalue) {
-    return std::sqrt(eigenvalue) / (2 * std::numbers::pi);
-}
 
 ModeCheck withoutSpins(ModeCheck check, Index spins) {
     if (check.counted) {

@@ -53,6 +53,4 @@ ModeCheck withoutSpins(ModeCheck check, Index spins);
 /// warning.
 std::string judge(const std::vector<ModeCheck>& checks, std::vector<std::string>& warnings);
 
-double hertz(double eigenvalue);
-
 } // namespace diapason

@@ -2,6 +2,7 @@
 
 #include "solver/assembly/matrices.h"
 #include "solver/core/memory.h"
+#include "solver/model/data/items.h"
 
 #include <fmt/core.h>
 
@@ -11,12 +12,12 @@ namespace diapason {
 
 DamperForces::DamperForces(const Structure& structure, const Unknowns& unknowns) {
     std::ranges::copy_if(
-        structure.springTerms(), std::back_inserter(terms), [&](const SpringTerm& term) {
+        structure.connectors(), std::back_inserter(terms), [&](const Connector& term) {
             return term.damping > 0 && (!unknowns.isHeld(term.from) ||
                                         (term.to != noSlot && !unknowns.isHeld(term.to)));
         });
     if (terms.size() > most) {
-        std::ranges::stable_sort(terms, std::greater(), [&](const SpringTerm& term) {
+        std::ranges::stable_sort(terms, std::greater(), [&](const Connector& term) {
             return term.damping * std::pow(structure.slotSize(term.from), 2);
         });
         terms.resize(most);
@@ -29,7 +30,7 @@ Eigen::MatrixXd DamperForces::after(Eigen::MatrixXd others) const {
     // The forces, the responses, and the vectors made from them.
     requireMemory(40 * static_cast<double>(others.rows() * std::ssize(terms)));
     others.conservativeResizeLike(Eigen::MatrixXd::Zero(others.rows(), column + std::ssize(terms)));
-    for (const SpringTerm& term : terms) {
+    for (const Connector& term : terms) {
         others(term.from, column) = 1;
         if (term.to != noSlot) {
             others(term.to, column) = -1;
@@ -191,7 +192,7 @@ std::optional<std::string> TruncatedModes::flexibleDamper(double omega) const {
     for (std::size_t damper = 0; damper < m_dampers.terms.size(); ++damper) {
         if (const double compliance = complianceAt(damper, omega); compliance > worst) {
             worst = compliance;
-            name = m_structure.project().springs[m_dampers.terms[damper].spring].name;
+            name = nameOf(m_structure.project(), m_dampers.terms[damper].source);
         }
     }
     return name;
@@ -212,10 +213,10 @@ Eigen::MatrixXd TruncatedModes::correctionVectors(std::vector<Index> patterns, d
     // The terms of one spring go together, so that the axes favour no direction.
     std::map<std::size_t, double> compliances;
     for (std::size_t damper = 0; damper < m_dampers.terms.size(); ++damper) {
-        compliances[m_dampers.terms[damper].spring] += complianceAt(damper, omega);
+        compliances[m_dampers.terms[damper].source.index] += complianceAt(damper, omega);
     }
     for (std::size_t damper = 0; damper < m_dampers.terms.size(); ++damper) {
-        if (compliances[m_dampers.terms[damper].spring] > negligible) {
+        if (compliances[m_dampers.terms[damper].source.index] > negligible) {
             patterns.push_back(patternOf(damper));
         }
     }

@@ -13,7 +13,7 @@ struct DamperForces {
 
     DamperForces(const Structure& structure, const Unknowns& unknowns);
 
-    std::vector<SpringTerm> terms;
+    std::vector<Connector> terms;
     bool isWhole = true; ///< False if there are more.
 
     /// `others`, then a column for each term: a unit force at each end.

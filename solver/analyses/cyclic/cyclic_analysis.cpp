@@ -1,14 +1,18 @@
 #include "solver/analyses/cyclic/cyclic_analysis.h"
 
-#include "solver/analyses/common/diagnosis.h"
 #include "solver/analyses/common/natural_modes.h"
 #include "solver/analyses/cyclic/cut_checks.h"
 #include "solver/analyses/cyclic/diameter.h"
+#include "solver/analyses/statics/prestress.h"
 #include "solver/analyses/statics/static_analysis.h"
 #include "solver/assembly/kinematics.h"
+#include "solver/assembly/loads.h"
 #include "solver/assembly/matrices.h"
 #include "solver/checks/coriolis.h"
+#include "solver/checks/diagnosis.h"
 #include "solver/checks/divisions.h"
+#include "solver/checks/member_checks.h"
+#include "solver/checks/prestress_checks.h"
 #include "solver/core/parallel.h"
 
 #include <fmt/format.h>
@@ -82,8 +86,8 @@ Prestress prestressOfSector(const Structure& structure, const Unknowns& unknowns
                             const SectorModel& model, const Ties& ties, const Sector& sector,
                             const std::string& loadCase, const Progress& progress,
                             std::vector<std::string>& warnings) {
-    Prestress prestress{applyLoads(structure, *findNamed(structure.project().loadCases, loadCase)),
-                        Eigen::VectorXd::Zero(structure.slotCount())};
+    Prestress prestress{{applyLoads(structure, *findNamed(structure.project().loadCases, loadCase)),
+                         Eigen::VectorXd::Zero(structure.slotCount())}};
     const Eigen::VectorXd& forces = prestress.loads.forces;
     prestress.mobility = mobilityOf(structure, unknowns, forces, Rotors::Idle, &sector);
     requireHeld(structure, prestress.mobility.fields, ties, sector);
@@ -190,7 +194,7 @@ CyclicSolution solveCyclic(const Structure& structure, const Analysis& analysis,
     const Index spins = mobility.massiveSpins();
     SectorModel model =
         wholeSector(structure, unknowns, mobility, ties, progress.part(0, 0.05, "Assembling"));
-    Prestress prestress{.stiffness = SparseMatrix(structure.slotCount(), structure.slotCount())};
+    Prestress prestress{{}, SparseMatrix(structure.slotCount(), structure.slotCount())};
     if (!settings.prestress.empty()) {
         prestress = prestressOfSector(structure, unknowns, model, ties, sector, settings.prestress,
                                       progress.part(0.05, 0.05), warnings);

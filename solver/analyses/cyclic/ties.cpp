@@ -7,26 +7,6 @@
 namespace diapason {
 namespace {
 
-struct WarpingEnd {
-    Index slot;
-    Vector3 outward;
-};
-
-/// The ends of members that pass their warping on, by node.
-std::map<std::size_t, std::vector<WarpingEnd>> warpingEnds(const Structure& structure) {
-    std::map<std::size_t, std::vector<WarpingEnd>> byNode;
-    for (const MeshedMember& member : structure.members()) {
-        for (const auto& [end, sign] :
-             {std::pair(member.elements.front()[0], 1), std::pair(member.elements.back()[1], -1)}) {
-            if (const Index slot = end.own[warpMotion];
-                slot != noSlot && structure.extraSlot(slot).shared) {
-                byNode[end.node].push_back({slot, sign * member.axes.row(0).transpose()});
-            }
-        }
-    }
-    return byNode;
-}
-
 void appendTerms(const SparseMatrix& matrix, Complex factor, std::vector<ConstraintRow>& rows) {
     for (Index column = 0; column < matrix.cols(); ++column) {
         for (SparseMatrix::InnerIterator entry(matrix, column); entry; ++entry) {
@@ -52,7 +32,10 @@ std::vector<ConstraintRow> Ties::rows(int diameter, int sectors) const {
 
 Ties tiesOf(const Structure& structure, const Sector& sector) {
     const Matrix3 turn = sector.turn(1);
-    auto ends = warpingEnds(structure);
+    std::map<std::size_t, std::vector<SharedEnd>> ends;
+    for (const SharedEnd& end : structure.slots().sharedEnds()) {
+        ends[end.node].push_back(end);
+    }
     SparseBuilder left;
     SparseBuilder right;
     SparseBuilder across;
@@ -67,7 +50,7 @@ Ties tiesOf(const Structure& structure, const Sector& sector) {
     };
     for (const std::size_t node : sector.onAxis) {
         tie({node, node});
-        for (const auto& [slot, outward] : ends[node]) {
+        for (const auto& [at, slot, outward] : ends[node]) {
             if (sector.count % 2 == 0 && runsOn(outward, sector.turn(sector.count / 2) * outward)) {
                 across.add(row++, slot, 1 / structure.slotSize(slot));
             }
@@ -75,8 +58,8 @@ Ties tiesOf(const Structure& structure, const Sector& sector) {
     }
     for (const NodePair& pair : sector.pairs) {
         tie(pair);
-        for (const WarpingEnd& arriving : ends[pair.left]) {
-            for (const WarpingEnd& leaving : ends[pair.right]) {
+        for (const SharedEnd& arriving : ends[pair.left]) {
+            for (const SharedEnd& leaving : ends[pair.right]) {
                 if (runsOn(arriving.outward, turn * leaving.outward)) {
                     left.add(row, arriving.slot, 1 / structure.slotSize(arriving.slot));
                     right.add(row++, leaving.slot, 1 / structure.slotSize(leaving.slot));

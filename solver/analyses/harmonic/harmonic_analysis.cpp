@@ -1,10 +1,10 @@
 #include "solver/analyses/harmonic/harmonic_analysis.h"
 
-#include "solver/analyses/common/diagnosis.h"
 #include "solver/analyses/common/truncated_modes.h"
 #include "solver/analyses/harmonic/harmonic_checks.h"
 #include "solver/analyses/statics/static_analysis.h"
 #include "solver/assembly/matrices.h"
+#include "solver/checks/diagnosis.h"
 #include "solver/checks/model_checks.h"
 #include "solver/core/memory.h"
 #include "solver/linalg/direct/elimination.h"
@@ -178,7 +178,7 @@ void solveDirectly(const ForcedModel& model, HarmonicSolution& solution, const P
             refuseUnbounded(frequency);
         }
         const auto forcesUnder = [&](const VectorXd& own) -> VectorXcd {
-            return factors[0] * elasticForces(structure, own) +
+            return factors[0] * internalForces(structure, own) +
                    factors[1] * VectorXd(model.mass * own) + factors[2] * VectorXd(dampers * own) +
                    (factors[3] * pins[0] + factors[4] * pins[1]).cwiseProduct(own);
         };

@@ -17,7 +17,7 @@ void checkResponseDivisions(const Structure& structure, const Analysis& analysis
                             std::vector<std::string>& warnings) {
     constexpr Index samples = 16;
     const std::vector<double>& frequencies = solution.frequencies;
-    if (structure.members().empty()) {
+    if (structure.project().members.empty()) {
         return;
     }
     std::vector<Index> chosen{std::ranges::max_element(frequencies) - frequencies.begin()};

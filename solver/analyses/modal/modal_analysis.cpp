@@ -1,9 +1,11 @@
 #include "solver/analyses/modal/modal_analysis.h"
 
 #include "solver/analyses/common/natural_modes.h"
+#include "solver/analyses/statics/prestress.h"
 #include "solver/assembly/matrices.h"
 #include "solver/checks/coriolis.h"
 #include "solver/checks/divisions.h"
+#include "solver/checks/prestress_checks.h"
 
 #include <fmt/core.h>
 

@@ -1,12 +1,12 @@
 #include "solver/analyses/spectrum/spectrum_analysis.h"
 
-#include "solver/analyses/common/diagnosis.h"
 #include "solver/analyses/modal/modal_analysis.h"
 #include "solver/analyses/spectrum/ground_spectra.h"
 #include "solver/analyses/spectrum/rigid_response.h"
 #include "solver/analyses/spectrum/spectrum_checks.h"
 #include "solver/analyses/statics/static_analysis.h"
 #include "solver/assembly/matrices.h"
+#include "solver/checks/diagnosis.h"
 #include "solver/checks/divisions.h"
 #include "solver/checks/model_checks.h"
 #include "solver/linalg/kernels/blas.h"
@@ -204,7 +204,7 @@ BoundedSolution solveSpectrum(const Structure& structure, const Analysis& analys
         terms.push_back(
             {shape,
              reactionsFrom(structure, unknowns,
-                           elasticForces(structure, shape) - eigenvalues[mode] * (mass * shape)),
+                           internalForces(structure, shape) - eigenvalues[mode] * (mass * shape)),
              {},
              eigenvalues[mode]});
     }
@@ -222,7 +222,7 @@ BoundedSolution solveSpectrum(const Structure& structure, const Analysis& analys
             const Gravity unit{toPoint(toVector(excitation.direction).stableNormalized())};
             const StaticSolution rigid =
                 solveStatic(structure, analysis, {"", {unit}}, progress.part(0.8, 0.8), warnings);
-            terms.push_back({rigid.motion, rigid.reactions, rigid.loads.alongMembers});
+            terms.push_back({rigid.motion, rigid.reactions, rigid.loads.onElements});
             rows.col(count + index) = own.col(count);
         }
         if (excitation.source == SpectrumSource::Eurocode8) {

@@ -1,6 +1,7 @@
 #include "solver/analyses/spectrum/spectrum_checks.h"
 
 #include "solver/analyses/spectrum/ground_spectra.h"
+#include "solver/checks/member_checks.h"
 
 #include <fmt/core.h>
 
@@ -58,28 +59,6 @@ VectorXd nodalDistances(const Structure& structure, const VectorXd& motion) {
         .topRows(3)
         .colwise()
         .norm();
-}
-
-/// The root mean square over the section, from stretch and bending.
-double strainUnder(const MeshedMember& member, const Vector6& forces) {
-    const Distribution& stiffness = member.section->stiffness;
-    return std::sqrt((forces[0] * forces[0] / stiffness.total +
-                      forces[4] * forces[4] / stiffness.second(1, 1) +
-                      forces[5] * forces[5] / stiffness.second(0, 0)) /
-                     stiffness.total);
-}
-
-/// For each member, the larger at its two ends.
-VectorXd endStrains(const Structure& structure, const VectorXd& motion) {
-    VectorXd strains(std::ssize(structure.members()));
-    std::ranges::transform(structure.members(), strains.begin(), [&](const MeshedMember& member) {
-        const auto at = [&](double xi, const ElementEnds& ends) {
-            return strainUnder(member,
-                               member.element.forcesAt(xi, member.gather(ends, motion), {}));
-        };
-        return std::max(at(0, member.elements.front()), at(1, member.elements.back()));
-    });
-    return strains;
 }
 
 /// What is missed adds as a square, so half as much again is a tenth more. Values that are
@@ -161,14 +140,7 @@ void checkOmittedModes(const Structure& structure, const SpectrumAnalysis& setti
                        const std::vector<OmittedModes>& omitted, double damping,
                        const BoundedSolution& peaks, std::vector<std::string>& warnings) {
     const VectorXd distances = nodalDistances(structure, peaks.motion.sizes());
-    VectorXd strains = VectorXd::Zero(std::ssize(structure.members()));
-    Index row = 0;
-    for (const auto& [member, x] : peaks.cuts) {
-        double& strain = strains[static_cast<Index>(member)];
-        strain = std::max(strain, strainUnder(structure.members()[member],
-                                              peaks.forces.values.col(1).segment<6>(row)));
-        row += 6;
-    }
+    const VectorXd strains = peakStrains(structure, peaks.cuts, peaks.forces.values.col(1));
     for (std::size_t index = 0; index < omitted.size(); ++index) {
         const auto& [motion, frequency] = omitted[index];
         if (!(frequency > 0 && std::isfinite(frequency))) {

@@ -1,8 +1,10 @@
 #include "solver/analyses/stability/buckling_analysis.h"
 
 #include "solver/analyses/common/natural_modes.h"
+#include "solver/analyses/statics/prestress.h"
 #include "solver/assembly/matrices.h"
 #include "solver/checks/divisions.h"
+#include "solver/checks/prestress_checks.h"
 #include "solver/linalg/eigen/critical_factors.h"
 
 #include <fmt/core.h>

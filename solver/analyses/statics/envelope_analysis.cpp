@@ -15,7 +15,7 @@ BoundedSolution solveEnvelope(const Structure& structure, const Analysis& analys
         const double done = share * static_cast<double>(terms.size());
         const StaticSolution own =
             solveLoadCase(structure, analysis, name, progress.part(done, done + share), warnings);
-        terms.push_back({own.motion, own.reactions, own.loads.alongMembers});
+        terms.push_back({own.motion, own.reactions, own.loads.onElements});
         supported.insert(supported.end(), own.supportedNodes.begin(), own.supportedNodes.end());
     }
     BoundedSolution solution = boundsOver(structure, terms, {}, {}, progress.part(0.9, 1));

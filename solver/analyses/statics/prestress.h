@@ -7,9 +7,7 @@
 
 namespace diapason {
 
-struct Prestress {
-    AppliedLoads loads{};
-    Eigen::VectorXd motion{}; ///< In equilibrium with the loads.
+struct Prestress : Preload {
     SparseMatrix stiffness{};
     Mobility mobility{}; ///< Of that equilibrium.
 
@@ -21,15 +19,10 @@ Prestress prestressOf(const Structure& structure, const Analysis& analysis,
                       const std::string& loadCase, const Progress& progress,
                       std::vector<std::string>& warnings);
 
-/// Sets the stiffness from the rest, and warns of what it leaves out. `ties` are the rows that join
-/// a sector to the next, or null.
+/// Sets the idle spin and the stiffness from the rest, and warns of what it leaves out. `ties` are
+/// the rows that join a sector to the next, or null.
 void completePrestress(const Structure& structure, const Unknowns& unknowns,
                        const std::string& loadCase, const SparseMatrix* ties, Prestress& prestress,
                        const Progress& progress, std::vector<std::string>& warnings);
-
-/// Warns of a member that is free to spin, and that `factor` times the prestress bends so much that
-/// it would roll over.
-void checkSpinsInBending(const Structure& structure, const Prestress& prestress, double factor,
-                         std::vector<std::string>& warnings);
 
 } // namespace diapason

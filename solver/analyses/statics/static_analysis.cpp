@@ -1,7 +1,9 @@
 #include "solver/analyses/statics/static_analysis.h"
 
-#include "solver/analyses/common/diagnosis.h"
+#include "solver/assembly/loads.h"
 #include "solver/assembly/matrices.h"
+#include "solver/checks/diagnosis.h"
+#include "solver/checks/member_checks.h"
 #include "solver/checks/model_checks.h"
 #include "solver/linalg/direct/factorisation.h"
 #include "solver/model/data/problem.h"
@@ -82,7 +84,7 @@ void equilibrate(const Structure& structure, const Unknowns& unknowns, const Mob
     for (int pass = 1;; ++pass) {
         progress.part(0.8, 1, "Solving").report(1 - 1.0 / pass);
         const Eigen::VectorXd residual =
-            forces - elasticForces(structure, motion) - pins.cwiseProduct(motion);
+            forces - internalForces(structure, motion) - pins.cwiseProduct(motion);
         const Eigen::VectorXd correction = toSlots * factor->solve(toSlots.transpose() * residual);
         motion += correction;
         const double change = weights.cwiseProduct(correction).norm();
@@ -152,7 +154,7 @@ StaticSolution solveStatic(const Structure& structure, const Analysis& analysis,
     }
 
     const Eigen::VectorXd excess =
-        elasticForces(structure, solution.motion) - solution.loads.forces;
+        internalForces(structure, solution.motion) - solution.loads.forces;
     solution.reactions = reactionsFrom(structure, unknowns, excess);
     solution.supportedNodes = supportedNodes(structure, unknowns);
     checkRedundantSupports(structure, unknowns, solution.reactions, warnings);

@@ -33,27 +33,27 @@ Eigen::MatrixXd forcePatterns(const Structure& structure, const Unknowns& unknow
         }
         column += 3;
     }
-    const auto addMemberLoads = [&](const LoadCase& loadCase, std::optional<double> scale) {
-        std::vector<LineLoad>& loads = system.memberLoads.emplace_back();
-        if (!structure.members().empty()) {
-            loads = applyLoads(structure, loadCase).alongMembers;
-        }
-        for (LineLoad& load : loads) {
-            load = {scale.value_or(1) * load.start, scale.value_or(1) * load.end};
+    const bool loadsLieOnElements = std::ranges::any_of(
+        structure.noLoads(), [](const Eigen::MatrixXd& own) { return own.size() > 0; });
+    const auto addElementLoads = [&](const LoadCase& loadCase, std::optional<double> scale) {
+        for (Eigen::MatrixXd& own : system.elementLoads.emplace_back(
+                 loadsLieOnElements ? applyLoads(structure, loadCase).onElements
+                                    : structure.noLoads())) {
+            own *= scale.value_or(1);
         }
     };
     for (const TimedLoad& load : settings.loads) {
         patterns.col(column++) =
             load.scale.value_or(1) * forcesOf(structure, unknowns, load.loadCase);
         system.functions.emplace_back(findNamed(project.functions, load.function));
-        addMemberLoads(*findNamed(project.loadCases, load.loadCase), load.scale);
+        addElementLoads(*findNamed(project.loadCases, load.loadCase), load.scale);
     }
     for (const BaseAcceleration& base : settings.baseAcceleration) {
         patterns.col(column++) =
             -base.scale.value_or(1) * (mass * translationField(structure, base.direction));
         system.functions.emplace_back(findNamed(project.functions, base.function));
-        addMemberLoads({"", {Gravity{toPoint(-toVector(base.direction).stableNormalized())}}},
-                       base.scale);
+        addElementLoads({"", {Gravity{toPoint(-toVector(base.direction).stableNormalized())}}},
+                        base.scale);
     }
     if (!settings.releasedFrom.empty()) {
         patterns.col(column) = forcesOf(structure, unknowns, settings.releasedFrom);

@@ -17,8 +17,8 @@ struct ModalSystem {
     Eigen::VectorXd damping;   ///< The diagonal part of C.
     Eigen::MatrixXd dampers;   ///< The rest of C; empty if there are no dampers.
     Eigen::MatrixXd loads;     ///< P.
-    std::vector<TimeFunction> functions;            ///< f.
-    std::vector<std::vector<LineLoad>> memberLoads; ///< For a unit value of each function.
+    std::vector<TimeFunction> functions;    ///< f.
+    std::vector<ElementLoads> elementLoads; ///< For a unit value of each function.
     std::vector<StopLaw> stops;
     Eigen::MatrixXd atStops;      ///< B: three rows for each stop, in its frame.
     Eigen::VectorXd displacement; ///< At the start.

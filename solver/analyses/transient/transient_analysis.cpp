@@ -71,7 +71,7 @@ TransientSolution solveTransient(const Structure& structure, const Analysis& ana
                    warnings);
     checkGauges(structure, warnings);
     solution.damping = system.damping;
-    solution.memberLoads = std::move(system.memberLoads);
+    solution.elementLoads = std::move(system.elementLoads);
     solution.shapes = std::make_shared<Eigen::MatrixXd>(std::move(system.shapes));
     solution.recordedNodes = structure.layout().selectNodes(settings.record);
     checkEnergy(solution, warnings);

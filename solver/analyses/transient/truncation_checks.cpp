@@ -1,7 +1,7 @@
 #include "solver/analyses/transient/truncation_checks.h"
 
 #include "solver/analyses/common/oscillator.h"
-#include "solver/results/member_response.h"
+#include "solver/checks/member_checks.h"
 
 #include <fmt/core.h>
 
@@ -35,30 +35,15 @@ void checkStops(const TruncatedModes& truncated, const ModalSystem& system,
     }
 }
 
-/// Forces converge more slowly than displacements. A gauge's are weighed against the largest at the
-/// ends of its member, with moments over the member's length.
+/// Forces converge more slowly than displacements.
 void checkGauges(const Structure& structure, const TruncatedModes& truncated, Index pattern,
                  std::vector<std::string>& warnings) {
     const Eigen::VectorXd lost = truncated.lostMotion(pattern);
     const Eigen::VectorXd whole = lost + truncated.carriedMotion(pattern);
-    for (const Gauge& gauge : structure.project().gauges) {
-        const std::size_t index = structure.layout().selectMembers({gauge.member}).at(0);
-        const MeshedMember& member = structure.members()[index];
-        const double length = structure.layout().members()[index].length;
-        const auto sizeAt = [&](double x, const Eigen::VectorXd& motion) {
-            const Vector6 forces = MemberResponse(member, motion).forces(stationAt(member, x));
-            return std::hypot(forces.head<3>().norm(), forces.tail<3>().norm() / length);
-        };
-        const double scale =
-            std::max({sizeAt(0, whole), sizeAt(gauge.x, whole), sizeAt(length, whole)});
-        const double strain = sizeAt(gauge.x, lost) / member.section->stiffness.total;
-        if (sizeAt(gauge.x, lost) > tolerable * scale &&
-            strain * length > 1e-12 * whole.cwiseAbs().maxCoeff()) {
-            warnings.push_back(
-                fmt::format("the modes miss much of the static force at gauge \"{}\"; {}",
-                            gauge.name, truncationRemedy));
-            return;
-        }
+    if (const Gauge* gauge = gaugeThatMisses(structure, lost, whole, tolerable)) {
+        warnings.push_back(
+            fmt::format("the modes miss much of the static force at gauge \"{}\"; {}", gauge->name,
+                        truncationRemedy));
     }
 }
 

@@ -23,7 +23,7 @@ double wagnerOf(const SectionProperties& section, const Vector3& strain) {
 
 /// Without rotary inertia, the section's own spread of mass acts only on its twist.
 Matrix6 ofMass(const SectionProperties& section, Theory theory, const BodyField& field) {
-    RigidMass body(section);
+    RigidMass body = unitLengthOf(section);
     Matrix6 whole = body.stiffness(field);
     if (hasRotaryInertia(theory)) {
         return whole;
@@ -35,6 +35,13 @@ Matrix6 ofMass(const SectionProperties& section, Theory theory, const BodyField&
 }
 
 } // namespace
+
+RigidMass unitLengthOf(const SectionProperties& section) {
+    RigidMass body{section.mass.total, Vector3::Zero(), Matrix3::Zero()};
+    body.arm.tail<2>() = section.mass.centre - section.referenceAxis;
+    body.spread.bottomRightCorner<2, 2>() = section.mass.second;
+    return body;
+}
 
 BeamElement::Matrix prestressStiffness(const BeamElement& element, const SectionProperties& section,
                                        Theory theory, const BeamElement::Vector& motion,

@@ -5,6 +5,9 @@
 
 namespace diapason {
 
+/// About the reference axis, in local axes.
+RigidMass unitLengthOf(const SectionProperties& section);
+
 /// The stiffness that an element gains from the forces n and moments m in it. With u the motion of
 /// its reference axis and ψ the rotation vector, the energy per length is
 ///

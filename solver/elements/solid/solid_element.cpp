@@ -1,5 +1,7 @@
 #include "solver/elements/solid/solid_element.h"
 
+#include "solver/elements/solid/formulation.h"
+
 #include <Eigen/Cholesky>
 
 namespace diapason {
@@ -15,9 +17,21 @@ const Rule& stiffnessRule(CellType type, const NodeVectors& positions) {
         return (at(edge[0]) + at(edge[1]) - 2 * at(cell.middleOf(edge))).norm() >
                1e-10 * (at(edge[0]) - at(edge[1])).norm();
     };
-    const bool curved = (type == CellType::Tet10 || type == CellType::Wedge15) &&
+    const Rules& rules = rulesOf(shapeOf(type));
+    if (formulationOf(type).reducedIntegration) {
+        return rules.reduced;
+    }
+    const bool curved = cell.isQuadratic() && cell.family != Family::Brick &&
                         std::ranges::any_of(cell.edges, isBent);
-    return curved ? rulesOf(type).fine : rulesOf(type).usual;
+    return curved ? rules.fine : rules.usual;
+}
+
+/// Takes S = ∫∇Nₐ ∇Nᵦᵀ dV to the block of two functions, Kᵢₖ = Cᵢⱼₖₗ Sⱼₗ, both stored by columns.
+Eigen::Matrix<double, 9, 9> blockMap(const Matrix6& elasticity) {
+    static const Eigen::Matrix3i voigt{{0, 3, 5}, {3, 1, 4}, {5, 4, 2}};
+    return Eigen::Matrix<double, 9, 9>::NullaryExpr([&](Index row, Index column) {
+        return elasticity(voigt(row % 3, column % 3), voigt(row / 3, column / 3));
+    });
 }
 
 Eigen::MatrixXd massBy(const Rule& rule, const NodeVectors& positions) {
@@ -32,10 +46,8 @@ Eigen::MatrixXd massBy(const Rule& rule, const NodeVectors& positions) {
 
 } // namespace
 
-SolidElement::SolidElement(const SolidMesh& mesh, std::size_t cell, const Material& material)
-    : m_lambda(material.young * material.poisson /
-               ((1 + material.poisson) * (1 - 2 * material.poisson))),
-      m_mu(material.young / (2 * (1 + material.poisson))) {
+SolidElement::SolidElement(const SolidMesh& mesh, std::size_t cell, const SolidLaw& law)
+    : m_law(law) {
     const CellType type = mesh.cells[cell].type;
     const NodeVectors positions = relativePositions(mesh, cell);
     m_rule = &stiffnessRule(type, positions);
@@ -46,10 +58,10 @@ SolidElement::SolidElement(const SolidMesh& mesh, std::size_t cell, const Materi
             Matrix3(jacobian.inverse().transpose()).lazyProduct(sample.slopes));
         m_volumes.push_back(sample.weight * jacobian.determinant());
     }
-    if (type != CellType::Hex8Incompatible) {
+    if (!formulationOf(type).incompatibleModes) {
         return;
     }
-    static const Sample centre = sampleAt(type, Vector3::Zero());
+    static const Sample centre = sampleAt(CellShape::Hex8, Vector3::Zero());
     const Matrix3 jacobian = centre.jacobian(positions);
     const Matrix3 cofactors = jacobian.determinant() * jacobian.inverse().transpose();
     for (std::size_t index = 0; index < m_gradients.size(); ++index) {
@@ -64,7 +76,7 @@ SolidElement::SolidElement(const SolidMesh& mesh, std::size_t cell, const Materi
 }
 
 Eigen::MatrixXd SolidElement::uncondensed() const {
-    // With S = ∫ ∇Nₐ ∇Nᵦᵀ dV, the block of two functions is λ S + μ Sᵀ + μ tr(S) I.
+    const Eigen::Matrix<double, 9, 9> map = blockMap(m_law.elasticity());
     Eigen::MatrixXd weighted(m_gradients.front().size(), std::ssize(m_gradients));
     for (std::size_t sample = 0; sample < m_gradients.size(); ++sample) {
         weighted.col(static_cast<Index>(sample)) =
@@ -75,8 +87,9 @@ Eigen::MatrixXd SolidElement::uncondensed() const {
     for (Index column = 0; column < matrix.cols(); column += 3) {
         for (Index row = 0; row < matrix.rows(); row += 3) {
             const Matrix3 s = matrix.block<3, 3>(row, column);
-            matrix.block<3, 3>(row, column) =
-                m_lambda * s + m_mu * (s.transpose() + s.trace() * Matrix3::Identity());
+            const Eigen::Vector<double, 9> block =
+                map.lazyProduct(Eigen::Vector<double, 9>::Map(s.data()));
+            matrix.block<3, 3>(row, column) = Matrix3::Map(block.data());
         }
     }
     return matrix;
@@ -105,16 +118,14 @@ Matrix3 SolidElement::strainAt(std::size_t sample, const NodeVectors& amplitudes
     return (gradient + gradient.transpose()) / 2;
 }
 
-Matrix3 SolidElement::stressFrom(const Matrix3& strain) const {
-    return m_lambda * strain.trace() * Matrix3::Identity() + 2 * m_mu * strain;
-}
-
-NodeVectors SolidElement::elasticForces(const NodeVectors& motion) const {
+NodeVectors SolidElement::internalForces(const NodeVectors& motion, const Matrix3& initialStrain,
+                                         LawState state) const {
     const NodeVectors amplitudes = withBubbles(motion);
     NodeVectors forces = NodeVectors::Zero(3, amplitudes.cols());
     for (std::size_t sample = 0; sample < m_gradients.size(); ++sample) {
-        forces += Matrix3(m_volumes[sample] * stressFrom(strainAt(sample, amplitudes)))
-                      .lazyProduct(m_gradients[sample]);
+        const Matrix3 stress = m_law.stress(strainAt(sample, amplitudes) - initialStrain,
+                                            state.at(sample, m_law.stateSize()));
+        forces += Matrix3(m_volumes[sample] * stress).lazyProduct(m_gradients[sample]);
     }
     return forces.leftCols(motion.cols());
 }
@@ -124,7 +135,7 @@ double SolidElement::strainEnergy(const NodeVectors& motion) const {
     double energy = 0;
     for (std::size_t sample = 0; sample < m_gradients.size(); ++sample) {
         const Matrix3 strain = strainAt(sample, amplitudes);
-        energy += m_volumes[sample] * strain.cwiseProduct(stressFrom(strain)).sum() / 2;
+        energy += m_volumes[sample] * strain.cwiseProduct(m_law.stress(strain, {})).sum() / 2;
     }
     return energy;
 }
@@ -135,7 +146,7 @@ Eigen::MatrixXd SolidElement::geometricStiffness(const NodeVectors& motion) cons
     for (std::size_t sample = 0; sample < m_gradients.size(); ++sample) {
         const NodeVectors gradients = m_gradients[sample].leftCols(motion.cols());
         const NodeVectors stressed =
-            Matrix3(m_volumes[sample] * stressFrom(strainAt(sample, amplitudes)))
+            Matrix3(m_volumes[sample] * m_law.stress(strainAt(sample, amplitudes), {}))
                 .lazyProduct(gradients);
         matrix += gradients.transpose().lazyProduct(stressed);
     }
@@ -146,7 +157,7 @@ Stresses SolidElement::nodalStresses(const NodeVectors& motion) const {
     const NodeVectors amplitudes = withBubbles(motion);
     Stresses atSamples(6, std::ssize(m_gradients));
     for (std::size_t sample = 0; sample < m_gradients.size(); ++sample) {
-        const Matrix3 s = stressFrom(strainAt(sample, amplitudes));
+        const Matrix3 s = m_law.stress(strainAt(sample, amplitudes), {});
         atSamples.col(static_cast<Index>(sample)) =
             Vector6(s(0, 0), s(1, 1), s(2, 2), s(0, 1), s(1, 2), s(0, 2));
     }
@@ -158,9 +169,9 @@ Eigen::MatrixXd solidMass(const SolidMesh& mesh, std::size_t cell, double densit
     constexpr double trace = 1e-5;
     const CellType type = mesh.cells[cell].type;
     const NodeVectors positions = relativePositions(mesh, cell);
-    Eigen::MatrixXd mass = massBy(rulesOf(type).fine, positions);
-    if (type == CellType::Hex20Reduced || type == CellType::Tet10Reduced) {
-        mass = trace * mass + (1 - trace) * massBy(rulesOf(type).usual, positions);
+    Eigen::MatrixXd mass = massBy(rulesOf(shapeOf(type)).fine, positions);
+    if (formulationOf(type).reducedIntegration) {
+        mass = trace * mass + (1 - trace) * massBy(rulesOf(shapeOf(type)).reduced, positions);
     }
     return density * mass;
 }

@@ -1,29 +1,32 @@
 #pragma once
 
-#include "solver/core/vectors.h"
+#include "solver/elements/stress_recovery.h"
+#include "solver/materials/solid_law.h"
 #include "solver/mesh/shape_functions.h"
-#include "solver/model/data/material.h"
 
 namespace diapason {
 
-/// xx, yy, zz, xy, yz and xz at each of several places, one a column.
-using Stresses = Eigen::Matrix<double, 6, Eigen::Dynamic>;
-
-/// An isoparametric element of an isotropic material: σ = λ tr(ε) I + 2μ ε.
+/// An isoparametric element of small strain.
 ///
 /// hex8i adds the three bubbles 1 − ξ², 1 − η² and 1 − ζ², and condenses them out. Their gradients
 /// use the Jacobian at the centre (Taylor, Beresford and Wilson, 1976), so that a distorted element
 /// passes the patch test. They carry no mass and no load.
 class SolidElement {
 public:
-    SolidElement(const SolidMesh& mesh, std::size_t cell, const Material& material);
+    /// Keeps a reference to the law.
+    SolidElement(const SolidMesh& mesh, std::size_t cell, const SolidLaw& law);
+
+    /// How many numbers its law remembers, at all its Gauss points.
+    [[nodiscard]] std::size_t stateSize() const { return m_gradients.size() * m_law.stateSize(); }
 
     /// Over x, y and z of each node in turn.
     [[nodiscard]] Eigen::MatrixXd stiffness() const;
 
-    /// stiffness() · motion and half its work, from the strains, so that a large translation does
-    /// no harm.
-    [[nodiscard]] NodeVectors elasticForces(const NodeVectors& motion) const;
+    /// ∫Bᵀσ dV, from the strains, so that a large translation does no harm. The bubbles take the
+    /// amplitudes that they would have in an elastic element.
+    [[nodiscard]] NodeVectors internalForces(const NodeVectors& motion,
+                                             const Matrix3& initialStrain = Matrix3::Zero(),
+                                             LawState state = {}) const;
     [[nodiscard]] double strainEnergy(const NodeVectors& motion) const;
     /// ∫∇Nᵀ σ ∇N dV under the stress of `motion`, which each of the three directions has alike.
     [[nodiscard]] Eigen::MatrixXd geometricStiffness(const NodeVectors& motion) const;
@@ -35,11 +38,9 @@ private:
     [[nodiscard]] Eigen::MatrixXd uncondensed() const;
     [[nodiscard]] NodeVectors withBubbles(const NodeVectors& motion) const;
     [[nodiscard]] Matrix3 strainAt(std::size_t sample, const NodeVectors& amplitudes) const;
-    [[nodiscard]] Matrix3 stressFrom(const Matrix3& strain) const;
 
     const Rule* m_rule;
-    double m_lambda;
-    double m_mu;
+    const SolidLaw& m_law;
     std::vector<NodeVectors> m_gradients; ///< Of each function, at each Gauss point.
     std::vector<double> m_volumes;
     Eigen::MatrixXd m_bubbles; ///< Their amplitudes, from the nodes' motions.

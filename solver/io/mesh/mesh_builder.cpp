@@ -154,7 +154,7 @@ private:
                 solid.addCell(m_raw.m_cells[cell].kind->type, m_raw.m_cells[cell].number,
                               indicesOf(nodesOf(cell)));
                 if (order == NodeOrder::MayBeMirrored &&
-                    shapeOf(solid, index) == CellShape::Mirrored) {
+                    distortionOf(solid, index) == Distortion::Mirrored) {
                     solid.mirror(index);
                 }
             }

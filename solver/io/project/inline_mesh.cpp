@@ -110,7 +110,7 @@ void turnWedges(SolidMesh& mesh) {
     for (std::size_t cell = 0; cell < mesh.cells.size(); ++cell) {
         if (topologyOf(mesh.cells[cell].type).family == Family::Wedge) {
             wedges.push_back(cell);
-            mirrored += shapeOf(mesh, cell) == CellShape::Mirrored ? 1U : 0U;
+            mirrored += distortionOf(mesh, cell) == Distortion::Mirrored ? 1U : 0U;
         }
     }
     for (std::size_t index = 0; 2 * mirrored > wedges.size() && index < wedges.size(); ++index) {

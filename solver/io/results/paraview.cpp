@@ -152,7 +152,7 @@ public:
         data += frame.velocity.size() > 0 ? vectors("velocity", frame.velocity, frame, 0) : "";
         data +=
             frame.design.size() == 0 ? "" : vectors("design_displacement", frame.design, frame, 0);
-        data += m_structure.solids().empty() || !frame.stressed ? "" : stresses(frame);
+        data += !m_structure.hasStresses() || !frame.stressed ? "" : stresses(frame);
         writeFileAtomically(
             path,
             vtkFile(
@@ -168,42 +168,21 @@ private:
         fmt::format_to(std::back_inserter(text), "{}\n", fmt::join(values, " "));
     }
 
-    void addCell(int type, Indices nodes, std::size_t first) {
-        for (std::size_t& node : nodes) {
-            node += first;
-        }
-        append(m_connectivity, nodes);
-        append(m_offsets, std::array{m_end += nodes.size()});
-        append(m_types, std::array{type});
-        ++m_cells;
-    }
-
     void addCells(std::size_t first) {
-        constexpr int vtkVertex = 1;
-        constexpr int vtkLine = 3;
-        constexpr std::array<int, cellTypeNames.size()> vtkSolids{12, 12, 25, 25, 10,
-                                                                  24, 24, 13, 26};
-        for (const MeshedMember& member : m_structure.members()) {
-            for (const auto& [from, to] : member.elements) {
-                addCell(vtkLine, {from.node, to.node}, first);
+        const auto add = [&](DrawnCell type, Indices nodes) {
+            for (std::size_t& node : nodes) {
+                node += first;
             }
+            append(m_connectivity, nodes);
+            append(m_offsets, std::array{m_end += nodes.size()});
+            append(m_types, std::array{static_cast<int>(type)});
+            ++m_cells;
+        };
+        for (const auto& set : m_structure.sets()) {
+            set->forEachCell(add);
         }
         for (std::size_t node = 0; node < m_structure.project().nodes.size(); ++node) {
-            addCell(vtkVertex, {node}, first);
-        }
-        for (const MeshedSolid& solid : m_structure.solids()) {
-            for (std::size_t cell = 0; cell < solid.mesh->cells.size(); ++cell) {
-                const CellType type = solid.mesh->cells[cell].type;
-                const std::span<const std::size_t> own = solid.mesh->nodesOf(cell);
-                Indices nodes(own.begin(), own.end());
-                // The faces of VTK's wedges point outwards only if the nodes are mirrored.
-                if (topologyOf(type).family == Family::Wedge) {
-                    std::ranges::transform(topologyOf(type).mirrored, nodes.begin(),
-                                           [&](std::size_t place) { return own[place]; });
-                }
-                addCell(vtkSolids.at(static_cast<std::size_t>(type)), nodes,
-                        first + solid.firstNode);
-            }
+            add(DrawnCell::Vertex, {node});
         }
     }
 

@@ -41,7 +41,7 @@ public:
         for (Eigen::VectorXd* field : {&own.loads.forces, &own.motion, &own.reactions}) {
             matrix(*field, m_structure.slotCount());
         }
-        memberLoads(own.loads.alongMembers);
+        elementLoads(own.loads.onElements);
         nodes(own.supportedNodes);
         places(own.stresses.places);
         matrix(own.stresses.values, 6, std::ssize(own.stresses.places));
@@ -66,8 +66,8 @@ public:
         plain(own.duration, own.outputStep, own.steps, own.check);
         nodes(own.recordedNodes);
         matrix(own.damping);
-        each(own.memberLoads, [&](std::vector<LineLoad>& along) { memberLoads(along); });
-        own.rows = {own.damping.size(), std::ssize(own.memberLoads)};
+        each(own.elementLoads, [&](ElementLoads& along) { elementLoads(along); });
+        own.rows = {own.damping.size(), std::ssize(own.elementLoads)};
         const std::vector<Stop>& stops = m_structure.project().stops;
         each(own.stops, [&](StopRecord& record) {
             std::size_t index = loads ? 0 : static_cast<std::size_t>(record.stop - stops.data());
@@ -133,7 +133,7 @@ public:
         places(own.places);
         each(own.cuts, [&](std::pair<std::size_t, double>& cut) {
             m_archive(cut);
-            expect(cut.first < m_structure.members().size());
+            expect(cut.first < m_structure.project().members.size());
         });
         const Index cuts = std::ssize(own.cuts);
         for (const auto& [bounds, rows] : {std::pair(&own.motion, m_structure.slotCount()),
@@ -205,11 +205,11 @@ private:
         }
     }
 
-    void memberLoads(std::vector<LineLoad>& along) {
-        along.resize(m_structure.members().size());
-        for (LineLoad& load : along) {
-            matrix(load.start, 6);
-            matrix(load.end, 6);
+    void elementLoads(ElementLoads& all) {
+        const ElementLoads none = m_structure.noLoads();
+        all.resize(none.size());
+        for (std::size_t set = 0; set < none.size(); ++set) {
+            matrix(all[set], none[set].rows(), none[set].cols());
         }
     }
 

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "solver/assembly/loads.h"
+#include "solver/elements/beam/meshed_member.h"
+#include "solver/model/geometry/layout.h"
 
 namespace diapason {
 

@@ -1,4 +1,4 @@
-#include "solver/analyses/common/diagnosis.h"
+#include "solver/checks/diagnosis.h"
 
 #include "solver/assembly/kinematics.h"
 
@@ -31,7 +31,7 @@ void refuseBuckled() {
 }
 
 void refuseIllConditioned(const Structure& structure, Index slot) {
-    for (const MeshedSolid& solid : structure.solids()) {
+    for (const PlacedSolid& solid : structure.layout().solids()) {
         if (std::ranges::count(solid.mesh->cells, CellType::Hex20Reduced, &Cell::type) > 0) {
             throw SolveError(
                 fmt::format("the structure is a mechanism or nearly one, most near {}: hex20r has "
@@ -58,28 +58,6 @@ void checkMeshFiles(const Project& project, std::vector<std::string>& warnings) 
         }
         for (const std::string& note : notes) {
             warnings.push_back(fmt::format("solid \"{}\": {}", solid.name, note));
-        }
-    }
-}
-
-void checkWarpingMesh(const Structure& structure, const Unknowns& unknowns,
-                      std::vector<std::string>& warnings) {
-    for (std::size_t index = 0; index < structure.members().size(); ++index) {
-        const MeshedMember& member = structure.members()[index];
-        const auto held = [&](const ElementEnd& end) {
-            return end.own[warpMotion] != noSlot && unknowns.isHeld(end.own[warpMotion]);
-        };
-        // The restraint takes a length `decay` out of the twisting; a long cubic element takes h/9.
-        const double decay = std::sqrt(member.section->warping / member.section->torsion);
-        const double length = structure.layout().members()[index].length;
-        if ((held(member.elements.front()[0]) || held(member.elements.back()[1])) &&
-            member.element.length() / 9 - decay > 0.01 * length) {
-            warnings.push_back(
-                fmt::format("member \"{}\" is too stiff in torsion: its held warping dies out "
-                            "within {:.3g} {}, well inside one element; use more divisions",
-                            structure.project().members[index].name, decay,
-                            unitOf(Quantity::Length, structure.project().heading.units)));
-            return;
         }
     }
 }

@@ -1,6 +1,6 @@
-#include "solver/assembly/face_loads.h"
+#include "solver/elements/solid/face_loads.h"
 
-#include "solver/assembly/structure.h"
+#include "solver/elements/slots.h"
 #include "solver/mesh/shape_functions.h"
 
 namespace diapason {
@@ -36,7 +36,7 @@ void forEachPoint(const PlacedSolid& solid, CellFace face,
         for (const auto& [t, tWeight] : gaussLegendre(4)) {
             const Vector3 near = a + (1 + s) / 2 * (b - a);
             const Vector3 far = d + (1 + s) / 2 * (c - d);
-            const Sample sample = sampleAt(type, near + (1 + t) / 2 * (far - near));
+            const Sample sample = sampleAt(shapeOf(type), near + (1 + t) / 2 * (far - near));
             const Matrix3 jacobian = sample.jacobian(positions);
             const Vector3 alongS = jacobian * ((1 - t) * (b - a) + (1 + t) * (c - d)) / 4;
             point.position =

@@ -1,19 +1,11 @@
 #pragma once
 
 #include "solver/assembly/structure.h"
-#include "solver/elements/solid/solid_element.h"
 
 namespace diapason {
 
 inline constexpr auto stressNames =
     std::to_array<std::string_view>({"sxx", "syy", "szz", "sxy", "syz", "sxz", "von_mises"});
-
-/// Stress jumps between materials, so a node has one value for each that meets there.
-struct StressPlace {
-    std::size_t node;
-    std::size_t material;
-    auto operator<=>(const StressPlace&) const = default;
-};
 
 struct NodalStresses {
     std::vector<StressPlace> places; ///< Ascending.
@@ -35,10 +27,6 @@ NodalStresses nodalStresses(const Structure& structure,
 /// highest von Mises stress, or zero outside solids.
 std::vector<Vector6> worstAtNodes(const NodalStresses& stresses, const Eigen::VectorXd& mix,
                                   std::size_t nodes);
-
-/// The place of a node in one of its cells.
-StressPlace stressPlace(const Structure& structure, const MeshedSolid& solid, std::size_t cell,
-                        std::size_t node);
 
 double vonMises(const Vector6& stress);
 /// In the order of `stressNames`.

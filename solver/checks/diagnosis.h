@@ -33,8 +33,4 @@ void requireHeld(const Structure& structure, const SparseMatrix& free, std::stri
 /// Warns of what the solids leave out of their files.
 void checkMeshFiles(const Project& project, std::vector<std::string>& warnings);
 
-/// Warns if a held warping dies out well within the first element, which is then too stiff.
-void checkWarpingMesh(const Structure& structure, const Unknowns& unknowns,
-                      std::vector<std::string>& warnings);
-
 } // namespace diapason

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "solver/core/progress.h"
+#include "solver/elements/element_matrices.h"
+#include "solver/elements/slots.h"
+#include "solver/linalg/kernels/sparse.h"
+
+namespace diapason {
+
+/// The sum of some elements' matrices, over all the slots. It is the same for any number of
+/// threads.
+SparseMatrix assemble(const Slots& slots, const ElementMatrices& elements,
+                      const Progress& progress);
+
+} // namespace diapason

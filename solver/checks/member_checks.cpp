@@ -1,0 +1,92 @@
+#include "solver/checks/member_checks.h"
+
+#include "solver/elements/beam/beam_set.h"
+#include "solver/elements/beam/member_response.h"
+
+#include <fmt/core.h>
+
+namespace diapason {
+namespace {
+
+/// The root mean square over the section, from stretch and bending.
+double strainUnder(const MeshedMember& member, const Vector6& forces) {
+    const Distribution& stiffness = member.section->stiffness;
+    return std::sqrt((forces[0] * forces[0] / stiffness.total +
+                      forces[4] * forces[4] / stiffness.second(1, 1) +
+                      forces[5] * forces[5] / stiffness.second(0, 0)) /
+                     stiffness.total);
+}
+
+} // namespace
+
+void checkWarpingMesh(const Structure& structure, const Unknowns& unknowns,
+                      std::vector<std::string>& warnings) {
+    for (std::size_t index = 0; index < structure.set<BeamSet>().members().size(); ++index) {
+        const MeshedMember& member = structure.set<BeamSet>().members()[index];
+        const auto held = [&](const ElementEnd& end) {
+            return end.own[warpMotion] != noSlot && unknowns.isHeld(end.own[warpMotion]);
+        };
+        // The restraint takes a length `decay` out of the twisting; a long cubic element takes h/9.
+        const double decay = std::sqrt(member.section->warping / member.section->torsion);
+        const double length = structure.layout().members()[index].length;
+        if ((held(member.elements.front()[0]) || held(member.elements.back()[1])) &&
+            member.element.length() / 9 - decay > 0.01 * length) {
+            warnings.push_back(
+                fmt::format("member \"{}\" is too stiff in torsion: its held warping dies out "
+                            "within {:.3g} {}, well inside one element; use more divisions",
+                            structure.project().members[index].name, decay,
+                            unitOf(Quantity::Length, structure.project().heading.units)));
+            return;
+        }
+    }
+}
+
+Eigen::VectorXd endStrains(const Structure& structure, const Eigen::VectorXd& motion) {
+    Eigen::VectorXd strains(std::ssize(structure.set<BeamSet>().members()));
+    std::ranges::transform(
+        structure.set<BeamSet>().members(), strains.begin(), [&](const MeshedMember& member) {
+            const auto at = [&](double xi, const ElementEnds& ends) {
+                return strainUnder(member,
+                                   member.element.forcesAt(xi, member.gather(ends, motion), {}));
+            };
+            return std::max(at(0, member.elements.front()), at(1, member.elements.back()));
+        });
+    return strains;
+}
+
+Eigen::VectorXd peakStrains(const Structure& structure,
+                            const std::vector<std::pair<std::size_t, double>>& cuts,
+                            const Eigen::VectorXd& forces) {
+    Eigen::VectorXd strains = Eigen::VectorXd::Zero(std::ssize(structure.set<BeamSet>().members()));
+    Index row = 0;
+    for (const auto& [member, x] : cuts) {
+        double& strain = strains[static_cast<Index>(member)];
+        strain = std::max(strain, strainUnder(structure.set<BeamSet>().members()[member],
+                                              forces.segment<6>(row)));
+        row += 6;
+    }
+    return strains;
+}
+
+const Gauge* gaugeThatMisses(const Structure& structure, const Eigen::VectorXd& lost,
+                             const Eigen::VectorXd& whole, double tolerable) {
+    for (const Gauge& gauge : structure.project().gauges) {
+        const std::size_t index = structure.layout().selectMembers({gauge.member}).at(0);
+        const MeshedMember& member = structure.set<BeamSet>().members()[index];
+        const double length = structure.layout().members()[index].length;
+        const auto sizeAt = [&](double x, const Eigen::VectorXd& motion) {
+            const Vector6 forces = MemberResponse(member, motion).forces(stationAt(member, x));
+            return std::hypot(forces.head<3>().norm(), forces.tail<3>().norm() / length);
+        };
+        const double scale =
+            std::max({sizeAt(0, whole), sizeAt(gauge.x, whole), sizeAt(length, whole)});
+        const double strain = sizeAt(gauge.x, lost) / member.section->stiffness.total;
+        if (sizeAt(gauge.x, lost) > tolerable * scale &&
+            strain * length > 1e-12 * whole.cwiseAbs().maxCoeff()) {
+            return &gauge;
+        }
+    }
+    return nullptr;
+}
+
+} // namespace diapason

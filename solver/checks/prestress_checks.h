@@ -1,0 +1,17 @@
+#pragma once
+
+#include "solver/assembly/unknowns.h"
+
+namespace diapason {
+
+/// Warns of what the geometric stiffness leaves out. `multipliers` are those of the constraints.
+void checkPrestress(const Structure& structure, const Unknowns& unknowns,
+                    const std::string& loadCase, const Preload& prestress,
+                    const Eigen::VectorXd& multipliers, std::vector<std::string>& warnings);
+
+/// Warns of a member that is free to spin, and that `factor` times the prestress bends so much that
+/// it would roll over.
+void checkSpinsInBending(const Structure& structure, const Preload& prestress, double factor,
+                         std::vector<std::string>& warnings);
+
+} // namespace diapason

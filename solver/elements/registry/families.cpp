@@ -1,0 +1,42 @@
+#include "solver/elements/registry/families.h"
+
+#include "solver/elements/beam/beam_set.h"
+#include "solver/elements/discrete/mass_set.h"
+#include "solver/elements/discrete/spring_set.h"
+#include "solver/elements/solid/solid_set.h"
+
+namespace diapason {
+namespace {
+
+template <class... Sets>
+struct FamilyList {
+    static ElementSets make(const Model& model, const Layout& layout, Slots& slots,
+                            const Progress& progress) {
+        ElementSets sets;
+        (sets.push_back(
+             std::make_unique<Sets>(Meshing{model, layout, slots, sets.size(), progress})),
+         ...);
+        return sets;
+    }
+
+    static MassSum weigh(const Model& model, const Layout& layout) {
+        MassSum sum;
+        (Sets::addMass(model, layout, sum), ...);
+        return sum;
+    }
+};
+
+using Families = FamilyList<BeamSet, SolidSet, MassSet, SpringSet>;
+
+} // namespace
+
+ElementSets makeElementSets(const Model& model, const Layout& layout, Slots& slots,
+                            const Progress& progress) {
+    return Families::make(model, layout, slots, progress);
+}
+
+MassSum weigh(const Model& model, const Layout& layout) {
+    return Families::weigh(model, layout);
+}
+
+} // namespace diapason

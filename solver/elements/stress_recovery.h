@@ -1,0 +1,30 @@
+#pragma once
+
+#include "solver/core/vectors.h"
+
+#include <functional>
+
+namespace diapason {
+
+/// xx, yy, zz, xy, yz and xz at each of several places, one a column.
+using Stresses = Eigen::Matrix<double, 6, Eigen::Dynamic>;
+
+/// Stress jumps between materials, so a node has one value for each that meets there.
+struct StressPlace {
+    std::size_t node;
+    std::size_t material;
+    auto operator<=>(const StressPlace&) const = default;
+};
+
+/// How the elements of a set give stresses at their nodes.
+struct StressRecovery {
+    std::size_t count = 0;
+    /// Appends the places of an element.
+    std::function<void(std::size_t element, std::vector<StressPlace>& places)> places{};
+    /// The stresses at those, for each column of `motions`.
+    std::function<std::vector<Stresses>(std::size_t element,
+                                        const Eigen::Ref<const Eigen::MatrixXd>& motions)>
+        stresses{};
+};
+
+} // namespace diapason

@@ -14,8 +14,7 @@ Result modesOf(const std::string& path, const std::string& name, std::optional<D
     try {
         const Project project = openInput(path, std::nullopt, dialect);
         const auto first = std::ranges::find_if(project.analyses, [](const Analysis& analysis) {
-            return std::holds_alternative<ModalAnalysis>(analysis.type) ||
-                   std::holds_alternative<CyclicAnalysis>(analysis.type);
+            return analysis.traits().givesModes;
         });
         if (first == project.analyses.end()) {
             throw FileError(path + ": there is no modal or cyclic analysis to compare");

@@ -1,7 +1,6 @@
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(fmt 9 REQUIRED)
-find_package(cereal REQUIRED)
 find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
 find_library(XLSXWRITER_LIBRARY xlsxwriter REQUIRED)
@@ -31,20 +30,18 @@ find_library(GMP_LIBRARY gmp REQUIRED)
 find_library(MPFR_LIBRARY mpfr REQUIRED)
 set_source_files_properties(sections/triangulation.cpp PROPERTIES COMPILE_OPTIONS -frounding-math)
 
-set_source_files_properties(io/results/results_file.cpp
-    PROPERTIES COMPILE_DEFINITIONS DIAPASON_VERSION="${PROJECT_VERSION}")
-
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(REMOVE_ITEM sources ${CMAKE_CURRENT_SOURCE_DIR}/api/solver.cpp)
 add_library(diapason_solver STATIC ${sources})
 add_library(diapason::solver ALIAS diapason_solver)
 set_target_properties(diapason_solver PROPERTIES POSITION_INDEPENDENT_CODE ON)
+target_compile_definitions(diapason_solver PRIVATE DIAPASON_VERSION="${PROJECT_VERSION}")
 target_include_directories(diapason_solver PUBLIC ${PROJECT_SOURCE_DIR})
 target_include_directories(diapason_solver SYSTEM PRIVATE
     ${SPECTRA_INCLUDE_DIR} ${SUITESPARSE_INCLUDE_DIR} ${CGAL_INCLUDE_DIR} ${NANOFLANN_INCLUDE_DIR})
 target_link_libraries(diapason_solver
     PUBLIC Eigen3::Eigen Threads::Threads
-    PRIVATE nlohmann_json::nlohmann_json fmt::fmt cereal::cereal ${SPQR_LIBRARY} ${CHOLMOD_LIBRARY}
+    PRIVATE nlohmann_json::nlohmann_json fmt::fmt ${SPQR_LIBRARY} ${CHOLMOD_LIBRARY}
         ${DMUMPS_LIBRARY} ${ZMUMPS_LIBRARY} ${OPENBLAS_LIBRARY} ${CMAKE_DL_LIBS}
         ${MPFR_LIBRARY} ${GMP_LIBRARY} ${XLSXWRITER_LIBRARY} ZLIB::ZLIB diapason_med)
 # So that METIS finds the signal handler of linalg/direct/ordering_lock.cpp.

@@ -21,38 +21,32 @@
 namespace diapason {
 namespace {
 
-void solve(Result& result, const Analysis& analysis, const Progress& progress) {
+/// Each kind of analysis has an overload of `solveAnalysis`, in a header that is included above.
+template <class Settings>
+auto solveKind(const Structure& structure, const Analysis& analysis, const Settings& settings,
+               const Progress& progress, std::vector<std::string>& warnings) {
+    if constexpr (Settings::traits.runsAnother) {
+        return solveAnalysis(structure.project(), settings, runAnalysis, progress, warnings);
+    } else {
+        return solveAnalysis(structure, analysis, settings, progress, warnings);
+    }
+}
+
+void solveAndTabulate(Result& result, const Analysis& analysis, const Progress& progress) {
     const Structure& structure = *result.structure;
     const Progress solving = progress.part(0.05, 0.9);
     checkMeshFiles(structure.project(), result.warnings);
-    const Project& project = structure.project();
     std::vector<std::string>& warnings = result.warnings;
-    if (analysis.takesSupports()) {
+    if (!analysis.traits().runsAnother) {
         checkOverlap(structure, warnings);
         checkNodalLoadsOnFaces(structure, analysis, warnings);
         checkSpringsApart(structure, analysis, warnings);
     }
-    const auto with = [&](const auto& solver, const auto& settings) {
-        result.solution = solver(structure, analysis, settings, solving, warnings);
-    };
     std::visit(
-        Overloaded{[&](const StaticAnalysis& settings) {
-                       result.solution =
-                           solveLoadCase(structure, analysis, settings.loadCase, solving, warnings);
-                   },
-                   [&](const ModalAnalysis& settings) { with(solveModal, settings); },
-                   [&](const TransientAnalysis& settings) { with(solveTransient, settings); },
-                   [&](const CyclicAnalysis& settings) { with(solveCyclic, settings); },
-                   [&](const HarmonicAnalysis& settings) { with(solveHarmonic, settings); },
-                   [&](const SpectrumAnalysis& settings) { with(solveSpectrum, settings); },
-                   [&](const BucklingAnalysis& settings) { with(solveBuckling, settings); },
-                   [&](const EnvelopeAnalysis& settings) { with(solveEnvelope, settings); },
-                   [&](const CampbellAnalysis& settings) {
-                       result.solution = solveCampbell(project, settings, solving, warnings);
-                   },
-                   [&](const Study& study) {
-                       result.solution = solveStudy(project, study, solving, warnings);
-                   }},
+        [&](const auto& settings) {
+            auto solution = solveKind(structure, analysis, settings, solving, warnings);
+            result.solution = std::make_shared<decltype(solution)>(std::move(solution));
+        },
         analysis.type);
     // An analysis made of several solutions may say one thing twice.
     std::set<std::string> said;
@@ -72,7 +66,7 @@ Result runAnalysis(const Project& project, const std::string& analysis, const Pr
     Result result{analysis};
     try {
         result.structure = std::make_shared<Structure>(project, progress.part(0, 0.05, "Meshing"));
-        solve(result, *findNamed(project.analyses, analysis), progress);
+        solveAndTabulate(result, *findNamed(project.analyses, analysis), progress);
         return result;
     } catch (Mechanism& mechanism) {
         mechanism.structure = result.structure;
@@ -80,6 +74,23 @@ Result runAnalysis(const Project& project, const std::string& analysis, const Pr
     } catch (const std::bad_alloc&) {
         throw SolveError("there is not enough memory; use a coarser mesh or fewer modes");
     }
+}
+
+std::unique_ptr<Solution> blankSolution(const Analysis& analysis) {
+    return std::visit(
+        [&]<class Settings>(const Settings& /*settings*/) -> std::unique_ptr<Solution> {
+            return std::make_unique<std::invoke_result_t<
+                decltype(solveKind<Settings>)&, const Structure&, const Analysis&, const Settings&,
+                const Progress&, std::vector<std::string>&>>();
+        },
+        analysis.type);
+}
+
+Result resultShowing(const Mechanism& mechanism, const std::string& analysis) {
+    auto mode = std::make_shared<ModalSolution>();
+    mode->frequencies = Eigen::VectorXd::Zero(1);
+    mode->shapes = mechanism.motion;
+    return {analysis, mechanism.structure, mode};
 }
 
 } // namespace diapason

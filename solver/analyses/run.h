@@ -11,4 +11,10 @@ namespace diapason {
 Result runAnalysis(const Project& project, const std::string& analysis,
                    const Progress& progress = {});
 
+/// Of the type that the analysis gives, for an archive to fill.
+std::unique_ptr<Solution> blankSolution(const Analysis& analysis);
+
+/// The mechanism's motion as a mode at 0 Hz, with no tables.
+Result resultShowing(const Mechanism& mechanism, const std::string& analysis);
+
 } // namespace diapason

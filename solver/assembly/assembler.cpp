@@ -11,9 +11,9 @@ namespace {
 /// use at one node, or one extra slot.
 class Assembler {
 public:
-    Assembler(const Slots& slots, const ElementMatrices& elements, SparseMatrix& matrix)
-        : m_elements(elements), m_nodeSlots(slots.atNodes()), m_matrix(matrix),
-          m_neighbours(blockOf(slots.count())) {
+    Assembler(const Slots& numbering, const ElementMatrices& elements, SparseMatrix& matrix)
+        : m_elements(elements), m_nodeSlots(numbering.atNodes()), m_matrix(matrix),
+          m_neighbours(blockOf(numbering.count())) {
         findNeighbours();
         layOut();
     }
@@ -119,11 +119,11 @@ private:
 
 } // namespace
 
-SparseMatrix assemble(const Slots& slots, const ElementMatrices& elements,
+SparseMatrix assemble(const Slots& numbering, const ElementMatrices& elements,
                       const Progress& progress) {
     constexpr std::size_t elementsAtOnce = 1024;
-    SparseMatrix matrix(slots.count(), slots.count());
-    Assembler assembler(slots, elements, matrix);
+    SparseMatrix matrix(numbering.count(), numbering.count());
+    Assembler assembler(numbering, elements, matrix);
     std::vector<Eigen::MatrixXd> locals;
     for (std::size_t first = 0; first < elements.count; first += elementsAtOnce) {
         progress.report(first, elements.count);

@@ -9,7 +9,7 @@ namespace diapason {
 
 /// The sum of some elements' matrices, over all the slots. It is the same for any number of
 /// threads.
-SparseMatrix assemble(const Slots& slots, const ElementMatrices& elements,
+SparseMatrix assemble(const Slots& numbering, const ElementMatrices& elements,
                       const Progress& progress);
 
 } // namespace diapason

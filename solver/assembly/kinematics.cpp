@@ -149,7 +149,7 @@ Index mostMobileSlot(const Structure& structure, const Eigen::VectorXd& motion) 
     double bestScore = 0;
     for (Index slot = 0; slot < motion.size(); ++slot) {
         const bool atNode = slot < structure.nodeSlots();
-        const bool translation = structure.slots().motionOf(slot) < 3;
+        const bool translation = structure.numbering().motionOf(slot) < 3;
         const double place = atNode ? 1e-5 : 1e-4; // An inner node, or a released end.
         const double score = std::abs(motion[slot]) * (translation ? 1 : 1e-3 * size) *
                              (slot < namedSlots ? 1 : place);

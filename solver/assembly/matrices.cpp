@@ -27,7 +27,7 @@ SparseMatrix sumOverSets(const Structure& structure,
     SparseMatrix total(structure.slotCount(), structure.slotCount());
     forEachSet(structure, progress, [&](const ElementSet& set, const Progress& own) {
         if (const ElementMatrices elements = matricesOf(set); elements.count > 0) {
-            SparseMatrix part = assemble(structure.slots(), elements, own);
+            SparseMatrix part = assemble(structure.numbering(), elements, own);
             if (total.nonZeros() == 0) {
                 total.swap(part);
             } else {
@@ -94,7 +94,7 @@ Eigen::VectorXd rigidField(const Structure& structure, const Vector6& motion) {
             rigidArm(toVector(structure.layout().position(node))) * motion;
     }
     for (Index slot = structure.nodeSlots(); slot < field.size(); ++slot) {
-        const ExtraSlot& extra = structure.slots().extra(slot);
+        const ExtraSlot& extra = structure.numbering().extra(slot);
         field[slot] =
             extra.axis.dot(field.segment<3>(slotOf(extra.node, extra.motion < 3 ? 0 : 3)));
     }

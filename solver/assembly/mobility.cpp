@@ -35,7 +35,7 @@ void addWork(const Structure& structure, const Eigen::Ref<const Eigen::VectorXd>
 
 void addTranslations(const Structure& structure, MotionMeasures& measures) {
     for (Index slot = 0; slot < structure.slotCount(); ++slot) {
-        if (structure.slots().motionOf(slot) < 3) {
+        if (structure.numbering().motionOf(slot) < 3) {
             measures.addSlot(slot);
         }
     }
@@ -101,7 +101,7 @@ SparseMatrix sideBySide(const SparseMatrix& left, const SparseMatrix& right) {
 /// The mixes of `fields` that leave the pins at rest.
 SparseMatrix withPins(const Structure& structure, const SparseMatrix& fields,
                       const std::vector<Index>& pins) {
-    MotionMeasures measures(structure.slots());
+    MotionMeasures measures(structure.numbering());
     std::ranges::for_each(pins, [&](Index slot) { measures.addSlot(slot); });
     return atRest(measures, fields);
 }
@@ -174,7 +174,7 @@ Mobility mobilityOf(const Structure& structure, const Unknowns& unknowns,
         return mobility;
     }
 
-    MotionMeasures dependants(structure.slots());
+    MotionMeasures dependants(structure.numbering());
     addTranslations(structure, dependants);
     for (Index load = 0; load < loads.cols(); ++load) {
         addWork(structure, loads.col(load), dependants);
@@ -194,7 +194,7 @@ Mobility mobilityOf(const Structure& structure, const Unknowns& unknowns,
     const SparseMatrix spins = product(free.fields, idle);
     mobility.spins = spins;
     if (spins.cols() > 0) {
-        MotionMeasures inertia(structure.slots());
+        MotionMeasures inertia(structure.numbering());
         addInertia(structure, true, inertia);
         const SparseMatrix massless = product(spins, atRest(inertia, spins));
         mobility.massless = massless.cols();

@@ -8,8 +8,8 @@ namespace diapason {
 
 Structure::Structure(Project project, const Progress& progress)
     : m_project(std::move(project)), m_layout(m_project),
-      m_slots(m_layout.nodeCount(), m_layout.size()),
-      m_sets(makeElementSets(m_project, m_layout, m_slots, progress)),
+      m_numbering(m_layout.nodeCount(), m_layout.size()),
+      m_sets(makeElementSets(m_project, m_layout, m_numbering, progress)),
       m_turning(turningNodes(m_project, m_layout)) {
     for (const auto& own : m_sets) {
         std::ranges::copy(own->connectors(), std::back_inserter(m_connectors));
@@ -29,11 +29,11 @@ ElementLoads Structure::noLoads() const {
 
 std::string Structure::describeSlot(Index slot) const {
     const std::string& node = m_layout.nodeNames()[nodeAt(slot)];
-    const std::string_view motion = motionNames[m_slots.motionOf(slot)];
+    const std::string_view motion = motionNames[m_numbering.motionOf(slot)];
     if (slot < nodeSlots()) {
         return fmt::format("node \"{}\" in {}", node, motion);
     }
-    const ItemRef owner = m_slots.extra(slot).owner;
+    const ItemRef owner = m_numbering.extra(slot).owner;
     return fmt::format("the end of {} at node \"{}\" in local {}",
                        describeItem(owner, nameOf(m_project, owner)), node, motion);
 }

@@ -14,7 +14,7 @@ public:
 
     [[nodiscard]] const Project& project() const { return m_project; }
     [[nodiscard]] const Layout& layout() const { return m_layout; }
-    [[nodiscard]] const Slots& slots() const { return m_slots; }
+    [[nodiscard]] const Slots& numbering() const { return m_numbering; }
     [[nodiscard]] const ElementSets& sets() const { return m_sets; }
     /// One family's set, for the checks and the results that belong to it alone.
     template <class Set>
@@ -30,10 +30,10 @@ public:
     /// Each set's matrix of zeros.
     [[nodiscard]] ElementLoads noLoads() const;
 
-    [[nodiscard]] Index nodeSlots() const { return m_slots.atNodes(); }
-    [[nodiscard]] Index slotCount() const { return m_slots.count(); }
-    [[nodiscard]] std::size_t nodeAt(Index slot) const { return m_slots.nodeOf(slot); }
-    [[nodiscard]] double slotSize(Index slot) const { return m_slots.sizeOf(slot); }
+    [[nodiscard]] Index nodeSlots() const { return m_numbering.atNodes(); }
+    [[nodiscard]] Index slotCount() const { return m_numbering.count(); }
+    [[nodiscard]] std::size_t nodeAt(Index slot) const { return m_numbering.nodeOf(slot); }
+    [[nodiscard]] double slotSize(Index slot) const { return m_numbering.sizeOf(slot); }
     /// False for a node of a solid that nothing gives a rotation.
     [[nodiscard]] bool turns(std::size_t node) const { return m_turning[node]; }
 
@@ -43,7 +43,7 @@ public:
 private:
     Project m_project;
     Layout m_layout;
-    Slots m_slots;
+    Slots m_numbering;
     ElementSets m_sets;
     std::vector<bool> m_turning;
     std::vector<Connector> m_connectors;

@@ -54,7 +54,7 @@ std::vector<bool> heldSlots(const Structure& structure, const Analysis& analysis
         }
     }
     for (Index slot = structure.nodeSlots(); slot < structure.slotCount(); ++slot) {
-        const ExtraSlot& extra = structure.slots().extra(slot);
+        const ExtraSlot& extra = structure.numbering().extra(slot);
         held[static_cast<std::size_t>(slot)] = extra.shared && warpHeld[extra.node];
     }
     return held;

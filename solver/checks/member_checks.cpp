@@ -1,7 +1,7 @@
 #include "solver/checks/member_checks.h"
 
 #include "solver/elements/beam/beam_set.h"
-#include "solver/elements/beam/member_response.h"
+#include "solver/elements/beam/stations.h"
 
 #include <fmt/core.h>
 
@@ -75,7 +75,9 @@ const Gauge* gaugeThatMisses(const Structure& structure, const Eigen::VectorXd& 
         const MeshedMember& member = structure.set<BeamSet>().members()[index];
         const double length = structure.layout().members()[index].length;
         const auto sizeAt = [&](double x, const Eigen::VectorXd& motion) {
-            const Vector6 forces = MemberResponse(member, motion).forces(stationAt(member, x));
+            const Station at = stationAt(member, x);
+            const Vector6 forces = member.element.forcesAt(
+                at.xi, member.gather(member.elements[at.element], motion), {});
             return std::hypot(forces.head<3>().norm(), forces.tail<3>().norm() / length);
         };
         const double scale =

@@ -11,19 +11,6 @@
 namespace diapason {
 namespace {
 
-Names loadCasesOf(const Analysis& analysis) {
-    if (const auto* envelope = std::get_if<EnvelopeAnalysis>(&analysis.type)) {
-        return envelope->loadCases;
-    }
-    const auto* transient = std::get_if<TransientAnalysis>(&analysis.type);
-    if (transient == nullptr) {
-        return {loadCaseOf(analysis)};
-    }
-    Names names{transient->releasedFrom};
-    std::ranges::transform(transient->loads, std::back_inserter(names), &TimedLoad::loadCase);
-    return names;
-}
-
 /// False for a chain of masses on springs, such as a shear building, whose motion no couple
 /// affects.
 bool carriesMoments(const Structure& structure) {
@@ -36,18 +23,12 @@ bool carriesMoments(const Structure& structure) {
            });
 }
 
-bool givesReactions(const Analysis& analysis) {
-    return std::holds_alternative<StaticAnalysis>(analysis.type) ||
-           std::holds_alternative<EnvelopeAnalysis>(analysis.type) ||
-           std::holds_alternative<SpectrumAnalysis>(analysis.type);
-}
-
 } // namespace
 
 void checkSpringsApart(const Structure& structure, const Analysis& analysis,
                        std::vector<std::string>& warnings) {
     const Layout& layout = structure.layout();
-    if (!carriesMoments(structure) && !givesReactions(analysis)) {
+    if (!carriesMoments(structure) && !analysis.traits().givesReactions) {
         return;
     }
     const std::vector<bool> held = heldSlots(structure, analysis);

@@ -25,6 +25,10 @@ inline double hertz(double eigenvalue) {
     return std::sqrt(eigenvalue) / (2 * std::numbers::pi);
 }
 
+inline double eigenvalueAt(double frequency) {
+    return std::pow(2 * std::numbers::pi * frequency, 2);
+}
+
 /// Sorts, and drops repeats.
 template <class T>
 void keepEachOnce(std::vector<T>& values) {

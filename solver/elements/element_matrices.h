@@ -17,7 +17,7 @@ struct ElementMatrices {
     /// Zeros stay in the pattern, so that the slots of a node are ordered and factorised together.
     bool keepsZeros = false;
     /// Appends, in the order of an element's rows, the first slot of each node and each extra slot.
-    std::function<void(std::size_t element, std::vector<Index>& slots)> connect{};
+    std::function<void(std::size_t element, std::vector<Index>& firstSlots)> connect{};
     /// Fills in those of the elements from `first` on. Several threads may call it at once.
     std::function<void(std::size_t first, std::span<Eigen::MatrixXd> matrices)> compute{};
 };

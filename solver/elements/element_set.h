@@ -14,7 +14,7 @@ namespace diapason {
 struct Meshing {
     const Model& model;
     const Layout& layout;
-    Slots& slots;      ///< To which it adds any of its own.
+    Slots& numbering;  ///< To which it adds any of its own.
     std::size_t place; ///< Of the set, among the structure's.
     const Progress& progress;
 };
@@ -95,7 +95,7 @@ public:
     /// translations and the rotations.
     virtual void addDirections(std::vector<Matrix3>& given) const = 0;
     /// Marks slots of which no mix can be without mass.
-    virtual void markMassive(std::vector<bool>& slots) const = 0;
+    virtual void markMassive(std::vector<bool>& massive) const = 0;
     [[nodiscard]] virtual RigidParts rigidParts() const = 0;
     [[nodiscard]] virtual std::vector<Connector> connectors() const = 0;
     /// Adds the translation of each centre of mass that is off its nodes.

@@ -44,9 +44,9 @@ struct Connector {
 class MotionMeasures {
 public:
     /// Keeps a reference.
-    explicit MotionMeasures(const Slots& slots) : m_slots(slots) {}
+    explicit MotionMeasures(const Slots& numbering) : m_numbering(numbering) {}
 
-    void addSlot(Index slot) { m_rows.add(m_count++, slot, 1 / m_slots.sizeOf(slot)); }
+    void addSlot(Index slot) { m_rows.add(m_count++, slot, 1 / m_numbering.sizeOf(slot)); }
 
     /// One measure for each row, over the slots from `first` on.
     template <class Dense>
@@ -57,15 +57,15 @@ public:
 
     void addExtension(const Connector& connector) {
         if (connector.to != noSlot) {
-            m_rows.add(m_count, connector.to, -1 / m_slots.sizeOf(connector.to));
+            m_rows.add(m_count, connector.to, -1 / m_numbering.sizeOf(connector.to));
         }
         addSlot(connector.from);
     }
 
-    [[nodiscard]] SparseMatrix matrix() const { return m_rows.build(m_count, m_slots.count()); }
+    [[nodiscard]] SparseMatrix matrix() const { return m_rows.build(m_count, m_numbering.count()); }
 
 private:
-    const Slots& m_slots;
+    const Slots& m_numbering;
     SparseBuilder m_rows;
     Index m_count = 0;
 };

@@ -8,7 +8,7 @@ namespace diapason {
 namespace {
 
 struct Modes {
-    std::vector<CyclicMode> modes;
+    std::vector<StateLabel> modes;
     Eigen::MatrixXcd shapes; ///< On the common nodes.
     Names labels;
 };
@@ -42,24 +42,20 @@ Modes modesOf(const Result& result, const Indices& nodes) {
     // Rotations count a little, as the motion of a short arm, so that a pure twist has a shape too.
     Vector6 weights = Vector6::Ones();
     weights.tail<3>() *= result.structure->layout().size() / 20;
-    const auto* wheel = std::get_if<CyclicSolution>(&result.solution);
-    const auto* modal = std::get_if<ModalSolution>(&result.solution);
-    Modes found{wheel != nullptr ? wheel->modes : std::vector<CyclicMode>{}, {}, {}};
-    for (Index mode = 0; modal != nullptr && mode < modal->frequencies.size(); ++mode) {
-        found.modes.push_back({0, static_cast<int>(mode) + 1, modal->frequencies[mode], false});
-    }
+    const Solution& solution = *result.solution;
+    Modes found{solution.labels(), {}, {}};
     found.shapes.resize(6 * std::ssize(nodes), std::ssize(found.modes));
     for (Index mode = 0; mode < found.shapes.cols(); ++mode) {
-        const CyclicMode& own = found.modes[static_cast<std::size_t>(mode)];
-        found.labels.push_back(wheel != nullptr ? fmt::format("{}/{}", own.diameter, own.number)
-                                                : std::to_string(own.number));
+        const StateLabel& own = found.modes[static_cast<std::size_t>(mode)];
+        found.labels.push_back(solution.wheel() != nullptr
+                                   ? fmt::format("{}/{}", own.diameter, own.number)
+                                   : std::to_string(own.number));
+        const State state = solution.state(mode);
         for (Index row = 0; row < found.shapes.rows(); ++row) {
             const Index slot = slotOf(nodes[static_cast<std::size_t>(row / 6)]) + row % 6;
             found.shapes(row, mode) =
-                weights[row % 6] * (wheel != nullptr
-                                        ? std::complex((*wheel->shapes)(slot, 2 * mode),
-                                                       (*wheel->shapes)(slot, 2 * mode + 1))
-                                        : std::complex(modal->shapes(slot, mode)));
+                weights[row % 6] *
+                std::complex(state.motion(slot, 0), state.isComplex() ? state.motion(slot, 1) : 0);
         }
         found.shapes.col(mode).normalize();
     }
@@ -94,10 +90,10 @@ Table shifts(const Modes& first, const Modes& second, const Eigen::MatrixXd& mac
     constexpr std::optional<double> none;
     std::size_t mode = 0;
     for (const std::optional<Index> partner : pairUp(mac)) {
-        const double before = first.modes[mode].frequency;
+        const double before = first.modes[mode].value;
         table << mode << before;
         if (partner) {
-            const double after = second.modes[static_cast<std::size_t>(*partner)].frequency;
+            const double after = second.modes[static_cast<std::size_t>(*partner)].value;
             table << static_cast<std::size_t>(*partner) << after << after - before
                   << (before > 0 ? std::optional(100 * (after - before) / before) : none)
                   << mac(static_cast<Index>(mode), *partner);
@@ -112,12 +108,12 @@ Table shifts(const Modes& first, const Modes& second, const Eigen::MatrixXd& mac
 } // namespace
 
 bool hasModes(const Result& result) {
-    return std::holds_alternative<ModalSolution>(result.solution) ||
-           std::holds_alternative<CyclicSolution>(result.solution);
+    return result.solution->series().hasNaturalModes();
 }
 
 Comparison compare(const Result& first, const Result& second) {
-    if (!hasModes(first) || first.solution.index() != second.solution.index()) {
+    if (!hasModes(first) || !hasModes(second) ||
+        (first.solution->wheel() == nullptr) != (second.solution->wheel() == nullptr)) {
         throw SolveError("only two modal runs, or two cyclic ones, can be compared");
     }
     const std::array<Indices, 2> nodes = commonNodes(*first.structure, *second.structure);

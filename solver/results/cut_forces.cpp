@@ -1,44 +1,31 @@
 #include "solver/results/cut_forces.h"
 
-#include "solver/elements/beam/beam_set.h"
-#include "solver/elements/beam/member_response.h"
 #include "solver/model/geometry/section_geometry.h"
+#include "solver/results/member_results.h"
 #include "solver/sections/warping.h"
-
-#include <numbers>
 
 namespace diapason {
 
-namespace {
-
-/// Taken as linear between the element's ends.
-LineLoad inertiaLoad(const BeamElement& element, const BeamElement::Vector& acceleration) {
-    return {-element.inertia() * acceleration.head<6>(),
-            -element.inertia() * acceleration.segment<6>(BeamElement::endSize)};
-}
-
-} // namespace
-
-Eigen::MatrixXd cutForceWeights(const Structure& structure, const TransientSolution& solution,
+Eigen::MatrixXd cutForceWeights(const Structure& structure, const TimeHistory& history,
                                 std::size_t member, double x) {
     const MeshedMember& meshed = structure.set<BeamSet>().members()[member];
     const BeamElement& element = meshed.element;
     const auto [index, xi, place] = stationAt(meshed, x);
     const BeamElement::Shape inertia = element.inertiaForces(xi);
     const BeamElement::Vector still = BeamElement::Vector::Zero();
-    const StateRows& rows = solution.rows;
+    const StateRows& rows = history.rows;
     Eigen::MatrixXd weights(7, rows.energies());
     for (Index mode = 0; mode < rows.modes; ++mode) {
         const BeamElement::Vector shape =
-            meshed.gather(meshed.elements[index], solution.shapes->col(mode));
+            meshed.gather(meshed.elements[index], history.shapes->col(mode));
         weights.col(mode) << element.forcesAt(xi, shape, {}), element.bimomentAt(xi, shape, {});
         weights.col(rows.derivative(2) + mode) << inertia * shape,
             element.bimomentAt(xi, still, inertiaLoad(element, shape));
         weights.col(rows.derivative(1) + mode) =
-            solution.damping[mode] * weights.col(rows.derivative(2) + mode);
+            history.damping[mode] * weights.col(rows.derivative(2) + mode);
     }
     Index column = rows.load(0);
-    for (const ElementLoads& loads : solution.elementLoads) {
+    for (const ElementLoads& loads : history.elementLoads) {
         const LineLoad load = loadOnElement(structure.set<BeamSet>().loadOn(member, loads), index,
                                             meshed.elements.size());
         weights.col(column++) << element.forcesAt(xi, still, load),
@@ -72,37 +59,11 @@ std::optional<double> strainPerBimoment(const Structure& structure, const Gauge&
     }
 }
 
-CutForces cutForces(const Result& result, std::size_t member, double x, Index mode, double time) {
-    const MeshedMember& meshed = result.structure->set<BeamSet>().members()[member];
-    const BeamElement& element = meshed.element;
-    const Station station = stationAt(meshed, x);
-    CutForces sum;
-    const auto addMode = [&](const Eigen::Ref<const Eigen::VectorXd>& shape, double eigenvalue) {
-        const BeamElement::Vector motion = meshed.gather(meshed.elements[station.element], shape);
-        sum = {element.modalForcesAt(station.xi, motion, eigenvalue),
-               element.bimomentAt(station.xi, motion, inertiaLoad(element, -eigenvalue * motion))};
-    };
-    if (const auto* statics = std::get_if<StaticSolution>(&result.solution)) {
-        const MemberResponse response(
-            meshed, statics->motion,
-            result.structure->set<BeamSet>().loadOn(member, statics->loads.onElements));
-        sum = {response.forces(station), response.bimoment(station)};
-    } else if (const auto* modal = std::get_if<ModalSolution>(&result.solution);
-               modal != nullptr && mode < modal->frequencies.size()) {
-        addMode(modal->shapes.col(mode),
-                std::pow(2 * std::numbers::pi * modal->frequencies[mode], 2));
-    } else if (const auto* cyclic = std::get_if<CyclicSolution>(&result.solution);
-               cyclic != nullptr && mode < std::ssize(cyclic->modes)) {
-        addMode(
-            cyclic->shapes->col(2 * mode),
-            std::pow(2 * std::numbers::pi * cyclic->modes[static_cast<std::size_t>(mode)].frequency,
-                     2));
-    } else if (const auto* transient = std::get_if<TransientSolution>(&result.solution)) {
-        const Eigen::MatrixXd weights = cutForceWeights(*result.structure, *transient, member, x);
-        const Eigen::VectorXd all = weights * transient->stateAt(time).head(weights.cols());
-        sum = {all.head<6>(), all[6]};
-    }
-    return {element.uncoupled(sum.forces), sum.bimoment};
+CutForces cutForces(const Structure& structure, const State& state, std::size_t member, double x) {
+    MemberResults results(structure, member);
+    const Station station = stationAt(results.member(), x);
+    return {results.member().element.uncoupled(results.forces(state, station)),
+            results.bimoment(state, station)};
 }
 
 } // namespace diapason

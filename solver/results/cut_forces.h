@@ -10,13 +10,12 @@ struct CutForces {
     double bimoment = 0;
 };
 
-/// What a member carries at `x` from its start: under the load case, in mode number `mode` (from
-/// 0), or at `time`, as the kind of result has it.
-CutForces cutForces(const Result& result, std::size_t member, double x, Index mode, double time);
+/// What a member carries at `x` from its start, in a state of a balanced series.
+CutForces cutForces(const Structure& structure, const State& state, std::size_t member, double x);
 
 /// Maps the start of a stored instant to n … mz about the reference axis, and the bimoment. The
 /// element is in balance under its own load, its inertia and its share of the modal damping.
-Eigen::MatrixXd cutForceWeights(const Structure& structure, const TransientSolution& solution,
+Eigen::MatrixXd cutForceWeights(const Structure& structure, const TimeHistory& history,
                                 std::size_t member, double x);
 
 /// The axial strain at a gauge's point under a unit bimoment; nothing if the section has no shape

@@ -1,7 +1,7 @@
 #include "solver/results/histories.h"
 
 #include "solver/elements/beam/beam_set.h"
-#include "solver/elements/beam/member_response.h"
+#include "solver/elements/beam/stations.h"
 #include "solver/results/cut_forces.h"
 
 #include <numbers>
@@ -10,18 +10,17 @@
 namespace diapason {
 namespace {
 
-History stored(const TransientSolution& solution, std::string_view name, Quantity quantity,
-               Index row) {
-    return {name, quantity, [states = solution.states, row](std::size_t instant) {
+History stored(const TimeHistory& history, std::string_view name, Quantity quantity, Index row) {
+    return {name, quantity, [states = history.states, row](std::size_t instant) {
                 return (*states)(row, static_cast<Index>(instant));
             }};
 }
 
 /// Σ weight × row, over the first rows of a stored instant.
-History combined(const TransientSolution& solution, std::string_view name, Quantity quantity,
+History combined(const TimeHistory& history, std::string_view name, Quantity quantity,
                  Eigen::VectorXd weights) {
     return {name, quantity,
-            [states = solution.states, weights = std::move(weights)](std::size_t instant) {
+            [states = history.states, weights = std::move(weights)](std::size_t instant) {
                 return weights.dot(states->col(static_cast<Index>(instant)).head(weights.size()));
             }};
 }
@@ -59,13 +58,13 @@ double modulusAt(const Project& project, const Member& member, const SectionProp
 
 } // namespace
 
-Histories stressHistories(const TransientSolution& solution, const Stresses& perMode) {
+Histories stressHistories(const TimeHistory& history, const Stresses& perMode) {
     Histories histories;
     const auto weights = std::make_shared<const Stresses>(perMode);
     for (Index component = 0; component < std::ssize(stressNames); ++component) {
         histories.push_back(
             {stressNames[static_cast<std::size_t>(component)], Quantity::Stress,
-             [states = solution.states, weights, component](std::size_t instant) {
+             [states = history.states, weights, component](std::size_t instant) {
                  return stressComponent(
                      weights->lazyProduct(
                          states->col(static_cast<Index>(instant)).head(weights->cols())),
@@ -75,16 +74,16 @@ Histories stressHistories(const TransientSolution& solution, const Stresses& per
     return histories;
 }
 
-Histories nodeHistories(const TransientSolution& solution, std::size_t node) {
+Histories nodeHistories(const TimeHistory& history, std::size_t node) {
     Histories histories;
     const auto add = [&](std::span<const std::string_view> names, Quantity quantity,
                          std::size_t firstMotion, Index order) {
         for (std::size_t axis = 0; axis < 3; ++axis) {
             histories.push_back(
                 {names[axis], quantity,
-                 [shapes = solution.shapes, states = solution.states,
+                 [shapes = history.shapes, states = history.states,
                   slot = slotOf(node, firstMotion + axis),
-                  first = solution.rows.derivative(order)](std::size_t instant) {
+                  first = history.rows.derivative(order)](std::size_t instant) {
                      return shapes->row(slot).dot(
                          states->col(static_cast<Index>(instant)).segment(first, shapes->cols()));
                  }});
@@ -99,26 +98,26 @@ Histories nodeHistories(const TransientSolution& solution, std::size_t node) {
     return histories;
 }
 
-Histories stopHistories(const TransientSolution& solution, std::size_t stop) {
-    return {stored(solution, "normal_force", Quantity::Force, solution.rows.stop(stop)),
-            stored(solution, "tangential_force", Quantity::Force, solution.rows.stop(stop) + 1)};
+Histories stopHistories(const TimeHistory& history, std::size_t stop) {
+    return {stored(history, "normal_force", Quantity::Force, history.rows.stop(stop)),
+            stored(history, "tangential_force", Quantity::Force, history.rows.stop(stop) + 1)};
 }
 
-Histories energyHistories(const TransientSolution& solution) {
+Histories energyHistories(const TimeHistory& history) {
     Histories histories;
     for (const std::string_view name : energyNames) {
-        histories.push_back(stored(solution, name, Quantity::Energy,
-                                   solution.rows.energies() + std::ssize(histories)));
+        histories.push_back(stored(history, name, Quantity::Energy,
+                                   history.rows.energies() + std::ssize(histories)));
     }
     return histories;
 }
 
-Histories gaugeHistories(const Structure& structure, const TransientSolution& solution,
+Histories gaugeHistories(const Structure& structure, const TimeHistory& history,
                          const Gauge& gauge) {
     const std::size_t index = structure.layout().selectMembers({gauge.member}).at(0);
     const MeshedMember& member = structure.set<BeamSet>().members()[index];
     const Vector2 arm = toVector(gauge.at) - member.section->stiffness.centre;
-    const Eigen::MatrixXd forces = cutForceWeights(structure, solution, index, gauge.x);
+    const Eigen::MatrixXd forces = cutForceWeights(structure, history, index, gauge.x);
     Eigen::VectorXd strains = strainPerBimoment(structure, gauge).value_or(0) * forces.row(6);
     for (Index column = 0; column < forces.cols(); ++column) {
         strains[column] += member.element.strainPlane(forces.col(column).head<6>())
@@ -128,13 +127,13 @@ Histories gaugeHistories(const Structure& structure, const TransientSolution& so
     Histories histories;
     for (const std::string_view name : memberForceNames) {
         const Index row = std::ssize(histories);
-        histories.push_back(combined(solution, name, row < 3 ? Quantity::Force : Quantity::Moment,
-                                     forces.row(row)));
+        histories.push_back(
+            combined(history, name, row < 3 ? Quantity::Force : Quantity::Moment, forces.row(row)));
     }
     const double modulus = modulusAt(structure.project(), structure.project().members[index],
                                      *member.section, toVector(gauge.at));
-    histories.push_back(combined(solution, "strain", Quantity::Strain, strains));
-    histories.push_back(combined(solution, "stress", Quantity::Stress, modulus * strains));
+    histories.push_back(combined(history, "strain", Quantity::Strain, strains));
+    histories.push_back(combined(history, "stress", Quantity::Stress, modulus * strains));
     return histories;
 }
 

@@ -16,18 +16,18 @@ struct History {
 using Histories = std::vector<History>;
 
 /// ux … rz, vx, vy, vz, ax, ay, az.
-Histories nodeHistories(const TransientSolution& solution, std::size_t node);
+Histories nodeHistories(const TimeHistory& history, std::size_t node);
 
 /// normal_force and tangential_force, of one of the solution's stops.
-Histories stopHistories(const TransientSolution& solution, std::size_t stop);
+Histories stopHistories(const TimeHistory& history, std::size_t stop);
 
-Histories energyHistories(const TransientSolution& solution);
+Histories energyHistories(const TimeHistory& history);
 
 /// n … mz at the gauge's cut, then the axial strain and stress at its point.
-Histories gaugeHistories(const Structure& structure, const TransientSolution& solution,
+Histories gaugeHistories(const Structure& structure, const TimeHistory& history,
                          const Gauge& gauge);
 
 /// The stresses at a place in a solid, from those of each mode there.
-Histories stressHistories(const TransientSolution& solution, const Stresses& perMode);
+Histories stressHistories(const TimeHistory& history, const Stresses& perMode);
 
 } // namespace diapason

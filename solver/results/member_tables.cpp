@@ -1,8 +1,7 @@
 #include "solver/results/member_tables.h"
 
-#include "solver/elements/beam/beam_set.h"
-#include "solver/elements/beam/member_response.h"
 #include "solver/model/data/items.h"
+#include "solver/results/member_results.h"
 
 #include <fmt/core.h>
 
@@ -22,17 +21,16 @@ struct Cut {
 };
 
 /// An inner node is cut once, or on both sides if its forces jump.
-std::vector<Cut> cutMembers(const Structure& structure, const StaticSolution& solution,
+std::vector<Cut> cutMembers(const Structure& structure, const State& state,
                             const Progress& progress) {
     std::vector<Cut> cuts;
-    for (std::size_t member = 0; member < structure.set<BeamSet>().members().size(); ++member) {
-        const MemberResponse response(
-            structure.set<BeamSet>().members()[member], solution.motion,
-            structure.set<BeamSet>().loadOn(member, solution.loads.onElements));
+    for (std::size_t member = 0; member < structure.project().members.size(); ++member) {
+        MemberResults results(structure, member);
         for (const Station& station :
              stationsAlong(structure.layout(), member, intervalsPerMember)) {
-            progress.report(member, structure.set<BeamSet>().members().size());
-            cuts.push_back({member, station, response.forces(station), response.bimoment(station)});
+            progress.report(member, structure.project().members.size());
+            cuts.push_back({member, station, results.forces(state, station),
+                            results.bimoment(state, station)});
         }
     }
     const double size = structure.layout().size();
@@ -61,7 +59,7 @@ bool isEccentric(const MeshedMember& member) {
 Table memberForces(const Structure& structure, const std::vector<Cut>& cuts) {
     const UnitSystem units = structure.project().heading.units;
     const bool eccentric = std::ranges::any_of(structure.set<BeamSet>().members(), isEccentric);
-    const bool warping = structure.slots().hasWarping();
+    const bool warping = structure.numbering().hasWarping();
     Table table = alongMembers("member_forces", structure.project());
     addForceColumns(table, memberForceNames, units);
     if (eccentric) {
@@ -100,7 +98,7 @@ Table fibreStresses(const Structure& structure, const std::vector<Cut>& cuts,
     table.addColumn("strain");
     table.addColumn("stress", unitOf(Quantity::Stress, units));
     for (const Cut& cut : cuts) {
-        progress.report(cut.member, structure.set<BeamSet>().members().size());
+        progress.report(cut.member, structure.project().members.size());
         const MeshedMember& member = structure.set<BeamSet>().members()[cut.member];
         const Vector3 plane = member.element.strainPlane(cut.forces);
         std::size_t number = 0;
@@ -153,9 +151,9 @@ void addForceColumns(Table& table, std::span<const std::string_view, 6> names, U
     }
 }
 
-void addMemberTables(Result& result, const StaticSolution& solution, const Progress& progress) {
+void addMemberTables(Result& result, const State& state, const Progress& progress) {
     const Structure& structure = *result.structure;
-    const std::vector<Cut> cuts = cutMembers(structure, solution, progress.part(0, 0.5));
+    const std::vector<Cut> cuts = cutMembers(structure, state, progress.part(0, 0.5));
     result.tables.push_back(memberForces(structure, cuts));
 
     std::size_t fibreRows = 0;

@@ -7,7 +7,7 @@
 namespace diapason {
 
 /// Adds `member_forces`, and `fibre_stresses` if a member has fibres.
-void addMemberTables(Result& result, const StaticSolution& solution, const Progress& progress);
+void addMemberTables(Result& result, const State& state, const Progress& progress);
 
 /// With the columns `member` and `x`.
 Table alongMembers(std::string name, const Project& project);

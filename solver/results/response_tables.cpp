@@ -1,6 +1,6 @@
 #include "solver/results/response_tables.h"
 
-#include "solver/elements/beam/member_response.h"
+#include "solver/elements/beam/stations.h"
 #include "solver/model/data/items.h"
 #include "solver/results/member_tables.h"
 
@@ -57,9 +57,9 @@ Table ofNodes(std::string name, const Structure& structure) {
 
 } // namespace
 
-Table responseTable(const Structure& structure, const HarmonicSolution& solution) {
+Table responseTable(const Structure& structure, const FrequencyResponse& solution) {
     using Part = double (*)(std::complex<double>);
-    const auto shared = std::make_shared<const HarmonicSolution>(solution);
+    const auto shared = std::make_shared<const FrequencyResponse>(solution);
     const std::size_t nodes = solution.recordedNodes.size();
     std::vector<Column> columns{
         {"frequency",
@@ -97,7 +97,7 @@ Table responseTable(const Structure& structure, const HarmonicSolution& solution
     return {"response", nodes * solution.frequencies.size(), std::move(columns)};
 }
 
-Table peakForcesTable(const Structure& structure, const BoundedSolution& solution) {
+Table peakForcesTable(const Structure& structure, const BoundedResponse& solution) {
     Table table = alongMembers("member_forces", structure.project());
     addForceColumns(table, memberForceNames, structure.project().heading.units);
     for (const auto& [member, x] : solution.cuts) {
@@ -107,7 +107,7 @@ Table peakForcesTable(const Structure& structure, const BoundedSolution& solutio
     return table;
 }
 
-std::vector<Table> envelopeTables(const Structure& structure, const BoundedSolution& solution) {
+std::vector<Table> envelopeTables(const Structure& structure, const BoundedResponse& solution) {
     using enum Quantity;
     const UnitSystem units = structure.project().heading.units;
     const Names& cases = solution.loadCases;

@@ -1,7 +1,6 @@
 #include "solver/results/tables.h"
 
 #include "solver/model/data/items.h"
-#include "solver/results/cyclic_tables.h"
 #include "solver/results/member_tables.h"
 #include "solver/results/response_tables.h"
 #include "solver/results/transient_tables.h"
@@ -23,7 +22,7 @@ void addMotionColumns(Table& table, const Structure& structure, bool withUnits) 
         table.addColumn(motionNames[motion],
                         unit(motion < 3 ? Quantity::Length : Quantity::Rotation));
     }
-    if (structure.slots().hasWarping()) {
+    if (structure.numbering().hasWarping()) {
         table.addColumn(motionNames[warpMotion], unit(Quantity::TwistRate));
     }
 }
@@ -33,8 +32,9 @@ void appendMotion(Table& table, const Structure& structure, std::size_t node,
     table << node;
     table.append(field.segment<6>(slotOf(node)));
     if (table.columns().back().name == motionNames[warpMotion]) {
-        table << (structure.slots().warpAt(node) == noSlot ? 0.0
-                                                           : field[structure.slots().warpAt(node)]);
+        table << (structure.numbering().warpAt(node) == noSlot
+                      ? 0.0
+                      : field[structure.numbering().warpAt(node)]);
     }
 }
 
@@ -74,11 +74,11 @@ Table stresses(const Structure& structure, const std::vector<StressPlace>& place
     return table;
 }
 
-Table springForces(const Structure& structure, const StaticSolution& solution) {
+Table springForces(const Structure& structure, const State& state) {
     std::vector<Vector6> forces(structure.project().springs.size(), Vector6::Zero());
     for (const Connector& term : structure.connectors()) {
         forces[term.source.index][term.from % 6] =
-            -term.stiffness * term.extension(solution.motion);
+            -term.stiffness * term.extension(state.motion.col(0));
     }
     Table table("spring_forces");
     table.addTextColumn("spring", namesIn(structure.project(), ItemKind::Spring));
@@ -89,121 +89,83 @@ Table springForces(const Structure& structure, const StaticSolution& solution) {
     return table;
 }
 
-void addTables(Result& result, const StaticSolution& solution, const Progress& progress) {
+void addStateTables(Result& result, const State& state, const Progress& progress) {
     const Structure& structure = *result.structure;
-    result.tables.push_back(displacements(structure, solution.motion));
-    result.tables.push_back(reactions(structure, solution.reactions, solution.supportedNodes));
+    result.tables.push_back(displacements(structure, state.motion));
+    result.tables.push_back(reactions(structure, state.reactions, state.supportedNodes));
     if (structure.hasStresses()) {
-        const Stresses& values = solution.stresses.values;
+        const NodalStresses found = state.stresses(structure);
+        const Stresses& values = found.values;
         result.tables.push_back(
-            stresses(structure, solution.stresses.places,
+            stresses(structure, found.places,
                      Eigen::MatrixXd::NullaryExpr(7, values.cols(), [&](Index row, Index place) {
                          return stressComponent(values.col(place), row);
                      })));
     }
-    addMemberTables(result, solution, progress);
+    addMemberTables(result, state, progress);
     if (!structure.project().springs.empty()) {
-        result.tables.push_back(springForces(structure, solution));
+        result.tables.push_back(springForces(structure, state));
     }
 }
 
-Table frequencies(const Structure& structure, const ModalSolution& solution) {
-    Table table("frequencies");
-    table.addColumn("mode");
-    table.addColumn("frequency", unitOf(Quantity::Frequency, unitsOf(structure)));
-    for (const char* name : {"mass_x", "mass_y", "mass_z"}) {
-        table.addColumn(name, unitOf(Quantity::Mass, unitsOf(structure)));
-    }
-    for (const char* name : {"cumulative_x", "cumulative_y", "cumulative_z"}) {
-        table.addColumn(name, unitOf(Quantity::Percent, unitsOf(structure)));
-    }
-    const double percent = solution.totalMass > 0 ? 100 / solution.totalMass : 0;
-    Vector3 running = Vector3::Zero();
-    for (Index mode = 0; mode < solution.frequencies.size(); ++mode) {
-        const Vector3 effective = solution.participation.row(mode).cwiseAbs2();
-        running += percent * effective;
-        (table << static_cast<double>(mode + 1) << solution.frequencies[mode])
-            .append(effective)
-            .append(running);
-    }
-    return table;
-}
-
-Table modeShapes(const Structure& structure, const Eigen::MatrixXd& shapes,
-                 const Progress& progress) {
+Table modeShapes(const Structure& structure, const Solution& solution, const Progress& progress) {
     Table table("mode_shapes");
     table.addColumn("mode");
     addMotionColumns(table, structure, false);
-    for (Index mode = 0; mode < shapes.cols(); ++mode) {
-        progress.report(mode, shapes.cols());
+    const Index count = solution.series().count;
+    for (Index mode = 0; mode < count; ++mode) {
+        progress.report(mode, count);
+        const State state = solution.state(mode);
         for (std::size_t node = 0; node < structure.layout().nodeCount(); ++node) {
-            appendMotion(table << static_cast<double>(mode + 1), structure, node, shapes.col(mode));
+            appendMotion(table << static_cast<double>(mode + 1), structure, node,
+                         state.motion.col(0));
         }
     }
     return table;
 }
 
-void addTables(Result& result, const ModalSolution& solution, const Progress& progress) {
-    result.tables.push_back(frequencies(*result.structure, solution));
-    result.tables.push_back(modeShapes(*result.structure, solution.shapes, progress));
-}
-
-void addTables(Result& result, const BucklingSolution& solution, const Progress& progress) {
-    Table& factors = result.tables.emplace_back("buckling_factors");
-    factors.addColumn("mode");
-    factors.addColumn("factor");
-    for (Index mode = 0; mode < solution.factors.size(); ++mode) {
-        factors << static_cast<double>(mode + 1) << solution.factors[mode];
+std::vector<Table> peakTables(const Structure& structure, const BoundedResponse& peaks) {
+    std::vector<Table> tables{displacements(structure, peaks.motion.sizes()),
+                              reactions(structure, peaks.reactions.sizes(), peaks.supportedNodes),
+                              peakForcesTable(structure, peaks)};
+    if (!peaks.places.empty()) {
+        tables.push_back(
+            stresses(structure, peaks.places, peaks.stresses.sizes().reshaped(7, Eigen::AutoSize)));
     }
-    result.tables.push_back(modeShapes(*result.structure, solution.shapes, progress));
-}
-
-void addTables(Result& result, const HarmonicSolution& solution, const Progress& /*progress*/) {
-    result.tables.push_back(responseTable(*result.structure, solution));
-}
-
-void addTables(Result& result, const BoundedSolution& solution, const Progress& /*progress*/) {
-    const Structure& structure = *result.structure;
-    if (solution.isEnvelope()) {
-        result.tables = envelopeTables(structure, solution);
-        return;
-    }
-    result.tables = {displacements(structure, solution.motion.sizes()),
-                     reactions(structure, solution.reactions.sizes(), solution.supportedNodes),
-                     peakForcesTable(structure, solution)};
-    if (!solution.places.empty()) {
-        result.tables.push_back(stresses(structure, solution.places,
-                                         solution.stresses.sizes().reshaped(7, Eigen::AutoSize)));
-    }
-    result.tables.push_back(frequencies(structure, solution.modes));
-    result.tables.emplace_back("spectra", solution.spectra.front().values.size(), solution.spectra);
-    if (solution.hasDesignMotion()) {
-        result.tables.push_back(
-            displacements(structure, solution.designMotion.sizes(), "design_displacements"));
-    }
-}
-
-void addTables(Result& result, const TransientSolution& solution, const Progress& /*progress*/) {
-    result.tables = transientTables(*result.structure, solution);
-}
-
-void addTables(Result& result, const CyclicSolution& solution, const Progress& /*progress*/) {
-    result.tables = cyclicTables(*result.structure, solution);
-}
-
-void addTables(Result& result, const StudySolution& solution, const Progress& /*progress*/) {
-    result.tables.emplace_back(solution.crossings ? "campbell" : "study",
-                               solution.columns.front().values.size(), solution.columns);
-    if (solution.crossings) {
-        result.tables.push_back(*solution.crossings);
-    }
+    return tables;
 }
 
 } // namespace
 
 void tabulate(Result& result, const Progress& progress) {
-    std::visit([&](const auto& solution) { addTables(result, solution, progress); },
-               result.solution);
+    const Structure& structure = *result.structure;
+    const Solution& solution = *result.solution;
+    const auto add = [&](std::vector<Table> tables) {
+        std::ranges::move(tables, std::back_inserter(result.tables));
+    };
+    const BoundedResponse* bounds = solution.bounds();
+    if (solution.series().kind == StateKind::LoadCase) {
+        addStateTables(result, solution.state(0), progress);
+    }
+    if (bounds != nullptr) {
+        add(bounds->isEnvelope() ? envelopeTables(structure, *bounds)
+                                 : peakTables(structure, *bounds));
+    }
+    if (const TimeHistory* history = solution.history()) {
+        add(transientTables(structure, *history));
+    }
+    if (const FrequencyResponse* response = solution.frequencyResponse()) {
+        result.tables.push_back(responseTable(structure, *response));
+    }
+    add(solution.ownTables(structure));
+    // A wheel's shapes are too many to hold, so its own table rebuilds them on demand.
+    if (solution.series().hasShapes() && solution.wheel() == nullptr) {
+        result.tables.push_back(modeShapes(structure, solution, progress));
+    }
+    if (bounds != nullptr && bounds->hasDesignMotion()) {
+        result.tables.push_back(
+            displacements(structure, bounds->designMotion.sizes(), "design_displacements"));
+    }
 }
 
 } // namespace diapason

@@ -1,3 +1,4 @@
+#include "solver/analyses/modal/modal_solution.h"
 #include "solver/analyses/run.h"
 #include "solver/assembly/matrices.h"
 #include "tests/support/checks.h"
@@ -51,7 +52,7 @@ private Q_SLOTS:
             project.supports.clear();
             askForModes(project, 20);
             const Result result = runAnalysis(project, "modal");
-            const auto& modes = std::get<ModalSolution>(result.solution);
+            const auto& modes = dynamic_cast<const ModalSolution&>(*result.solution);
             const Eigen::MatrixXd momenta = massMatrix(*result.structure, {}) * modes.shapes;
             CHECK_WITHIN(
                 (modes.shapes.transpose() * momenta - Eigen::MatrixXd::Identity(20, 20)).norm(), 0,

@@ -1,5 +1,5 @@
 #include "solver/analyses/run.h"
-#include "solver/results/spectrum.h"
+#include "solver/results/amplitude_spectrum.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
 #include "tests/support/registry.h"
@@ -166,8 +166,7 @@ private Q_SLOTS:
         QCOMPARE(result.table("history").rowCount(), 501 * 100'001);
         QVERIFY(std::ranges::all_of(result.table("history").columns(),
                                     [](const Column& column) { return column.values.empty(); }));
-        QCOMPARE(std::get<TransientSolution>(result.solution).states->size(),
-                 (3 * 2 + 6) * 100'001);
+        QCOMPARE(result.solution->history()->states->size(), (3 * 2 + 6) * 100'001);
         QCOMPARE(result.table("energy").column("time").text(3), "3e-07");
     }
 

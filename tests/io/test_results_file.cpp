@@ -1,3 +1,4 @@
+#include "solver/analyses/modal/modal_solution.h"
 #include "solver/analyses/run.h"
 #include "solver/io/project/project_file.h"
 #include "solver/io/results/results_file.h"
@@ -94,7 +95,10 @@ private Q_SLOTS:
         const Project project = example("sdll150");
         Result result = runAnalysis(project, "Modes");
         // Never written to, so it takes no memory.
-        Eigen::MatrixXd& shapes = std::get<ModalSolution>(result.solution).shapes;
+        const auto modes =
+            std::make_shared<ModalSolution>(dynamic_cast<const ModalSolution&>(*result.solution));
+        result.solution = modes;
+        Eigen::MatrixXd& shapes = modes->shapes;
         shapes.resize(shapes.rows(), 512'000'000 / 8 / shapes.rows() + 1);
         const Scratch scratch;
         const std::array<const Result*, 1> all{&result};

@@ -1,6 +1,5 @@
 #include "solver/analyses/run.h"
-#include "solver/elements/beam/beam_set.h"
-#include "solver/elements/beam/member_response.h"
+#include "solver/results/member_results.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
 #include "tests/support/registry.h"
@@ -193,15 +192,11 @@ private Q_SLOTS:
                 checkSame(coarse.table("member_forces").values(force),
                           fine.table("member_forces").values(force));
             }
-            const auto& solution = std::get<StaticSolution>(coarse.solution);
-            const MemberResponse response(
-                coarse.structure->set<BeamSet>().members()[0], solution.motion,
-                coarse.structure->set<BeamSet>().loadOn(0, solution.loads.onElements));
-            const Vector6 expected =
-                std::get<StaticSolution>(fine.solution)
-                    .motion.segment<6>(slotOf(fine.structure->layout().node("beam:3")));
-            CHECK_WITHIN((response.motion({0, 0.3, 0.9}) - expected).norm(), 0,
-                         1e-10 * expected.norm());
+            const Vector6 between = MemberResults(*coarse.structure, 0)
+                                        .motion(coarse.solution->state(0), {0, 0.3, 0.9});
+            const Vector6 expected = fine.solution->state(0).motion.col(0).segment<6>(
+                slotOf(fine.structure->layout().node("beam:3")));
+            CHECK_WITHIN((between - expected).norm(), 0, 1e-10 * expected.norm());
         }
     }
 

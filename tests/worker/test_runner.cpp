@@ -54,7 +54,7 @@ private Q_SLOTS:
         runner.start(solidModel(Block{{3, 1, 2}, {}, {20, 8, 10}, CellType::Hex8}), {"modal"});
         QVERIFY(solved.wait(240'000));
         const SharedResult result = solved[0][0].value<SharedResult>();
-        QCOMPARE((std::get<ModalSolution>(result->solution).frequencies.array() == 0).count(), 6);
+        QCOMPARE(std::ranges::count(result->solution->labels(), 0.0, &StateLabel::value), 6);
         QVERIFY(result->warnings.empty());
     }
 

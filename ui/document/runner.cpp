@@ -7,11 +7,8 @@ namespace {
 
 SharedResult motionOf(const std::exception& error, const std::string& analysis) {
     const auto* mechanism = dynamic_cast<const Mechanism*>(&error);
-    return mechanism == nullptr
-               ? nullptr
-               : std::make_shared<Result>(
-                     Result{analysis, mechanism->structure,
-                            ModalSolution{Eigen::VectorXd::Zero(1), mechanism->motion, {}}});
+    return mechanism == nullptr ? nullptr
+                                : std::make_shared<Result>(resultShowing(*mechanism, analysis));
 }
 
 } // namespace

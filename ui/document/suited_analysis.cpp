@@ -18,9 +18,7 @@ CampbellAnalysis usualCampbell(const Project& project, const Analysis& replaced)
     CampbellAnalysis campbell{.orders = {1, 2, 3}};
     for (const Analysis& other : project.analyses) {
         const auto spins = loadsOfType<Centrifugal>(project, loadCaseOf(other));
-        if (other.name != replaced.name && !spins.empty() &&
-            (std::holds_alternative<ModalAnalysis>(other.type) ||
-             std::holds_alternative<CyclicAnalysis>(other.type))) {
+        if (other.name != replaced.name && !spins.empty() && other.traits().givesModes) {
             campbell.analysis = other.name;
             campbell.speeds[1] =
                 spins.front()->speed != 0 ? std::abs(spins.front()->speed) : campbell.speeds[1];
@@ -108,16 +106,17 @@ void suit(const Project& project, const Analysis& before, Analysis& analysis) {
             }
         },
         analysis.type);
-    if (!analysis.takesSupports()) {
+    if (analysis.traits().runsAnother) {
         analysis.supports.reset();
     }
-    analysis.verify = analysis.verify || !analysis.takesCount();
+    analysis.verify = analysis.verify || !analysis.traits().countsModes;
 }
 
 Study suitedStudy(const Project& project, const Study& before, Study study) {
     if (study.analysis.empty()) {
-        const auto plain = std::ranges::find_if(
-            project.analyses, [](const Analysis& analysis) { return analysis.takesSupports(); });
+        const auto plain = std::ranges::find_if(project.analyses, [](const Analysis& analysis) {
+            return !analysis.traits().runsAnother;
+        });
         study.analysis = plain != project.analyses.end() ? plain->name : "";
     }
     if (const Names offered = studyResults(project, study);

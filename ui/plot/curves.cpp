@@ -2,9 +2,9 @@
 
 #include "solver/model/data/items.h"
 #include "solver/model/data/time_function.h"
+#include "solver/results/amplitude_spectrum.h"
 #include "solver/results/histories.h"
 #include "solver/results/result.h"
-#include "solver/results/spectrum.h"
 #include "ui/common/text.h"
 
 namespace diapason {
@@ -18,8 +18,8 @@ double abscissa(const Point2& point) {
     return point[0];
 }
 
-const TransientSolution& solutionOf(const Result& result) {
-    return std::get<TransientSolution>(result.solution);
+const TimeHistory& historyOf(const Result& result) {
+    return *result.solution->history();
 }
 
 /// The place of the source's item among `itemsOf`.
@@ -32,23 +32,23 @@ std::optional<std::size_t> indexOf(const Result& result, const CurveSource& sour
 
 Histories historiesOf(const Result& result, const CurveSource& source) {
     const Structure& structure = *result.structure;
-    const TransientSolution& solution = solutionOf(result);
+    const TimeHistory& recorded = historyOf(result);
     const std::optional<std::size_t> index = indexOf(result, source);
     if (!index) {
         return {};
     }
     switch (source.kind) {
     case Kind::Node:
-        return nodeHistories(solution, *index);
+        return nodeHistories(recorded, *index);
     case Kind::Stop:
-        return stopHistories(solution, *index);
+        return stopHistories(recorded, *index);
     case Kind::Gauge:
-        return gaugeHistories(structure, solution, structure.project().gauges[*index]);
+        return gaugeHistories(structure, recorded, structure.project().gauges[*index]);
     case Kind::Energy:
-        return energyHistories(solution);
+        return energyHistories(recorded);
     case Kind::Member:
         if (source.x >= 0 && source.x <= structure.layout().members()[*index].length * (1 + 1e-6)) {
-            return gaugeHistories(structure, solution, {"", source.item, source.x, source.at});
+            return gaugeHistories(structure, recorded, {"", source.item, source.x, source.at});
         }
         break;
     case Kind::Measurement:
@@ -67,12 +67,11 @@ double amplitudeOf(const History& history, std::size_t instants) {
 }
 
 /// The amplitude and the name of a node's largest translation.
-std::pair<double, std::string_view> mainMotion(const TransientSolution& solution,
-                                               std::size_t node) {
-    const Histories histories = nodeHistories(solution, node);
+std::pair<double, std::string_view> mainMotion(const TimeHistory& recorded, std::size_t node) {
+    const Histories histories = nodeHistories(recorded, node);
     std::pair<double, std::string_view> best{-1, ""};
     for (const History& history : std::span(histories).first(3)) {
-        best = std::max(best, {amplitudeOf(history, solution.instants()), history.name});
+        best = std::max(best, {amplitudeOf(history, recorded.instants()), history.name});
     }
     return best;
 }
@@ -119,7 +118,7 @@ Names itemsOf(const Result& result, Kind kind) {
     case Kind::Energy:
         return {"Energy"};
     case Kind::Stop:
-        std::ranges::transform(solutionOf(result).stops, std::back_inserter(names),
+        std::ranges::transform(historyOf(result).stops, std::back_inserter(names),
                                [](const StopRecord& record) { return record.stop->name; });
         break;
     case Kind::Measurement:
@@ -139,20 +138,19 @@ Names componentsOf(const Result& result, const CurveSource& source) {
 }
 
 std::string mainMotionOf(const Result& result, const std::string& node) {
-    return std::string(
-        mainMotion(solutionOf(result), result.structure->layout().node(node)).second);
+    return std::string(mainMotion(historyOf(result), result.structure->layout().node(node)).second);
 }
 
 std::vector<CurveSource> defaultCurves(const Result& result) {
     constexpr std::size_t mostStops = 2;
-    const TransientSolution& solution = solutionOf(result);
+    const TimeHistory& recorded = historyOf(result);
     const std::size_t liveliest =
-        std::ranges::max(solution.recordedNodes, {},
-                         [&](std::size_t node) { return mainMotion(solution, node).first; });
+        std::ranges::max(recorded.recordedNodes, {},
+                         [&](std::size_t node) { return mainMotion(recorded, node).first; });
     std::vector<CurveSource> sources{{Kind::Node, result.analysis,
                                       result.structure->layout().nodeNames()[liveliest],
-                                      std::string(mainMotion(solution, liveliest).second)}};
-    for (const StopRecord& record : solution.stops) {
+                                      std::string(mainMotion(recorded, liveliest).second)}};
+    for (const StopRecord& record : recorded.stops) {
         if (!record.impacts.empty() && sources.size() <= mostStops) {
             sources.push_back({Kind::Stop, result.analysis, record.stop->name, "normal_force"});
         }
@@ -164,7 +162,7 @@ std::vector<CurveSource> defaultCurves(const Result& result) {
 }
 
 std::optional<Curve> curveOf(const Result& result, const CurveSource& source) {
-    const TransientSolution& solution = solutionOf(result);
+    const TimeHistory& recorded = historyOf(result);
     QString name = toQt(source.item);
     if (source.kind == Kind::Member) {
         name += QString(" at %1 (%2, %3)").arg(source.x).arg(source.at[0]).arg(source.at[1]);
@@ -172,16 +170,16 @@ std::optional<Curve> curveOf(const Result& result, const CurveSource& source) {
     name += ": " + toQt(source.component).replace('_', ' ');
     if (const auto stop = indexOf(result, source); stop && source.component == impactPeaks) {
         Curve curve{name, Quantity::Force, {}, true};
-        for (const Impact& impact : solution.stops[*stop].impacts) {
+        for (const Impact& impact : recorded.stops[*stop].impacts) {
             curve.points.push_back({impact.peakTime, impact.peakForce});
         }
         return curve;
     }
     for (const History& history : historiesOf(result, source)) {
         if (history.name == source.component) {
-            Curve curve{name, history.quantity, Points(solution.instants())};
-            for (std::size_t instant = 0; instant < solution.instants(); ++instant) {
-                curve.points[instant] = {static_cast<double>(instant) * solution.outputStep,
+            Curve curve{name, history.quantity, Points(recorded.instants())};
+            for (std::size_t instant = 0; instant < recorded.instants(); ++instant) {
+                curve.points[instant] = {static_cast<double>(instant) * recorded.outputStep,
                                          history.at(instant)};
             }
             return curve;
@@ -221,19 +219,15 @@ Curve curveOf(const Function& function) {
 }
 
 TableCurves tableCurves(const Result& result) {
-    const auto* study = std::get_if<StudySolution>(&result.solution);
-    const auto* peaks = std::get_if<BoundedSolution>(&result.solution);
-    const std::vector<Column> columns = study != nullptr   ? study->columns
-                                        : peaks != nullptr ? peaks->spectra
-                                                           : std::vector<Column>{};
+    const auto [columns, fromRuns, guides] = result.solution->plottedColumns();
     TableCurves found{{}, columns.empty() ? "" : toQt(columns.front().header())};
     double highest = 0;
     for (std::size_t index = 1; index < columns.size(); ++index) {
         const Column& column = columns[index];
-        const bool guide = study != nullptr && index + study->guides >= columns.size();
+        const bool guide = index + guides >= columns.size();
         Curve& curve = found.curves.emplace_back(Curve{.name = translated(column.name),
-                                                       .markers = study != nullptr && !guide,
-                                                       .joined = study != nullptr,
+                                                       .markers = fromRuns && !guide,
+                                                       .joined = fromRuns,
                                                        .unit = toQt(column.unit),
                                                        .guide = guide});
         for (std::size_t row = 0; row < column.values.size(); ++row) {

@@ -24,7 +24,7 @@ namespace {
 using Kind = CurveSource::Kind;
 
 bool isTransient(const SharedResult& result) {
-    return result && result->isTransient();
+    return result && result->solution->history() != nullptr;
 }
 
 /// Up to twice the frequency past which every curve stays under 1 % of its peak.

@@ -1,6 +1,6 @@
 #include "ui/plot/point_chart.h"
 
-#include "solver/results/cyclic_solution.h"
+#include "solver/results/solution.h"
 #include "ui/common/theme.h"
 #include "ui/plot/chart.h"
 #include "ui/plot/plot_style.h"
@@ -40,7 +40,7 @@ QImage PointChart::picture(QSize size) {
     return pictureOf(*m_plot, size);
 }
 
-void PointChart::setModes(const std::vector<CyclicMode>& modes) {
+void PointChart::setModes(const std::vector<StateLabel>& modes) {
     const auto whole = QSharedPointer<QCPAxisTickerFixed>::create();
     whole->setScaleStrategy(QCPAxisTickerFixed::ssMultiples);
     whole->setTickCount(12);
@@ -50,16 +50,16 @@ void PointChart::setModes(const std::vector<CyclicMode>& modes) {
     m_plot->clearPlottables();
     m_points.clear();
     double highest = 0;
-    for (const CyclicMode& mode : modes) {
+    for (const StateLabel& mode : modes) {
         if (mode.number > m_plot->graphCount()) {
             const QColor colour = Chart::colourOf(static_cast<std::size_t>(mode.number - 1));
             QCPGraph* family = m_plot->addGraph();
             family->setPen(QPen(colour, 1));
             family->setScatterStyle({QCPScatterStyle::ssDisc, colour, 6});
         }
-        m_plot->graph(mode.number - 1)->addData(mode.diameter, mode.frequency);
-        m_points.append(QPointF(mode.diameter, mode.frequency));
-        highest = std::max(highest, mode.frequency);
+        m_plot->graph(mode.number - 1)->addData(mode.diameter, mode.value);
+        m_points.append(QPointF(mode.diameter, mode.value));
+        highest = std::max(highest, mode.value);
     }
     addMark();
     if (!modes.empty()) {

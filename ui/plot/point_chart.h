@@ -7,7 +7,7 @@ class QCustomPlot;
 
 namespace diapason {
 
-struct CyclicMode;
+struct StateLabel;
 
 /// Points in a plane, of which a click picks the nearest. They count from 0, in the order given.
 class PointChart : public QWidget {
@@ -17,7 +17,7 @@ public:
     PointChart();
 
     /// A wheel's frequencies against their nodal diameter, with a line through each family.
-    void setModes(const std::vector<CyclicMode>& modes);
+    void setModes(const std::vector<StateLabel>& modes);
     /// A path in the complex plane, with one scale for both parts.
     void setLocus(const QList<QPointF>& points, const QString& unit);
     void mark(int point);

@@ -16,8 +16,8 @@ namespace {
 
 using std::numbers::pi;
 
-const HarmonicSolution& solutionOf(const SharedResult& result) {
-    return std::get<HarmonicSolution>(result->solution);
+const FrequencyResponse& responseOf(const SharedResult& result) {
+    return *result->solution->frequencyResponse();
 }
 
 } // namespace
@@ -56,7 +56,7 @@ ResponseChart::ResponseChart()
     connect(m_kind, &QComboBox::currentIndexChanged, plots, &QStackedWidget::setCurrentIndex);
     connect(m_nyquist, &PointChart::picked, this, &ResponseChart::picked);
     connect(m_bode, &Chart::pointedAt, this, [this](double hertz) {
-        const std::vector<double>& all = solutionOf(m_result).frequencies;
+        const std::vector<double>& all = responseOf(m_result).frequencies;
         Q_EMIT picked(static_cast<int>(
             std::ranges::min_element(all, {}, [&](double own) { return std::abs(own - hertz); }) -
             all.begin()));
@@ -76,14 +76,14 @@ void ResponseChart::setResult(const SharedResult& result) {
         return;
     }
     constexpr std::size_t mostListed = 500;
-    const HarmonicSolution& solution = solutionOf(result);
+    const FrequencyResponse& response = responseOf(result);
     const Layout& layout = result->structure->layout();
-    for (const std::size_t node : std::span(solution.recordedNodes)
-                                      .first(std::min(mostListed, solution.recordedNodes.size()))) {
+    for (const std::size_t node : std::span(response.recordedNodes)
+                                      .first(std::min(mostListed, response.recordedNodes.size()))) {
         m_node->addItem(toQt(layout.nodeNames()[node]));
     }
     const bool stays = again && layout.findNode(shown.toStdString());
-    const HarmonicSolution::Peak peak = solution.peak();
+    const FrequencyResponse::Peak peak = response.peak();
     if (!stays) {
         m_motion->setCurrentIndex(static_cast<int>(peak.motion));
     }
@@ -111,7 +111,7 @@ void ResponseChart::plot() {
     if (!node) {
         return;
     }
-    const HarmonicSolution& solution = solutionOf(m_result);
+    const FrequencyResponse& response = responseOf(m_result);
     const auto motion = static_cast<std::size_t>(m_motion->currentIndex());
     const int order = m_quantity->currentIndex();
     const QString unit = toQt(unitOf(motion < 3 ? Quantity::Length : Quantity::Rotation,
@@ -121,8 +121,8 @@ void ResponseChart::plot() {
     Curve amplitude{.name = name, .unit = unit, .logarithmic = true};
     Curve phase{.name = tr("Phase"), .unit = tr("Phase") + " [°]"};
     QList<QPointF> locus;
-    for (const double hertz : solution.frequencies) {
-        std::complex<double> value = solution.at(slotOf(*node, motion), locus.size());
+    for (const double hertz : response.frequencies) {
+        std::complex<double> value = response.at(slotOf(*node, motion), locus.size());
         for (int derivative = 0; derivative < order; ++derivative) {
             value *= std::complex(0.0, 2 * pi * hertz);
         }
@@ -143,7 +143,7 @@ void ResponseChart::plot() {
 
 void ResponseChart::mark(int frequency) {
     m_frequency = frequency;
-    m_bode->setCursorAt(solutionOf(m_result).frequencies.at(static_cast<std::size_t>(frequency)));
+    m_bode->setCursorAt(responseOf(m_result).frequencies.at(static_cast<std::size_t>(frequency)));
     m_nyquist->mark(frequency);
 }
 

@@ -6,6 +6,7 @@
 #include "ui/render/raster.h"
 #include "ui/report/report.h"
 #include "ui/results/table_view.h"
+#include "ui/scene/diagram.h"
 #include "ui/scene/scene.h"
 
 namespace diapason {
@@ -29,7 +30,7 @@ void addViews(Html& page, const Result& result, const std::vector<Drawing>& draw
 /// The deformed shape, and each diagram that is not zero.
 std::vector<Drawing> staticViews(const Result& result, SceneOptions options) {
     std::vector<Drawing> drawings{drawResult(result, {}, options)};
-    for (Index force = 0; force < 6 && !result.structure->project().members.empty(); ++force) {
+    for (Index force = 0; force < 6 && hasDiagrams(result); ++force) {
         options.diagram = force;
         if (Drawing diagram = drawResult(result, {}, options); diagram.naturalScale > 0) {
             drawings.push_back(std::move(diagram));
@@ -44,14 +45,12 @@ std::vector<Drawing> staticViews(const Result& result, SceneOptions options) {
 
 /// The six lowest.
 std::vector<Drawing> modeViews(const Result& result, const SceneOptions& options) {
-    std::multimap<double, Index> byFrequency;
-    for (const double frequency :
-         result.tables.front().values(hasModes(result) ? "frequency" : "factor")) {
-        byFrequency.emplace(frequency, std::ssize(byFrequency));
+    std::multimap<double, Index> byValue;
+    for (const StateLabel& mode : result.solution->labels()) {
+        byValue.emplace(mode.value, std::ssize(byValue));
     }
     std::vector<Drawing> drawings;
-    for (auto mode = byFrequency.begin(); mode != byFrequency.end() && drawings.size() < 6;
-         ++mode) {
+    for (auto mode = byValue.begin(); mode != byValue.end() && drawings.size() < 6; ++mode) {
         drawings.push_back(drawResult(result, {mode->second}, options));
     }
     return drawings;
@@ -60,8 +59,9 @@ std::vector<Drawing> modeViews(const Result& result, const SceneOptions& options
 void addChart(Html& page, const Result& result) {
     const Project& project = result.structure->project();
     auto [curves, axis] = tableCurves(result);
-    for (const CurveSource& source :
-         result.isTransient() ? defaultCurves(result) : std::vector<CurveSource>{}) {
+    for (const CurveSource& source : result.solution->history() != nullptr
+                                         ? defaultCurves(result)
+                                         : std::vector<CurveSource>{}) {
         curves.push_back(curveOf(result, source).value_or(Curve{}));
     }
     for (const Measurement& measurement : project.measurements) {
@@ -71,17 +71,18 @@ void addChart(Html& page, const Result& result) {
     }
     if (!curves.empty()) {
         Chart chart;
-        chart.setCurves(curves, result.isTransient() ? QObject::tr("Time [s]") : axis,
+        chart.setCurves(curves,
+                        result.solution->history() != nullptr ? QObject::tr("Time [s]") : axis,
                         project.heading.units);
         page.pictures({chart.picture(chartSize + QSize(0, curves.size() > 1 ? 160 : 0))});
-    } else if (const auto* wheel = std::get_if<CyclicSolution>(&result.solution)) {
+    } else if (result.solution->wheel() != nullptr) {
         PointChart chart;
-        chart.setModes(wheel->modes);
+        chart.setModes(result.solution->labels());
         page.pictures({chart.picture(chartSize)});
-    } else if (const auto* harmonic = std::get_if<HarmonicSolution>(&result.solution)) {
+    } else if (result.solution->frequencyResponse() != nullptr) {
         ResponseChart response;
         response.setResult({SharedResult(), &result});
-        response.mark(static_cast<int>(harmonic->peak().frequency));
+        response.mark(static_cast<int>(result.solution->governingState()));
         page.pictures({response.bodePicture(chartSize + QSize(0, 100))});
         page.pictures({response.nyquistPicture(chartSize)});
     }
@@ -189,19 +190,17 @@ void addResult(Html& page, const Result& result) {
     for (const std::string& warning : result.warnings) {
         page.paragraph(QObject::tr("Warning: %1").arg(translated(warning)));
     }
-    const bool hasShapes =
-        hasModes(result) || std::holds_alternative<BucklingSolution>(result.solution);
-    const SceneOptions options{.nodeNames = false, .extremes = !hasShapes};
-    if (hasShapes) {
+    const Solution& solution = *result.solution;
+    const Series series = solution.series();
+    const SceneOptions options{.nodeNames = false, .extremes = !series.hasShapes()};
+    if (series.hasShapes()) {
         addViews(page, result, modeViews(result, options));
-    } else if (const auto* harmonic = std::get_if<HarmonicSolution>(&result.solution)) {
-        addViews(page, result, {drawResult(result, {harmonic->peak().frequency}, options)});
-    } else if (std::holds_alternative<StaticSolution>(result.solution) ||
-               std::holds_alternative<BoundedSolution>(result.solution)) {
+    } else if (series.kind == StateKind::LoadCase || solution.bounds() != nullptr) {
         addViews(page, result, staticViews(result, options));
-    } else if (const auto* solution = std::get_if<TransientSolution>(&result.solution)) {
+    } else if (series.count > 0) {
+        const Index governing = solution.governingState();
         addViews(page, result,
-                 {drawResult(result, {.time = mostStrainedTime(*solution)}, options)});
+                 {drawResult(result, {governing, solution.label(governing).value}, options)});
     }
     addChart(page, result);
     for (const Table& table : result.tables) {

@@ -43,18 +43,14 @@ void Gallery::fill() {
     }
     QPixmap blank(thumbnail);
     blank.fill(Qt::transparent);
-    const Table& table = m_result->tables.front();
-    const bool buckles = std::holds_alternative<BucklingSolution>(m_result->solution);
-    const auto* wheel = std::get_if<CyclicSolution>(&m_result->solution);
-    for (std::size_t row = 0; row < table.rowCount(); ++row) {
-        const QString number =
-            wheel != nullptr
-                ? tr("ND %1, %2").arg(wheel->modes[row].diameter).arg(wheel->modes[row].number)
-                : QString::number(row + 1);
+    const Solution& solution = *m_result->solution;
+    for (const StateLabel& mode : solution.labels()) {
+        const QString number = solution.wheel() != nullptr
+                                   ? tr("ND %1, %2").arg(mode.diameter).arg(mode.number)
+                                   : QString::number(mode.number);
         addItem(new QListWidgetItem(
-            blank, QString("%1: %2").arg(
-                       number, withUnit(table.column(buckles ? "factor" : "frequency").at(row),
-                                        buckles ? Quantity::None : Quantity::Frequency, {}))));
+            blank,
+            QString("%1: %2").arg(number, withUnit(mode.value, solution.series().quantity, {}))));
     }
     setCurrentRow(current);
 }

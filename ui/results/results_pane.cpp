@@ -23,8 +23,8 @@ namespace {
 constexpr auto itemColumns = std::to_array<std::pair<std::string_view, ItemKind>>(
     {{"node", ItemKind::Node}, {"member", ItemKind::Member}});
 
-const HarmonicSolution* harmonicIn(const SharedResult& result) {
-    return result ? std::get_if<HarmonicSolution>(&result->solution) : nullptr;
+const FrequencyResponse* responseIn(const SharedResult& result) {
+    return result ? result->solution->frequencyResponse() : nullptr;
 }
 
 /// The current tab stays so, if it is still there.
@@ -223,15 +223,13 @@ void ResultsPane::showResult() {
     for (std::size_t index = 0; result && index < result->tables.size(); ++index) {
         titles.append(titleOf(result->tables[index], *result));
     }
-    const bool pictures =
-        modal || (result && std::holds_alternative<BucklingSolution>(result->solution));
+    const bool pictures = result && result->solution->series().hasShapes();
     setTabs(*m_tabs, pictures ? titles + QStringList{tr("Gallery")} : titles);
     const SharedResult before = std::exchange(m_shown, result).lock();
-    if (const HarmonicSolution* harmonic = harmonicIn(result);
-        harmonic != nullptr && result != before) {
-        m_mode = static_cast<int>(harmonic->peak().frequency);
+    if (responseIn(result) != nullptr && result != before) {
+        m_mode = static_cast<int>(result->solution->governingState());
     } else if (!result || m_mode >= result->shapeCount() ||
-               (result != before && harmonicIn(before) != nullptr)) {
+               (result != before && responseIn(before) != nullptr)) {
         m_mode = 0;
     }
     m_compare->setVisible(modal);
@@ -250,13 +248,13 @@ void ResultsPane::showCharts() {
         m_study->setCurves(curves, axis, {});
         m_study->resetZoom();
     }
-    const auto* wheel = result ? std::get_if<CyclicSolution>(&result->solution) : nullptr;
-    m_diameters->setVisible(wheel != nullptr);
-    if (wheel != nullptr) {
-        m_diameters->setModes(wheel->modes);
+    const bool isWheel = result && result->solution->wheel() != nullptr;
+    m_diameters->setVisible(isWheel);
+    if (isWheel) {
+        m_diameters->setModes(result->solution->labels());
     }
-    m_response->setVisible(harmonicIn(result) != nullptr);
-    m_response->setResult(harmonicIn(result) != nullptr ? result : nullptr);
+    m_response->setVisible(responseIn(result) != nullptr);
+    m_response->setResult(responseIn(result) != nullptr ? result : nullptr);
     markMode();
 }
 
@@ -295,12 +293,13 @@ void ResultsPane::chooseRow() {
     if (const std::optional<std::size_t> row = m_table->currentTableRow()) {
         if (const Column& first = m_table->table()->columns().front(); first.name == "mode") {
             m_mode = static_cast<int>(first.at(*row)) - 1;
-        } else if (const auto* wheel = std::get_if<CyclicSolution>(&current()->solution)) {
-            const auto start = std::ranges::find(wheel->modes, static_cast<int>(first.at(*row)),
-                                                 &CyclicMode::diameter);
-            m_mode = static_cast<int>(start - wheel->modes.begin()) +
+        } else if (current()->solution->wheel() != nullptr) {
+            const std::vector<StateLabel> modes = current()->solution->labels();
+            const auto start =
+                std::ranges::find(modes, static_cast<int>(first.at(*row)), &StateLabel::diameter);
+            m_mode = static_cast<int>(start - modes.begin()) +
                      static_cast<int>(m_table->table()->column("mode").at(*row)) - 1;
-        } else if (const HarmonicSolution* harmonic = harmonicIn(current())) {
+        } else if (const FrequencyResponse* harmonic = responseIn(current())) {
             m_mode = static_cast<int>(*row / harmonic->recordedNodes.size());
             m_response->showNode(toQt(m_table->table()->column("node").text(*row)));
         }

@@ -1,7 +1,6 @@
 #include "ui/results/stress_pane.h"
 
-#include "solver/elements/beam/beam_set.h"
-#include "solver/elements/beam/member_response.h"
+#include "solver/elements/beam/stations.h"
 #include "solver/results/comparison.h"
 #include "solver/results/cut_forces.h"
 #include "ui/common/text.h"
@@ -91,10 +90,10 @@ void StressPane::showResult(const SharedResult& result, int mode) {
     const QSignalBlocker blocker(m_member);
     const QString chosen = m_member->currentText();
     m_member->clear();
-    const bool hasForces = result && (hasModes(*result) || result->isTransient() ||
-                                      std::holds_alternative<StaticSolution>(result->solution));
-    for (std::size_t member = 0;
-         hasForces && member < result->structure->set<BeamSet>().members().size(); ++member) {
+    const bool hasForces =
+        result && result->solution->series().balanced && result->solution->series().count > 0;
+    for (std::size_t member = 0; hasForces && member < result->structure->project().members.size();
+         ++member) {
         m_member->addItem(toQt(result->structure->project().members[member].name));
     }
     m_member->setCurrentText(chosen);
@@ -160,8 +159,11 @@ void StressPane::refresh() {
     }
 
     const Project& project = m_result->structure->project();
-    const CutForces cut = cutForces(*m_result, static_cast<std::size_t>(m_member->currentIndex()),
-                                    m_x, m_mode, m_clock.time());
+    const Solution& solution = *m_result->solution;
+    const CutForces cut = cutForces(
+        *m_result->structure,
+        solution.stateAt(std::min<Index>(m_mode, solution.series().count - 1), m_clock.time()),
+        static_cast<std::size_t>(m_member->currentIndex()), m_x);
     const SectionReport::Samples& samples =
         component == Component::Normal ? answer->fibres : answer->fine;
     std::vector<double> values;
@@ -172,15 +174,14 @@ void StressPane::refresh() {
     m_map->setValues(samples.fibres, std::move(values),
                      tr("Stress [%1]").arg(toQt(unitOf(Quantity::Stress, project.heading.units))));
 
-    const QString when = std::visit(
-        Overloaded{
-            [](const auto&) { return QString(); },
-            [this](const ModalSolution&) { return tr(", mode %1 at unit mass").arg(m_mode + 1); },
-            [](const CyclicSolution&) { return tr(", first shape in sector 1, at unit mass"); },
-            [this](const TransientSolution&) {
-                return QString(", t = %1 s").arg(m_clock.time(), 0, 'g', 5);
-            }},
-        m_result->solution);
+    QString when;
+    if (solution.wheel() != nullptr) {
+        when = tr(", first shape in sector 1, at unit mass");
+    } else if (solution.series().hasShapes()) {
+        when = tr(", mode %1 at unit mass").arg(m_mode + 1);
+    } else if (solution.history() != nullptr) {
+        when = QString(", t = %1 s").arg(m_clock.time(), 0, 'g', 5);
+    }
     m_summary->setText(toQt(m_result->analysis) + when + '\n' +
                        describe(cut, length(), project.heading.units));
 }

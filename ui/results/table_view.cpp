@@ -228,7 +228,7 @@ std::vector<std::size_t> TableView::order() const {
 }
 
 QString titleOf(const Table& table, const Result& result) {
-    if (const auto* peaks = std::get_if<BoundedSolution>(&result.solution);
+    if (const BoundedResponse* peaks = result.solution->bounds();
         peaks != nullptr && peaks->hasDesignMotion() && table.name() == "displacements") {
         return QObject::tr("Displacements before q");
     }

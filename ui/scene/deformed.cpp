@@ -1,7 +1,6 @@
 #include "ui/scene/deformed.h"
 
-#include "solver/elements/beam/beam_set.h"
-#include "solver/elements/beam/member_response.h"
+#include "solver/results/member_results.h"
 #include "solver/results/nodal_stresses.h"
 #include "ui/common/text.h"
 
@@ -9,19 +8,19 @@ namespace diapason {
 namespace {
 
 /// The member's curve through its shape functions, finely enough to look smooth.
-std::vector<Slice> bent(const Structure& structure, std::size_t index,
-                        const MemberResponse& response) {
+std::vector<Slice> bent(const Structure& structure, std::size_t index, const State& state) {
     constexpr std::size_t slicesInAll = 6000;
-    const MeshedMember& member = structure.set<BeamSet>().members()[index];
+    const MemberResults results(structure, index);
+    const MeshedMember& member = results.member();
     const std::size_t intervals =
-        std::clamp<std::size_t>(slicesInAll / structure.set<BeamSet>().members().size(), 4,
+        std::clamp<std::size_t>(slicesInAll / structure.project().members.size(), 4,
                                 std::max<std::size_t>(24, 4 * member.elements.size()));
     const Vector3 start = toVector(structure.layout().position(member.elements.front()[0].node));
     std::vector<Slice> slices;
     for (const Station& station : stationsAlong(structure.layout(), index, intervals)) {
         if (station.element == 0 || station.xi > 0) {
             slices.push_back({start + station.x * member.axes.row(0).transpose(),
-                              rotated(member.axes.transpose(), response.motion(station))});
+                              rotated(member.axes.transpose(), results.motion(state, station))});
         }
     }
     return slices;
@@ -77,12 +76,9 @@ DeformedPainter::DeformedPainter(const Structure& structure, const SceneOptions&
 }
 
 void DeformedPainter::add(Drawing& drawing, MemberPainter& members, const Pose& pose) {
-    for (std::size_t index = 0; index < m_structure.set<BeamSet>().members().size(); ++index) {
+    for (std::size_t index = 0; index < m_structure.project().members.size(); ++index) {
         const std::vector<Slice> slices =
-            !pose.slices.empty() ? pose.slices[index]
-                                 : bent(m_structure, index,
-                                        {m_structure.set<BeamSet>().members()[index], pose.motion,
-                                         m_structure.set<BeamSet>().loadOn(index, pose.loads)});
+            !pose.slices.empty() ? pose.slices[index] : bent(m_structure, index, pose.state);
         members.add(index, slices, false);
         if (m_options.undeformed) {
             members.addOutline(index);
@@ -93,7 +89,8 @@ void DeformedPainter::add(Drawing& drawing, MemberPainter& members, const Pose& 
     }
     m_present.reach = std::max(m_present.reach, members.reach());
     for (std::size_t node = 0; node < m_structure.layout().nodeCount(); ++node) {
-        const Vector3 motion = pose.placement.linear() * pose.motion.segment<3>(slotOf(node));
+        const Vector3 motion =
+            pose.placement.linear() * pose.state.motion.col(0).segment<3>(slotOf(node));
         const Contour contour = m_options.contour;
         const double value =
             contour.isStress()
@@ -117,14 +114,14 @@ void DeformedPainter::addSolids(Drawing& drawing, const Pose& pose) const {
         clip = ClipPlane(pose.placement.linear().transpose() * clip->normal(),
                          clip->signedDistance(pose.placement.translation()));
     }
+    const Eigen::VectorXd motion = pose.state.motion;
     Mesh surface;
     Mesh edges;
     Mesh outline;
     Mesh unwanted;
     for (const SolidPainter& solid : m_solids) {
-        solid.addSurface(surface, m_options.meshEdges ? edges : unwanted,
-                         {&pose.motion, values, clip});
-        solid.addEdges(edges, {&pose.motion, {}, clip}, m_options.meshEdges);
+        solid.addSurface(surface, m_options.meshEdges ? edges : unwanted, {&motion, values, clip});
+        solid.addEdges(edges, {&motion, {}, clip}, m_options.meshEdges);
         if (m_options.undeformed) {
             solid.addEdges(outline, {}, false);
         }

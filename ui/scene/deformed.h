@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/assembly/loads.h"
+#include "solver/results/state.h"
 #include "ui/scene/member_painter.h"
 #include "ui/scene/solid_scene.h"
 
@@ -14,12 +14,11 @@ public:
                     const Eigen::AlignedBox3d& box, const std::vector<bool>& buried = {});
 
     struct Pose {
-        const Eigen::VectorXd& motion;
-        ElementLoads loads{};
+        const State& state;              ///< A real one.
         std::vector<Vector6> stresses{}; ///< At each node, if the contour is of stress.
         /// Where the caller will move the drawing to.
         Eigen::Isometry3d placement = Eigen::Isometry3d::Identity();
-        /// Of each member, where they do not follow from `motion`.
+        /// Of each member, where they do not follow from the state.
         std::vector<std::vector<Slice>> slices{};
     };
     void add(Drawing& drawing, MemberPainter& members, const Pose& pose);

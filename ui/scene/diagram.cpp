@@ -1,7 +1,7 @@
 #include "ui/scene/diagram.h"
 
 #include "solver/elements/beam/beam_set.h"
-#include "solver/elements/beam/member_response.h"
+#include "solver/results/member_results.h"
 #include "solver/results/result.h"
 #include "ui/common/text.h"
 
@@ -38,19 +38,16 @@ void clearNoise(std::vector<Ribbon>& ribbons, const Vector6& largest, double arm
     }
 }
 
-std::vector<Ribbon> sample(const Structure& structure, const StaticSolution& solution,
-                           Index force) {
-    const std::size_t members = structure.set<BeamSet>().members().size();
+std::vector<Ribbon> sample(const Structure& structure, const State& state, Index force) {
+    const std::size_t members = structure.project().members.size();
     std::vector<Ribbon> ribbons;
     Vector6 largest = Vector6::Zero();
     for (std::size_t index = 0; index < members; ++index) {
-        const MemberResponse response(
-            structure.set<BeamSet>().members()[index], solution.motion,
-            structure.set<BeamSet>().loadOn(index, solution.loads.onElements));
+        MemberResults results(structure, index);
         Ribbon& ribbon = ribbons.emplace_back(Ribbon{index});
         for (const Station& station :
              stationsAlong(structure.layout(), index, members < 1000 ? 20 : 4)) {
-            const Vector6 forces = response.forces(station);
+            const Vector6 forces = results.forces(state, station);
             ribbon.along.push_back({placeOn(structure, index, station.x), forces[force]});
             largest = largest.cwiseMax(forces.cwiseAbs());
         }
@@ -60,21 +57,19 @@ std::vector<Ribbon> sample(const Structure& structure, const StaticSolution& sol
 }
 
 /// How far the force goes below zero, and how far above.
-std::vector<Ribbon> sample(const Structure& structure, const BoundedSolution& solution,
-                           Index force) {
+std::vector<Ribbon> sample(const Structure& structure, const BoundedResponse& bounds, Index force) {
     std::vector<Ribbon> ribbons;
     Index row = force;
-    for (const auto& [member, x] : solution.cuts) {
+    for (const auto& [member, x] : bounds.cuts) {
         ribbons.resize(2 * member + 2, {member});
         const Vector3 at = placeOn(structure, member, x);
-        ribbons[2 * member].along.push_back({at, std::min(0.0, solution.forces.values(row, 0))});
-        ribbons[2 * member + 1].along.push_back(
-            {at, std::max(0.0, solution.forces.values(row, 1))});
+        ribbons[2 * member].along.push_back({at, std::min(0.0, bounds.forces.values(row, 0))});
+        ribbons[2 * member + 1].along.push_back({at, std::max(0.0, bounds.forces.values(row, 1))});
         row += 6;
     }
     clearNoise(
         ribbons,
-        Eigen::MatrixXd(solution.forces.sizes().reshaped(6, Eigen::AutoSize)).rowwise().maxCoeff(),
+        Eigen::MatrixXd(bounds.forces.sizes().reshaped(6, Eigen::AutoSize)).rowwise().maxCoeff(),
         structure.layout().size(), force);
     return ribbons;
 }
@@ -98,14 +93,20 @@ QString diagramName(Index force) {
     return kinds[force] + ' ' + toQt(memberForceNames.at(static_cast<std::size_t>(force)));
 }
 
+bool hasDiagrams(const Result& result) {
+    return (result.solution->series().kind == StateKind::LoadCase ||
+            result.solution->bounds() != nullptr) &&
+           !result.structure->project().members.empty();
+}
+
 void addDiagram(Drawing& drawing, const Result& result, Index force) {
     const Structure& structure = *result.structure;
     const UnitSystem units = structure.project().heading.units;
     const Quantity quantity = force < 3 ? Quantity::Force : Quantity::Moment;
-    const auto* bounded = std::get_if<BoundedSolution>(&result.solution);
-    const std::vector<Ribbon> samples =
-        bounded != nullptr ? sample(structure, *bounded, force)
-                           : sample(structure, std::get<StaticSolution>(result.solution), force);
+    const BoundedResponse* bounds = result.solution->bounds();
+    const std::vector<Ribbon> samples = bounds != nullptr
+                                            ? sample(structure, *bounds, force)
+                                            : sample(structure, result.solution->state(0), force);
     Legend legend{QString("%1 [%2]").arg(toQt(memberForceNames.at(static_cast<std::size_t>(force))),
                                          toQt(unitOf(quantity, units)))};
 

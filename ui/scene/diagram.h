@@ -9,7 +9,10 @@ struct Result;
 /// "Bending moment my", for `force` from 0 to 5.
 QString diagramName(Index force);
 
-/// Plots one member force of a static or a bounded result across each member. Bending moments lie
+/// True of a load case and of bounds, if there are members.
+bool hasDiagrams(const Result& result);
+
+/// Plots one member force of such a result across each member. Bending moments lie
 /// on the side in tension.
 void addDiagram(Drawing& drawing, const Result& result, Index force);
 

@@ -13,11 +13,6 @@ void widen(Interval& values, double value) {
 
 } // namespace
 
-std::vector<Vector6> stressesUnder(const Structure& structure, const VectorXd& motion) {
-    return worstAtNodes(nodalStresses(structure, motion), VectorXd::Ones(1),
-                        structure.layout().nodeCount());
-}
-
 void widen(Extremes& extremes, const VectorXd& motion, std::size_t nodes, Contour contour) {
     extremes.ranges.resize(nodes);
     for (std::size_t node = 0; node < nodes; ++node) {
@@ -36,32 +31,28 @@ void widen(Extremes& extremes, const std::vector<Vector6>& stresses, Contour con
     }
 }
 
-double mostStrainedTime(const TransientSolution& solution) {
-    Index instant = 0;
-    solution.states->row(solution.rows.energies() + 1).maxCoeff(&instant);
-    return outputTime(static_cast<std::size_t>(instant), solution.outputStep);
-}
-
 Extremes extremesOf(const Result& result, Contour contour) {
-    const auto* solution = std::get_if<TransientSolution>(&result.solution);
+    const TimeHistory* history = result.solution->history();
     Extremes extremes{.contour = contour.index};
-    if (solution == nullptr) {
+    if (history == nullptr) {
         return extremes;
     }
     // Fewer for a large model, so that the window does not wait.
     const auto samples =
-        std::min(solution->instants(), static_cast<std::size_t>(std::clamp<Index>(
-                                           200'000'000 / solution->shapes->size(), 30, 700)));
+        std::min(history->instants(), static_cast<std::size_t>(std::clamp<Index>(
+                                          200'000'000 / history->shapes->size(), 30, 700)));
     for (std::size_t sample = 0; sample < samples; ++sample) {
         widen(extremes,
-              solution->motionAt(outputTime(sample * (solution->instants() - 1) / (samples - 1),
-                                            solution->outputStep)),
+              history->motionAt(outputTime(sample * (history->instants() - 1) / (samples - 1),
+                                           history->outputStep)),
               result.structure->layout().nodeCount(), contour);
     }
     if (contour.isStress()) {
         // A frame that goes further than the instant of most strain energy widens it.
+        const State state = result.solution->state(result.solution->governingState());
         widen(extremes,
-              stressesUnder(*result.structure, solution->motionAt(mostStrainedTime(*solution))),
+              worstAtNodes(state.stresses(*result.structure), VectorXd::Ones(1),
+                           result.structure->layout().nodeCount()),
               contour);
     }
     return extremes;

@@ -6,11 +6,6 @@
 
 namespace diapason {
 
-class Structure;
-
-/// At each node.
-std::vector<Vector6> stressesUnder(const Structure& structure, const Eigen::VectorXd& motion);
-
 void widen(Extremes& extremes, const Eigen::VectorXd& motion, std::size_t nodes, Contour contour);
 /// By the stresses and by their reverse.
 void widen(Extremes& extremes, const std::vector<Vector6>& stresses, Contour contour);

@@ -1,5 +1,5 @@
-#include "solver/elements/beam/beam_set.h"
 #include "solver/results/result.h"
+#include "solver/results/wheel.h"
 #include "ui/common/text.h"
 #include "ui/scene/deformed.h"
 #include "ui/scene/diagram.h"
@@ -18,41 +18,17 @@ MemberPainter painterOf(const Structure& structure, const SceneOptions& options)
 }
 
 void addDeformed(Drawing& drawing, MemberPainter& members, const Result& result,
-                 DeformedPainter::Pose pose, const SceneOptions& options,
+                 const DeformedPainter::Pose& pose, const SceneOptions& options,
                  const Extremes& extremes = {}) {
     const Structure& structure = *result.structure;
-    if (options.contour.isStress() && pose.stresses.empty()) {
-        pose.stresses = stressesUnder(structure, pose.motion);
-    }
     DeformedPainter painter(structure, options, boxAround(structure.layout().positions()));
     painter.add(drawing, members, pose);
-    painter.finish(drawing, extremes,
-                   !std::holds_alternative<ModalSolution>(result.solution) &&
-                       !std::holds_alternative<BucklingSolution>(result.solution));
+    painter.finish(drawing, extremes, !result.solution->series().hasShapes());
 }
 
 std::vector<const Support*> supportsOf(const Result& result) {
     const Project& project = result.structure->project();
     return chosenFrom(project.supports, findNamed(project.analyses, result.analysis)->supports);
-}
-
-void addResult(Drawing& drawing, const Result& result, const StaticSolution& solution,
-               const Moment& /*moment*/, const SceneOptions& options) {
-    const Structure& structure = *result.structure;
-    MemberPainter painter = painterOf(structure, options);
-    if (options.diagram) {
-        addDiagram(drawing, result, *options.diagram);
-        addSolids(drawing, structure.project(), structure.layout(), {}, nullptr, options);
-    } else {
-        addDeformed(drawing, painter, result, {solution.motion, solution.loads.onElements},
-                    options);
-        drawing.title = QObject::tr("deformed shape");
-    }
-    Symbols symbols(drawing, painter, options.diagram ? nullptr : &solution.motion);
-    if (options.loads && !options.diagram) {
-        symbols.addReactions(solution.reactions, solution.supportedNodes);
-    }
-    symbols.addAttachments(supportsOf(result), {}, options);
 }
 
 /// For a shape that changes: the nodes that a click plots, and the room that later frames need.
@@ -72,82 +48,125 @@ void addTargets(Drawing& drawing, const Layout& layout, const VectorXd& motion,
     }
 }
 
-void addMode(Drawing& drawing, const Result& result, const Eigen::MatrixXd& shapes, Index mode,
-             const SceneOptions& options) {
-    drawing.oscillates = mode < shapes.cols();
-    const VectorXd shape =
-        drawing.oscillates ? VectorXd(shapes.col(mode)) : VectorXd::Zero(shapes.rows());
-    MemberPainter painter = painterOf(*result.structure, options);
-    addDeformed(drawing, painter, result, {shape}, options);
-    drawing.title = QObject::tr("no modes");
-    Symbols(drawing, painter, &shape).addAttachments(supportsOf(result), {}, options);
-}
-
-void addResult(Drawing& drawing, const Result& result, const ModalSolution& solution,
-               const Moment& moment, const SceneOptions& options) {
-    addMode(drawing, result, solution.shapes, moment.mode, options);
-    if (drawing.oscillates) {
-        drawing.title = QObject::tr("mode %1, %2 Hz")
-                            .arg(moment.mode + 1)
-                            .arg(solution.frequencies[moment.mode], 0, 'g', 6);
+QString titleOfState(const Solution& solution, Index index, double time) {
+    const Series series = solution.series();
+    const StateLabel label = solution.label(index);
+    const QString value = QString::number(label.value, 'g', 6);
+    switch (series.kind) {
+    case StateKind::Mode:
+        if (solution.wheel() != nullptr) {
+            return QObject::tr("nodal diameter %1, mode %2, %3 Hz")
+                .arg(label.diameter)
+                .arg(label.number)
+                .arg(value);
+        }
+        return (series.hasNaturalModes() ? QObject::tr("mode %1, %2 Hz")
+                                         : QObject::tr("mode %1, factor %2"))
+            .arg(label.number)
+            .arg(value);
+    case StateKind::Frequency:
+        return value + " Hz";
+    case StateKind::Instant:
+        return QString("t = %1 s").arg(time, 0, 'g', 5);
+    case StateKind::LoadCase:
+    case StateKind::None:
+        break;
     }
+    return QObject::tr("deformed shape");
 }
 
-void addResult(Drawing& drawing, const Result& result, const BucklingSolution& solution,
-               const Moment& moment, const SceneOptions& options) {
-    addMode(drawing, result, solution.shapes, moment.mode, options);
-    if (drawing.oscillates) {
-        drawing.title = QObject::tr("mode %1, factor %2")
-                            .arg(moment.mode + 1)
-                            .arg(solution.factors[moment.mode], 0, 'g', 6);
+/// A state's motion and stresses, for any factors on its columns.
+class Superposer {
+public:
+    Superposer(const Structure& structure, const State& state, Contour contour)
+        : m_state(state), m_nodes(contour.isStress() ? structure.layout().nodeCount() : 0),
+          m_stresses(contour.isStress() ? state.stresses(structure) : NodalStresses{}) {}
+
+    [[nodiscard]] VectorXd motion(const VectorXd& factors) const {
+        return m_state.motion * factors;
     }
-}
+    /// Empty unless the contour is of stress.
+    [[nodiscard]] std::vector<Vector6> stresses(const VectorXd& factors) const {
+        return worstAtNodes(m_stresses, factors, m_nodes);
+    }
 
-/// Phase 0 is the instant of the widest motion, so that a still picture shows it.
-void addResult(Drawing& drawing, const Result& result, const HarmonicSolution& solution,
-               const Moment& moment, const SceneOptions& options) {
-    const Structure& structure = *result.structure;
-    const Index index = std::min(moment.mode, std::ssize(solution.frequencies) - 1);
-    const Eigen::MatrixXd parts = solution.partsAt(index);
+private:
+    const State& m_state;
+    std::size_t m_nodes;
+    NodalStresses m_stresses;
+};
+
+/// The factors on a complex motion's two parts. Phase 0 is the instant of the widest motion, so
+/// that a still picture shows it.
+VectorXd factorsAtPhase(const Eigen::MatrixXd& parts, double phase) {
     const double widest = -std::atan2(2 * parts.col(0).dot(parts.col(1)),
                                       parts.col(0).squaredNorm() - parts.col(1).squaredNorm()) /
                           2;
-    const auto mixAt = [&](double phase) {
-        return VectorXd(Vector2(std::cos(widest + phase), -std::sin(widest + phase)));
-    };
-    const bool stressed = options.contour.isStress();
-    const NodalStresses stresses = stressed ? nodalStresses(structure, parts) : NodalStresses{};
-    const auto stressesAt = [&](double phase) {
-        return worstAtNodes(stresses, mixAt(phase), stressed ? structure.layout().nodeCount() : 0);
-    };
+    return Vector2(std::cos(widest + phase), -std::sin(widest + phase));
+}
+
+Extremes extremesOverCycle(const Structure& structure, const State& state,
+                           const Superposer& superposer, Contour contour) {
     Extremes extremes;
     for (int sixth = 0; sixth < 6; ++sixth) {
-        const double phase = sixth * std::numbers::pi / 6;
-        widen(extremes, parts * mixAt(phase), structure.layout().nodeCount(), options.contour);
-        widen(extremes, stressesAt(phase), options.contour);
+        const VectorXd factors = factorsAtPhase(state.motion, sixth * std::numbers::pi / 6);
+        widen(extremes, superposer.motion(factors), structure.layout().nodeCount(), contour);
+        widen(extremes, superposer.stresses(factors), contour);
     }
     extremes.values[1] = std::max(extremes.values[1], -extremes.values[0]);
-    extremes.values[0] = options.contour.isSigned() ? -extremes.values[1] : 0;
+    extremes.values[0] = contour.isSigned() ? -extremes.values[1] : 0;
+    return extremes;
+}
 
-    const VectorXd motion = parts * mixAt(moment.phase);
+std::vector<StopPose> stopsAt(const TimeHistory& history, double time) {
+    std::vector<StopPose> stops;
+    stops.reserve(history.stops.size());
+    for (std::size_t stop = 0; stop < history.stops.size(); ++stop) {
+        stops.push_back({history.stops[stop].stop, history.normalForceAt(stop, time),
+                         history.stops[stop].peakForce()});
+    }
+    return stops;
+}
+
+void addState(Drawing& drawing, const Result& result, const State& state, const Moment& moment,
+              const SceneOptions& options) {
+    const Structure& structure = *result.structure;
+    const TimeHistory* history = result.solution->history();
+    const Superposer superposer(structure, state, options.contour);
+    const VectorXd factors =
+        state.isComplex() ? factorsAtPhase(state.motion, moment.phase) : VectorXd::Ones(1);
+    const Extremes extremes = state.isComplex()
+                                  ? extremesOverCycle(structure, state, superposer, options.contour)
+                              : history != nullptr ? moment.extremes
+                                                   : Extremes{};
+    const VectorXd motion = superposer.motion(factors);
     MemberPainter painter = painterOf(structure, options);
-    addDeformed(drawing, painter, result, {motion, {}, stressesAt(moment.phase)}, options,
+    addDeformed(drawing, painter, result,
+                {state.isComplex() ? State{motion} : state, superposer.stresses(factors)}, options,
                 extremes);
-    drawing.title =
-        QString("%1 Hz").arg(solution.frequencies[static_cast<std::size_t>(index)], 0, 'g', 6);
-    drawing.travels = true;
-    addTargets(drawing, structure.layout(), motion, extremes);
-    Symbols(drawing, painter, &motion).addAttachments(supportsOf(result), {}, options);
+    drawing.travels = state.isComplex();
+
+    Symbols symbols(drawing, painter, &motion);
+    if (options.loads && state.reactions.size() > 0) {
+        symbols.addReactions(state.reactions, state.supportedNodes);
+    }
+    if (history != nullptr) {
+        symbols.addStops(stopsAt(*history, moment.time), nullptr, options.loads);
+    }
+    symbols.addAttachments(supportsOf(result), {}, options);
+    if (history != nullptr || result.solution->frequencyResponse() != nullptr) {
+        addTargets(drawing, structure.layout(), motion, extremes);
+    }
 }
 
 /// At each node, a stress with one component, for which the contour shows the governing value.
-std::vector<Vector6> governingStresses(const BoundedSolution& solution, std::size_t nodes,
+std::vector<Vector6> governingStresses(const BoundedResponse& bounds, std::size_t nodes,
                                        Contour contour) {
     std::vector<Vector6> stresses(nodes, Vector6::Zero());
     Index row = contour.isSigned() ? contour.index - 5 : 6;
-    for (const StressPlace& place : solution.places) {
+    for (const StressPlace& place : bounds.places) {
         double& value = stresses[place.node][row % 7 % 6];
-        value = std::max(value, solution.stresses.governing(row),
+        value = std::max(value, bounds.stresses.governing(row),
                          [](double a, double b) { return std::abs(a) < std::abs(b); });
         row += 7;
     }
@@ -155,64 +174,37 @@ std::vector<Vector6> governingStresses(const BoundedSolution& solution, std::siz
 }
 
 /// Values that do not occur together make no shape, so they only colour the structure at rest.
-void addResult(Drawing& drawing, const Result& result, const BoundedSolution& solution,
-               const Moment& /*moment*/, const SceneOptions& options) {
+void addBounds(Drawing& drawing, const Result& result, const BoundedResponse& bounds,
+               const SceneOptions& options) {
     const Structure& structure = *result.structure;
     MemberPainter painter = painterOf(structure, options);
-    if (options.diagram) {
-        addDiagram(drawing, result, *options.diagram);
-        addSolids(drawing, structure.project(), structure.layout(), {}, nullptr, options);
-    } else {
-        const VectorXd motion = VectorXd::NullaryExpr(structure.slotCount(), [&](Index slot) {
-            return solution.shownMotion().governing(slot);
-        });
-        DeformedPainter::Pose pose{motion};
-        pose.slices.resize(structure.set<BeamSet>().members().size());
-        Index row = 0;
-        for (const auto& [member, x] : solution.cuts) {
-            const std::vector<Slice> ends = painter.straight(member);
-            const Vector3 at =
-                ends.front().at + x * (ends.back().at - ends.front().at).normalized();
-            pose.slices[member].push_back(
-                {at, Vector6::NullaryExpr([&](Index part) {
-                     return part < 3 ? solution.deflections.governing(row + part) : 0.0;
-                 })});
-            row += 3;
-        }
-        if (options.contour.isStress()) {
-            pose.stresses =
-                governingStresses(solution, structure.layout().nodeCount(), options.contour);
-        }
-        SceneOptions atRest = options;
-        atRest.undeformed = false;
-        addDeformed(drawing, painter, result, std::move(pose), atRest);
-        drawing.naturalScale = 0;
-        drawing.title = QObject::tr("extreme values, which do not occur together");
-        if (solution.hasDesignMotion() && drawing.legend && !options.contour.isStress()) {
-            drawing.legend->title = QObject::tr("%1, design (× q)").arg(drawing.legend->title);
-        }
+    const State extreme{VectorXd::NullaryExpr(
+        structure.slotCount(), [&](Index slot) { return bounds.shownMotion().governing(slot); })};
+    DeformedPainter::Pose pose{extreme};
+    pose.slices.resize(structure.project().members.size());
+    Index row = 0;
+    for (const auto& [member, x] : bounds.cuts) {
+        const std::vector<Slice> ends = painter.straight(member);
+        const Vector3 at = ends.front().at + x * (ends.back().at - ends.front().at).normalized();
+        pose.slices[member].push_back({at, Vector6::NullaryExpr([&](Index part) {
+                                           return part < 3
+                                                      ? bounds.deflections.governing(row + part)
+                                                      : 0.0;
+                                       })});
+        row += 3;
+    }
+    if (options.contour.isStress()) {
+        pose.stresses = governingStresses(bounds, structure.layout().nodeCount(), options.contour);
+    }
+    SceneOptions atRest = options;
+    atRest.undeformed = false;
+    addDeformed(drawing, painter, result, pose, atRest);
+    drawing.naturalScale = 0;
+    drawing.title = QObject::tr("extreme values, which do not occur together");
+    if (bounds.hasDesignMotion() && drawing.legend && !options.contour.isStress()) {
+        drawing.legend->title = QObject::tr("%1, design (× q)").arg(drawing.legend->title);
     }
     Symbols(drawing, painter, nullptr).addAttachments(supportsOf(result), {}, options);
-}
-
-void addResult(Drawing& drawing, const Result& result, const TransientSolution& solution,
-               const Moment& moment, const SceneOptions& options) {
-    const VectorXd motion = solution.motionAt(moment.time);
-    MemberPainter painter = painterOf(*result.structure, options);
-    addDeformed(drawing, painter, result, {motion}, options, moment.extremes);
-    drawing.title = QString("t = %1 s").arg(moment.time, 0, 'g', 5);
-
-    std::vector<StopPose> stops;
-    stops.reserve(solution.stops.size());
-    for (std::size_t stop = 0; stop < solution.stops.size(); ++stop) {
-        stops.push_back({solution.stops[stop].stop, solution.normalForceAt(stop, moment.time),
-                         solution.stops[stop].peakForce()});
-    }
-    Symbols symbols(drawing, painter, &motion);
-    symbols.addStops(stops, nullptr, options.loads);
-    symbols.addAttachments(supportsOf(result), {}, options);
-
-    addTargets(drawing, result.structure->layout(), motion, moment.extremes);
 }
 
 DeformedPainter wheelPainter(const Structure& structure, const Sector& sector,
@@ -236,34 +228,23 @@ DeformedPainter wheelPainter(const Structure& structure, const Sector& sector,
 }
 
 /// Each sector is drawn where the first lies, then turned into place.
-void addResult(Drawing& drawing, const Result& result, const CyclicSolution& solution,
-               const Moment& moment, const SceneOptions& options) {
+void addWheel(Drawing& drawing, const Result& result, const Sector& wheel, const Moment& moment,
+              const SceneOptions& options) {
     const Structure& structure = *result.structure;
-    const auto index = static_cast<std::size_t>(moment.mode);
-    if (index >= solution.modes.size()) {
-        drawing.title = QObject::tr("no modes");
-        return;
-    }
-    const CyclicMode& mode = solution.modes[index];
+    const StateLabel mode = result.solution->label(moment.mode);
+    const State state = result.solution->state(moment.mode);
+    const Superposer superposer(structure, state, options.contour);
     const Wave wave = mode.isDouble ? options.wave : Wave::Standing;
     const double phase = std::array{0.0, std::numbers::pi / 2, moment.phase, -moment.phase}.at(
         static_cast<std::size_t>(wave));
-    const NodalStresses stresses = options.contour.isStress()
-                                       ? nodalStresses(structure, solution.partsOf(index))
-                                       : NodalStresses{};
-    DeformedPainter painter = wheelPainter(structure, solution.sector, options);
-    for (int copy = 0; copy < solution.sector.count; ++copy) {
-        const VectorXd mix = solution.mix(index, copy, phase);
-        const VectorXd motion = solution.partsOf(index) * mix;
-        const Eigen::Isometry3d placement = solution.sector.placement(copy);
+    DeformedPainter painter = wheelPainter(structure, wheel, options);
+    for (int copy = 0; copy < wheel.count; ++copy) {
+        const VectorXd factors = sectorFactors(wheel, mode.diameter, copy, phase);
+        const VectorXd motion = superposer.motion(factors);
+        const Eigen::Isometry3d placement = wheel.placement(copy);
         Drawing own;
         MemberPainter members = painterOf(structure, options);
-        painter.add(own, members,
-                    {motion,
-                     {},
-                     worstAtNodes(stresses, mix,
-                                  options.contour.isStress() ? structure.layout().nodeCount() : 0),
-                     placement});
+        painter.add(own, members, {State{motion}, superposer.stresses(factors), placement});
         Symbols(own, members, &motion).addAttachments(supportsOf(result), {}, options);
         if (copy == 0) {
             drawing = std::move(own);
@@ -275,22 +256,41 @@ void addResult(Drawing& drawing, const Result& result, const CyclicSolution& sol
     }
     painter.finish(drawing, {}, false);
     drawing.travels = wave == Wave::Forward || wave == Wave::Backward;
-    drawing.oscillates = !drawing.travels;
-    drawing.title = QObject::tr("nodal diameter %1, mode %2, %3 Hz")
-                        .arg(mode.diameter)
-                        .arg(mode.number)
-                        .arg(mode.frequency, 0, 'g', 6);
 }
 
-void addResult(Drawing& /*drawing*/, const Result& /*result*/, const StudySolution& /*solution*/,
-               const Moment& /*moment*/, const SceneOptions& /*options*/) {}
+void addSeries(Drawing& drawing, const Result& result, Moment moment, const SceneOptions& options) {
+    const Solution& solution = *result.solution;
+    const Series series = solution.series();
+    if (series.hasShapes() && moment.mode >= series.count) {
+        addState(drawing, result, {VectorXd::Zero(result.structure->slotCount())}, moment, options);
+        drawing.title = QObject::tr("no modes");
+        return;
+    }
+    moment.mode = std::min(moment.mode, series.count - 1);
+    if (const Sector* wheel = solution.wheel()) {
+        addWheel(drawing, result, *wheel, moment, options);
+    } else {
+        addState(drawing, result, solution.stateAt(moment.mode, moment.time), moment, options);
+    }
+    drawing.oscillates = series.hasShapes() && !drawing.travels;
+    drawing.title = titleOfState(solution, moment.mode, moment.time);
+}
 
 } // namespace
 
 Drawing drawResult(const Result& result, const Moment& moment, const SceneOptions& options) {
+    const Structure& structure = *result.structure;
     Drawing drawing;
-    std::visit([&](const auto& solution) { addResult(drawing, result, solution, moment, options); },
-               result.solution);
+    if (options.diagram && hasDiagrams(result)) {
+        addDiagram(drawing, result, *options.diagram);
+        addSolids(drawing, structure.project(), structure.layout(), {}, nullptr, options);
+        MemberPainter painter = painterOf(structure, options);
+        Symbols(drawing, painter, nullptr).addAttachments(supportsOf(result), {}, options);
+    } else if (const BoundedResponse* bounds = result.solution->bounds()) {
+        addBounds(drawing, result, *bounds, options);
+    } else if (result.solution->isDrawable()) {
+        addSeries(drawing, result, moment, options);
+    }
     drawing.title = toQt(result.analysis) + ": " + drawing.title;
     return drawing;
 }

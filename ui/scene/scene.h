@@ -9,7 +9,6 @@
 namespace diapason {
 
 struct Result;
-struct TransientSolution;
 
 /// What the colours of a result show: the size of the displacement, its three components, von
 /// Mises stress, or one of the six stresses.
@@ -66,10 +65,7 @@ struct Extremes {
     int contour = 0;                           ///< The index of that contour.
 };
 
-/// The instant of most strain energy.
-double mostStrainedTime(const TransientSolution& solution);
-
-/// Empty for any other kind of result.
+/// Empty for a result with no history.
 Extremes extremesOf(const Result& result, Contour contour = {});
 
 /// What to show of a result.

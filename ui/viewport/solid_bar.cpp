@@ -104,8 +104,7 @@ void SolidBar::reset() {
 void SolidBar::adapt(const Project& project, const Result* result, Index mode) {
     const QSignalBlocker blocker(this);
     const bool hasSolids = !project.solids.empty();
-    const auto* wheel =
-        result != nullptr ? std::get_if<CyclicSolution>(&result->solution) : nullptr;
+    const Sector* wheel = result != nullptr ? result->solution->wheel() : nullptr;
     setVisible(hasSolids || wheel != nullptr);
     for (QAction* action : m_forSolids) {
         action->setVisible(hasSolids);
@@ -118,9 +117,9 @@ void SolidBar::adapt(const Project& project, const Result* result, Index mode) {
         m_contour->setCurrentIndex(0);
     }
     m_waveSlot->setVisible(wheel != nullptr);
-    m_waveSlot->setEnabled(wheel != nullptr && mode < std::ssize(wheel->modes) &&
-                           wheel->modes[static_cast<std::size_t>(mode)].isDouble);
-    m_export->setVisible(result != nullptr && !result->isTransient());
+    m_waveSlot->setEnabled(wheel != nullptr && mode < result->shapeCount() &&
+                           result->solution->label(mode).isDouble);
+    m_export->setVisible(result != nullptr && result->solution->history() == nullptr);
     m_pick->setChecked(m_pick->isChecked() && result == nullptr && hasSolids);
     m_pick->setVisible(result == nullptr);
 }

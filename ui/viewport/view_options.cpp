@@ -14,13 +14,6 @@ namespace {
 
 constexpr int naturalAmplitude = 30; ///< On a slider from 0 to 100.
 
-bool hasDiagrams(const Result* result) {
-    return result != nullptr &&
-           (std::holds_alternative<StaticSolution>(result->solution) ||
-            std::holds_alternative<BoundedSolution>(result->solution)) &&
-           !result->structure->project().members.empty();
-}
-
 } // namespace
 
 ViewOptions::ViewOptions()
@@ -112,9 +105,8 @@ void ViewOptions::adapt(const Result* shown, bool kept, bool anyMoves) {
         control->setVisible(shown != nullptr);
     }
     m_pause->setVisible(anyMoves);
-    m_diagramSlot->setVisible(hasDiagrams(shown));
-    m_diagram->setItemText(0, shown != nullptr &&
-                                      std::holds_alternative<BoundedSolution>(shown->solution)
+    m_diagramSlot->setVisible(shown != nullptr && hasDiagrams(*shown));
+    m_diagram->setItemText(0, shown != nullptr && shown->solution->bounds() != nullptr
                                   ? tr("Extreme values")
                                   : tr("Deformed shape"));
     for (QAction* action : {m_undeformed, m_extremes}) {
@@ -132,7 +124,7 @@ SceneOptions ViewOptions::optionsFor(const Result* shown) const {
     for (const auto& [action, option] : m_switches) {
         options.*option = action->isChecked();
     }
-    if (hasDiagrams(shown) && m_diagram->currentIndex() > 0) {
+    if (shown != nullptr && hasDiagrams(*shown) && m_diagram->currentIndex() > 0) {
         options.diagram = m_diagram->currentIndex() - 1;
     }
     return options;

@@ -86,8 +86,7 @@ std::optional<Label> ViewPane::probe(QPointF pixel) const {
         return Label{toVector(layout().position(node)), name, colours::ink, Vector3::Zero(), true};
     }
     // On a wheel, the nodes are only those of the first sector.
-    const bool named =
-        shown() == nullptr || !std::holds_alternative<CyclicSolution>(result->solution);
+    const bool named = shown() == nullptr || result->solution->wheel() == nullptr;
     const QString value = (withUnit(hit->value, Quantity::None, {}) + ' ' + legend->unit).trimmed();
     return Label{hit->at, named ? tr("%1, near %2").arg(value, name) : value, colours::ink,
                  hit->motion, true};

@@ -24,7 +24,7 @@ public:
     /// Null while the model is shown.
     [[nodiscard]] const Result* shown() const { return showsResult ? result.get() : nullptr; }
     [[nodiscard]] bool showsTransient() const {
-        return shown() != nullptr && result->isTransient();
+        return shown() != nullptr && result->solution->history() != nullptr;
     }
 
     /// `rebuild` is for when the project, the selection or the result may have changed.

@@ -126,9 +126,8 @@ void ViewTools::click(ViewPane& pane, QPointF pixel, Qt::KeyboardModifiers modif
         m_drawTool->focusTyping();
         return;
     }
-    const bool plots =
-        pane.showsTransient() ||
-        (!ofModel && std::holds_alternative<HarmonicSolution>(pane.shown()->solution));
+    const bool plots = pane.showsTransient() ||
+                       (!ofModel && pane.shown()->solution->frequencyResponse() != nullptr);
     if (const auto node = plots ? pane.nodeAt(pixel) : std::nullopt) {
         Q_EMIT nodePicked(toQt(pane.layout().nodeNames()[*node]));
         return;

@@ -272,7 +272,7 @@ void Viewport::showModel() {
 }
 
 void Viewport::showResult(const SharedResult& result, int mode) {
-    const bool drawable = result && !std::holds_alternative<StudySolution>(result->solution);
+    const bool drawable = result && result->solution->isDrawable();
     if (drawable && m_active->shown() == result.get() && mode == m_active->moment.mode) {
         return;
     }
@@ -319,8 +319,8 @@ bool Viewport::anyMoves() const {
 }
 
 void Viewport::followClock() {
-    const bool wasHidden =
-        m_active->result && m_active->result->isTransient() && !m_active->showsResult;
+    const bool wasHidden = m_active->result && m_active->result->solution->history() != nullptr &&
+                           !m_active->showsResult;
     for (ViewPane* pane : m_panes) {
         pane->moment.time = m_clock.time();
         if (pane->showsTransient()) {

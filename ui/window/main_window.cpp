@@ -83,7 +83,7 @@ void MainWindow::connectPanes() {
     connect(m_results, &ResultsPane::timeChosen, &m_clock, &Clock::pauseAt);
     connect(&m_viewport->tools(), &ViewTools::nodePicked, this, [this](const QString& node) {
         m_results->plotNode(node);
-        if (m_shown && m_shown->isTransient()) {
+        if (m_shown && m_shown->solution->history() != nullptr) {
             m_plot->plotNode(node.toStdString());
             m_docks->showPlot(true);
         }
@@ -296,7 +296,7 @@ void MainWindow::showResult(const SharedResult& result, int mode) {
     if (std::exchange(m_shown, result) == result) {
         return;
     }
-    const auto* transient = result ? std::get_if<TransientSolution>(&result->solution) : nullptr;
+    const TimeHistory* transient = result ? result->solution->history() : nullptr;
     m_plot->setResults(m_results->all(), result);
     m_docks->showPlot(transient != nullptr);
     if (transient != nullptr) {

@@ -181,10 +181,11 @@ void checkReduction(const CyclicAnalysis& settings, const SectorModel& model,
 
 } // namespace
 
-CyclicSolution solveCyclic(const Structure& structure, const Analysis& analysis,
-                           const CyclicAnalysis& settings, const Progress& progress,
-                           std::vector<std::string>& warnings) {
-    CyclicSolution solution{matchSector(structure.layout(), settings).sector, {}, {}};
+CyclicSolution solveAnalysis(const Structure& structure, const Analysis& analysis,
+                             const CyclicAnalysis& settings, const Progress& progress,
+                             std::vector<std::string>& warnings) {
+    CyclicSolution solution;
+    solution.sector = matchSector(structure.layout(), settings).sector;
     const Sector& sector = solution.sector;
     const Unknowns unknowns(structure, analysis, {}, &sector);
     const Ties ties = tiesOf(structure, sector);

@@ -1,6 +1,6 @@
 #include "solver/analyses/cyclic/ties.h"
 
-#include "solver/results/cyclic_solution.h"
+#include "solver/results/wheel.h"
 
 #include <map>
 
@@ -33,7 +33,7 @@ std::vector<ConstraintRow> Ties::rows(int diameter, int sectors) const {
 Ties tiesOf(const Structure& structure, const Sector& sector) {
     const Matrix3 turn = sector.turn(1);
     std::map<std::size_t, std::vector<SharedEnd>> ends;
-    for (const SharedEnd& end : structure.slots().sharedEnds()) {
+    for (const SharedEnd& end : structure.numbering().sharedEnds()) {
         ends[end.node].push_back(end);
     }
     SparseBuilder left;

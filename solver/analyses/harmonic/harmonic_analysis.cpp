@@ -99,7 +99,7 @@ MatrixXd basisOf(const ForcedModel& model, const TruncatedModes& truncated, doub
 
 /// The vectors of `basis` after the modes have unit stiffness, and no mass.
 void solveOnModes(const ForcedModel& model, const VectorXd& eigenvalues, MatrixXd basis,
-                  HarmonicSolution& solution, const Progress& progress) {
+                  FrequencyResponse& response, const Progress& progress) {
     const Index count = eigenvalues.size();
     VectorXd stiffness = VectorXd::Ones(basis.cols());
     VectorXd mass = VectorXd::Zero(basis.cols());
@@ -110,10 +110,10 @@ void solveOnModes(const ForcedModel& model, const VectorXd& eigenvalues, MatrixX
     const MatrixXd dampers = modalDampers(model.structure, basis);
     const MatrixXd loads = Blas<double>::inner(basis, model.patterns.leftCols(2));
 
-    Eigen::MatrixXcd amplitudes(basis.cols(), std::ssize(solution.frequencies));
+    Eigen::MatrixXcd amplitudes(basis.cols(), std::ssize(response.frequencies));
     for (Index index = 0; index < amplitudes.cols(); ++index) {
         progress.report(index, amplitudes.cols());
-        const double frequency = solution.frequencies[static_cast<std::size_t>(index)];
+        const double frequency = response.frequencies[static_cast<std::size_t>(index)];
         const double omega = 2 * pi * frequency;
         const VectorXcd diagonal =
             (stiffness - omega * omega * mass).array() + Complex(0, omega) * damping.array();
@@ -131,16 +131,17 @@ void solveOnModes(const ForcedModel& model, const VectorXd& eigenvalues, MatrixX
         }
         amplitudes.col(index) = own;
     }
-    solution.basis = std::make_shared<MatrixXd>(std::move(basis));
-    solution.amplitudes = std::make_shared<Eigen::MatrixXcd>(std::move(amplitudes));
+    response.basis = std::make_shared<MatrixXd>(std::move(basis));
+    response.amplitudes = std::make_shared<Eigen::MatrixXcd>(std::move(amplitudes));
 }
 
 /// Each solution is refined against the elements' own forces, as in statics.
-void solveDirectly(const ForcedModel& model, HarmonicSolution& solution, const Progress& progress) {
+void solveDirectly(const ForcedModel& model, FrequencyResponse& response,
+                   const Progress& progress) {
     const Structure& structure = model.structure;
     const SparseMatrix& toSlots = model.unknowns.toSlots();
     requireMemory(16 *
-                  static_cast<double>(structure.slotCount() * std::ssize(solution.frequencies)));
+                  static_cast<double>(structure.slotCount() * std::ssize(response.frequencies)));
     const Mobility mobility = model.mobility();
     const SparseMatrix dampers = damperMatrix(structure);
     SparseMatrix stiffness = stiffnessMatrix(structure, progress.part(0, 0.05, "Assembling"));
@@ -159,10 +160,10 @@ void solveDirectly(const ForcedModel& model, HarmonicSolution& solution, const P
     SparseMatrix().swap(stiffness);
     ComplexSystem system({matrices.data(), &matrices[1], &matrices[2], &matrices[3], &matrices[4]});
 
-    MatrixXd fields = MatrixXd::Zero(structure.slotCount(), 2 * std::ssize(solution.frequencies));
+    MatrixXd fields = MatrixXd::Zero(structure.slotCount(), 2 * std::ssize(response.frequencies));
     for (Index index = 0; index < fields.cols() / 2; ++index) {
         progress.part(0.05, 1).report(2 * index, fields.cols());
-        const double frequency = solution.frequencies[static_cast<std::size_t>(index)];
+        const double frequency = response.frequencies[static_cast<std::size_t>(index)];
         const double omega = 2 * pi * frequency;
         const std::vector<Complex> factors{
             {1, omega * model.settings.damping.stiffnessFactor},
@@ -204,17 +205,17 @@ void solveDirectly(const ForcedModel& model, HarmonicSolution& solution, const P
             refuseUnbounded(frequency);
         }
     }
-    solution.basis = std::make_shared<MatrixXd>(std::move(fields));
+    response.basis = std::make_shared<MatrixXd>(std::move(fields));
 }
 
-void solveByModes(const ForcedModel& model, NaturalModes modes, HarmonicSolution& solution,
+void solveByModes(const ForcedModel& model, NaturalModes modes, FrequencyResponse& response,
                   const Progress& progress, std::vector<std::string>& warnings) {
     const Index available = modes.available;
     const TruncatedModes truncated(model.structure, model.mass, std::move(modes), model.patterns,
                                    model.dampers, model.settings.modes.value_or(0), warnings);
     const VectorXd& eigenvalues = truncated.modes().values;
-    const double top = std::ranges::max(solution.frequencies);
-    solveOnModes(model, eigenvalues, basisOf(model, truncated, 2 * pi * top, warnings), solution,
+    const double top = std::ranges::max(response.frequencies);
+    solveOnModes(model, eigenvalues, basisOf(model, truncated, 2 * pi * top, warnings), response,
                  progress);
     if (top > hertz(eigenvalues.maxCoeff()) / 1.5 && eigenvalues.size() < available) {
         warnings.push_back(truncated.tooFewFor(top));
@@ -223,7 +224,7 @@ void solveByModes(const ForcedModel& model, NaturalModes modes, HarmonicSolution
 
 } // namespace
 
-HarmonicSolution solveHarmonic(const Structure& structure, const Analysis& analysis,
+HarmonicSolution solveAnalysis(const Structure& structure, const Analysis& analysis,
                                const HarmonicAnalysis& settings, const Progress& progress,
                                std::vector<std::string>& warnings) {
     const Unknowns unknowns(structure, analysis);
@@ -245,7 +246,8 @@ HarmonicSolution solveHarmonic(const Structure& structure, const Analysis& analy
         model.patterns = model.dampers.after(model.patterns);
     }
 
-    HarmonicSolution solution{
+    HarmonicSolution solution;
+    FrequencyResponse response{
         settings.frequencies, {}, {}, structure.layout().selectNodes(settings.record)};
     NaturalModes modes;
     if (settings.modes || settings.range) {
@@ -256,23 +258,24 @@ HarmonicSolution solveHarmonic(const Structure& structure, const Analysis& analy
         solution.check = modes.check;
     }
     if (settings.range) {
-        solution.frequencies = refinedRange(model, modes.pairs);
+        response.frequencies = refinedRange(model, modes.pairs);
     }
-    if (std::ranges::min(solution.frequencies) == 0) {
+    if (std::ranges::min(response.frequencies) == 0) {
         requireHeld(structure, model.mobility().fields, "at 0 Hz, nothing holds");
     }
     if (settings.modes) {
-        solveByModes(model, std::move(modes), solution, progress.part(0.9, 1, "Solving"), warnings);
+        solveByModes(model, std::move(modes), response, progress.part(0.9, 1, "Solving"), warnings);
     } else {
-        solveDirectly(model, solution, progress.part(0.2, 1, "Solving"));
+        solveDirectly(model, response, progress.part(0.2, 1, "Solving"));
     }
     checkStopsOpen(
-        structure, std::ssize(solution.frequencies), true,
-        [&](Index slot, Index frequency) { return solution.at(slot, frequency); }, warnings);
-    checkResponseDivisions(structure, analysis, model.mass, solution, warnings);
+        structure, std::ssize(response.frequencies), true,
+        [&](Index slot, Index frequency) { return response.at(slot, frequency); }, warnings);
+    checkResponseDivisions(structure, analysis, model.mass, response, warnings);
     if (settings.range && !model.dampers.terms.empty()) {
-        checkPeaksAreSampled(structure, solution, warnings);
+        checkPeaksAreSampled(structure, response, warnings);
     }
+    solution.response = std::move(response);
     return solution;
 }
 

@@ -13,10 +13,10 @@ using Eigen::VectorXcd;
 using std::numbers::pi;
 
 void checkResponseDivisions(const Structure& structure, const Analysis& analysis,
-                            const SparseMatrix& mass, const HarmonicSolution& solution,
+                            const SparseMatrix& mass, const FrequencyResponse& response,
                             std::vector<std::string>& warnings) {
     constexpr Index samples = 16;
-    const std::vector<double>& frequencies = solution.frequencies;
+    const std::vector<double>& frequencies = response.frequencies;
     if (structure.project().members.empty()) {
         return;
     }
@@ -28,7 +28,7 @@ void checkResponseDivisions(const Structure& structure, const Analysis& analysis
     MatrixXd shapes(structure.slotCount(), 2 * std::ssize(chosen));
     std::vector<JudgedShape> judged;
     for (const Index index : chosen) {
-        const MatrixXd parts = solution.partsAt(index);
+        const MatrixXd parts = response.partsAt(index);
         const double eigenvalue =
             std::pow(2 * pi * frequencies[static_cast<std::size_t>(index)], 2);
         shapes.middleCols(2 * std::ssize(judged), 2) = parts;
@@ -38,19 +38,19 @@ void checkResponseDivisions(const Structure& structure, const Analysis& analysis
     checkDivisions(structure, analysis, shapes, judged, nullptr, warnings);
 }
 
-void checkPeaksAreSampled(const Structure& structure, const HarmonicSolution& solution,
+void checkPeaksAreSampled(const Structure& structure, const FrequencyResponse& response,
                           std::vector<std::string>& warnings) {
     const std::size_t nodes = structure.layout().nodeCount();
     const std::size_t stride = 1 + nodes / 200;
     const auto motionAt = [&](std::size_t frequency) -> VectorXcd {
         return VectorXcd::NullaryExpr(static_cast<Index>(3 * (nodes / stride)), [&](Index place) {
             const auto index = static_cast<std::size_t>(place);
-            return solution.at(slotOf(index / 3 * stride, index % 3),
+            return response.at(slotOf(index / 3 * stride, index % 3),
                                static_cast<Index>(frequency));
         });
     };
     VectorXcd before = motionAt(0);
-    for (std::size_t index = 1; index < solution.frequencies.size(); ++index) {
+    for (std::size_t index = 1; index < response.frequencies.size(); ++index) {
         const VectorXcd now = motionAt(index);
         // Through a resonance the lag grows. Where the motion only passes through zero, it shrinks.
         const std::complex<double> turn = before.dot(now);
@@ -58,7 +58,7 @@ void checkPeaksAreSampled(const Structure& structure, const HarmonicSolution& so
             warnings.push_back(
                 fmt::format("a peak lies between {:.4g} and {:.4g} Hz, where the dampers have "
                             "moved it; give more points, or a narrower range",
-                            solution.frequencies[index - 1], solution.frequencies[index]));
+                            response.frequencies[index - 1], response.frequencies[index]));
             return;
         }
         before = now;

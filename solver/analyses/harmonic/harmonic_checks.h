@@ -4,18 +4,18 @@
 
 #include "solver/assembly/structure.h"
 #include "solver/linalg/kernels/sparse.h"
-#include "solver/results/harmonic_solution.h"
+#include "solver/results/frequency_response.h"
 
 namespace diapason {
 
 /// Judges the members' divisions by the response at the highest frequency, and at some others.
 void checkResponseDivisions(const Structure& structure, const Analysis& analysis,
-                            const SparseMatrix& mass, const HarmonicSolution& solution,
+                            const SparseMatrix& mass, const FrequencyResponse& response,
                             std::vector<std::string>& warnings);
 
 /// A range is refined at the undamped modes, but a damper that locks makes peaks elsewhere. Across
 /// one that falls between two points, the whole motion turns by over a quarter of a cycle.
-void checkPeaksAreSampled(const Structure& structure, const HarmonicSolution& solution,
+void checkPeaksAreSampled(const Structure& structure, const FrequencyResponse& response,
                           std::vector<std::string>& warnings);
 
 } // namespace diapason

@@ -15,8 +15,10 @@ namespace diapason {
 
 ModalSolution modalSolutionOf(const Structure& structure, const SparseMatrix& mass,
                               Eigenpairs modes) {
-    ModalSolution solution{modes.values.unaryExpr(&hertz), std::move(modes.vectors),
-                           Eigen::MatrixX3d(modes.values.size(), 3)};
+    ModalSolution solution;
+    solution.frequencies = modes.values.unaryExpr(&hertz);
+    solution.shapes = std::move(modes.vectors);
+    solution.participation.resize(modes.values.size(), 3);
     for (Index axis = 0; axis < 3; ++axis) {
         const Eigen::VectorXd translation = rigidField(structure, Vector6::Unit(axis));
         const Eigen::VectorXd momentum = mass * translation;
@@ -26,9 +28,9 @@ ModalSolution modalSolutionOf(const Structure& structure, const SparseMatrix& ma
     return solution;
 }
 
-ModalSolution solveModal(const Structure& structure, const Analysis& analysis,
-                         const ModalAnalysis& settings, const Progress& progress,
-                         std::vector<std::string>& warnings) {
+ModalSolution solveAnalysis(const Structure& structure, const Analysis& analysis,
+                            const ModalAnalysis& settings, const Progress& progress,
+                            std::vector<std::string>& warnings) {
     const bool prestressed = !settings.prestress.empty();
     const double start = prestressed ? 0.3 : 0;
     Prestress prestress;

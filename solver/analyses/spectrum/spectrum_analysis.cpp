@@ -11,7 +11,6 @@
 #include "solver/checks/model_checks.h"
 #include "solver/linalg/kernels/blas.h"
 #include "solver/model/data/quantities.h"
-#include "solver/results/superposition.h"
 
 #include <fmt/core.h>
 
@@ -186,9 +185,9 @@ SpectrumModes modesFor(const Structure& structure, const Analysis& analysis,
 
 } // namespace
 
-BoundedSolution solveSpectrum(const Structure& structure, const Analysis& analysis,
-                              const SpectrumAnalysis& settings, const Progress& progress,
-                              std::vector<std::string>& warnings) {
+SpectrumSolution solveAnalysis(const Structure& structure, const Analysis& analysis,
+                               const SpectrumAnalysis& settings, const Progress& progress,
+                               std::vector<std::string>& warnings) {
     const Project& project = structure.project();
     const Unknowns unknowns(structure, analysis);
     const SparseMatrix mass = massMatrix(structure, progress.part(0, 0.07, "Assembling"));
@@ -197,16 +196,15 @@ BoundedSolution solveSpectrum(const Structure& structure, const Analysis& analys
     const VectorXd& eigenvalues = modes.eigenvalues;
     const Index count = eigenvalues.size();
 
-    std::vector<Term> terms;
+    std::vector<State> terms;
     for (Index mode = 0; mode < count; ++mode) {
         progress.part(0.7, 0.8).report(mode, count);
         const VectorXd shape = modes.solution.shapes.col(mode);
-        terms.push_back(
-            {shape,
-             reactionsFrom(structure, unknowns,
-                           internalForces(structure, shape) - eigenvalues[mode] * (mass * shape)),
-             {},
-             eigenvalues[mode]});
+        terms.push_back({.motion = shape,
+                         .eigenvalue = eigenvalues[mode],
+                         .reactions = reactionsFrom(structure, unknowns,
+                                                    internalForces(structure, shape) -
+                                                        eigenvalues[mode] * (mass * shape))});
     }
     const Index excitations = std::ssize(settings.excitations);
     MatrixXd mix =
@@ -220,9 +218,9 @@ BoundedSolution solveSpectrum(const Structure& structure, const Analysis& analys
         rows.leftCols(count) = own.leftCols(count);
         if (settings.missingMass) {
             const Gravity unit{toPoint(toVector(excitation.direction).stableNormalized())};
-            const StaticSolution rigid =
+            const Equilibrium rigid =
                 solveStatic(structure, analysis, {"", {unit}}, progress.part(0.8, 0.8), warnings);
-            terms.push_back({rigid.motion, rigid.reactions, rigid.loads.onElements});
+            terms.push_back(rigid.state());
             rows.col(count + index) = own.col(count);
         }
         if (excitation.source == SpectrumSource::Eurocode8) {
@@ -231,24 +229,24 @@ BoundedSolution solveSpectrum(const Structure& structure, const Analysis& analys
         }
     }
 
-    BoundedSolution solution =
-        boundsOver(structure, terms, mix, behaviour.isOnes(0) ? VectorXd() : behaviour,
-                   progress.part(0.8, 1, "Solving"));
-    solution.supportedNodes = supportedNodes(structure, unknowns);
+    SpectrumSolution solution;
+    solution.peaks = boundsOver(structure, terms, mix, behaviour.isOnes(0) ? VectorXd() : behaviour,
+                                progress.part(0.8, 1, "Solving"));
+    solution.peaks.supportedNodes = supportedNodes(structure, unknowns);
     solution.spectra = tabulated(project, settings, modes.solution.frequencies, modes.ratios[0]);
     solution.check = modes.solution.check;
     modes.solution.shapes.resize(0, 0);
     solution.modes = std::move(modes.solution);
 
-    checkOmittedModes(structure, settings, modes.omitted, modes.ratios[count - 1], solution,
+    checkOmittedModes(structure, settings, modes.omitted, modes.ratios[count - 1], solution.peaks,
                       warnings);
-    checkRedundantSupports(structure, unknowns, solution.reactions.sizes(), warnings);
+    checkRedundantSupports(structure, unknowns, solution.peaks.reactions.sizes(), warnings);
     // Each row of the mix is a motion that the structure passes through.
     checkStopsOpen(
         structure, mix.rows(), true,
         [&](Index slot, Index row) {
             const VectorXd values = VectorXd::NullaryExpr(mix.cols(), [&](Index term) {
-                return terms[static_cast<std::size_t>(term)].motion[slot];
+                return terms[static_cast<std::size_t>(term)].motion(slot, 0);
             });
             return behaviour[row] * mix.row(row).dot(values);
         },

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "solver/results/result.h"
+#include "solver/analyses/spectrum/spectrum_solution.h"
 
 namespace diapason {
 
-BoundedSolution solveSpectrum(const Structure& structure, const Analysis& analysis,
-                              const SpectrumAnalysis& settings, const Progress& progress,
-                              std::vector<std::string>& warnings);
+SpectrumSolution solveAnalysis(const Structure& structure, const Analysis& analysis,
+                               const SpectrumAnalysis& settings, const Progress& progress,
+                               std::vector<std::string>& warnings);
 
 } // namespace diapason

@@ -138,7 +138,7 @@ void checkDamping(const SpectrumAnalysis& settings, const TruncatedModes& trunca
 
 void checkOmittedModes(const Structure& structure, const SpectrumAnalysis& settings,
                        const std::vector<OmittedModes>& omitted, double damping,
-                       const BoundedSolution& peaks, std::vector<std::string>& warnings) {
+                       const BoundedResponse& peaks, std::vector<std::string>& warnings) {
     const VectorXd distances = nodalDistances(structure, peaks.motion.sizes());
     const VectorXd strains = peakStrains(structure, peaks.cuts, peaks.forces.values.col(1));
     for (std::size_t index = 0; index < omitted.size(); ++index) {

@@ -3,7 +3,7 @@
 // Warnings of what a response spectrum takes for granted.
 
 #include "solver/analyses/common/truncated_modes.h"
-#include "solver/results/result.h"
+#include "solver/analyses/modal/modal_solution.h"
 
 namespace diapason {
 
@@ -29,6 +29,6 @@ struct OmittedModes {
 /// member for which the spectrum at their frequency would give much more than `peaks` has.
 void checkOmittedModes(const Structure& structure, const SpectrumAnalysis& settings,
                        const std::vector<OmittedModes>& omitted, double damping,
-                       const BoundedSolution& peaks, std::vector<std::string>& warnings);
+                       const BoundedResponse& peaks, std::vector<std::string>& warnings);
 
 } // namespace diapason

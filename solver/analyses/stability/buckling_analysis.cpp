@@ -11,7 +11,7 @@
 
 namespace diapason {
 
-BucklingSolution solveBuckling(const Structure& structure, const Analysis& analysis,
+BucklingSolution solveAnalysis(const Structure& structure, const Analysis& analysis,
                                const BucklingAnalysis& settings, const Progress& progress,
                                std::vector<std::string>& warnings) {
     const Prestress prestress =
@@ -49,7 +49,9 @@ BucklingSolution solveBuckling(const Structure& structure, const Analysis& analy
     }
     modes = inOrder(modes);
 
-    BucklingSolution solution{modes.values, modes.vectors};
+    BucklingSolution solution;
+    solution.factors = modes.values;
+    solution.shapes = modes.vectors;
     if (found.counted) {
         const Index below = (found.pairs.values.array() < found.limit).count();
         solution.check =

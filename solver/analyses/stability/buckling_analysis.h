@@ -1,10 +1,10 @@
 #pragma once
 
-#include "solver/results/result.h"
+#include "solver/analyses/stability/buckling_solution.h"
 
 namespace diapason {
 
-BucklingSolution solveBuckling(const Structure& structure, const Analysis& analysis,
+BucklingSolution solveAnalysis(const Structure& structure, const Analysis& analysis,
                                const BucklingAnalysis& settings, const Progress& progress,
                                std::vector<std::string>& warnings);
 

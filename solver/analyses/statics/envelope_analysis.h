@@ -1,11 +1,11 @@
 #pragma once
 
-#include "solver/results/result.h"
+#include "solver/analyses/statics/envelope_solution.h"
 
 namespace diapason {
 
-BoundedSolution solveEnvelope(const Structure& structure, const Analysis& analysis,
-                              const EnvelopeAnalysis& settings, const Progress& progress,
-                              std::vector<std::string>& warnings);
+EnvelopeSolution solveAnalysis(const Structure& structure, const Analysis& analysis,
+                               const EnvelopeAnalysis& settings, const Progress& progress,
+                               std::vector<std::string>& warnings);
 
 } // namespace diapason

@@ -70,7 +70,7 @@ void completePrestress(const Structure& structure, const Unknowns& unknowns,
 Prestress prestressOf(const Structure& structure, const Analysis& analysis,
                       const std::string& loadCase, const Progress& progress,
                       std::vector<std::string>& warnings) {
-    StaticSolution state =
+    Equilibrium state =
         solveStatic(structure, analysis, *findNamed(structure.project().loadCases, loadCase),
                     progress.part(0, 0.8), warnings);
     Prestress prestress{{std::move(state.loads), std::move(state.motion)}};

@@ -15,7 +15,7 @@ namespace {
 
 /// Forces are differences of displacements, so a very stiff part's can be noise when those are
 /// right.
-void checkBalance(const Structure& structure, const StaticSolution& solution,
+void checkBalance(const Structure& structure, const Equilibrium& solution,
                   const Eigen::VectorXd& imbalance, std::vector<std::string>& warnings) {
     const double size = structure.layout().size();
     const auto asForces = [&](const Eigen::VectorXd& field) {
@@ -127,13 +127,13 @@ Indices supportedNodes(const Structure& structure, const Unknowns& unknowns) {
     return nodes;
 }
 
-StaticSolution solveStatic(const Structure& structure, const Analysis& analysis,
-                           const LoadCase& loadCase, const Progress& progress,
-                           std::vector<std::string>& warnings) {
-    StaticSolution solution{applyLoads(structure, loadCase),
-                            Eigen::VectorXd::Zero(structure.slotCount()),
-                            Eigen::VectorXd::Zero(structure.slotCount()),
-                            {}};
+Equilibrium solveStatic(const Structure& structure, const Analysis& analysis,
+                        const LoadCase& loadCase, const Progress& progress,
+                        std::vector<std::string>& warnings) {
+    Equilibrium solution{applyLoads(structure, loadCase),
+                         Eigen::VectorXd::Zero(structure.slotCount()),
+                         Eigen::VectorXd::Zero(structure.slotCount()),
+                         {}};
     std::vector<Index> imposed;
     for (const auto& [slot, value] : solution.loads.imposed) {
         imposed.push_back(slot);
@@ -161,19 +161,28 @@ StaticSolution solveStatic(const Structure& structure, const Analysis& analysis,
     checkBalance(structure, solution,
                  unknowns.fromSlots().transpose() * (unknowns.toSlots().transpose() * excess),
                  warnings);
-    solution.stresses = nodalStresses(structure, solution.motion);
     return solution;
 }
 
-StaticSolution solveLoadCase(const Structure& structure, const Analysis& analysis,
-                             const std::string& loadCase, const Progress& progress,
-                             std::vector<std::string>& warnings) {
-    StaticSolution solution =
+Equilibrium solveLoadCase(const Structure& structure, const Analysis& analysis,
+                          const std::string& loadCase, const Progress& progress,
+                          std::vector<std::string>& warnings) {
+    Equilibrium solution =
         solveStatic(structure, analysis, *findNamed(structure.project().loadCases, loadCase),
                     progress, warnings);
     checkStopsOpen(
         structure, 1, false, [&](Index slot, Index /*state*/) { return solution.motion[slot]; },
         warnings);
+    return solution;
+}
+
+StaticSolution solveAnalysis(const Structure& structure, const Analysis& analysis,
+                             const StaticAnalysis& settings, const Progress& progress,
+                             std::vector<std::string>& warnings) {
+    StaticSolution solution;
+    State& state = solution.equilibrium;
+    state = solveLoadCase(structure, analysis, settings.loadCase, progress, warnings).state();
+    state.knownStresses = std::make_shared<NodalStresses>(state.stresses(structure));
     return solution;
 }
 

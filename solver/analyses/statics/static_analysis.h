@@ -1,19 +1,37 @@
 #pragma once
 
+#include "solver/analyses/statics/static_solution.h"
 #include "solver/assembly/mobility.h"
-#include "solver/results/result.h"
 
 namespace diapason {
 
+struct Equilibrium {
+    AppliedLoads loads;
+    Eigen::VectorXd motion;    ///< On every slot.
+    Eigen::VectorXd reactions; ///< On every slot; zero where it is not held.
+    std::vector<std::size_t> supportedNodes;
+
+    [[nodiscard]] State state() const {
+        return {.motion = motion,
+                .loads = loads.onElements,
+                .reactions = reactions,
+                .supportedNodes = supportedNodes};
+    }
+};
+
+StaticSolution solveAnalysis(const Structure& structure, const Analysis& analysis,
+                             const StaticAnalysis& settings, const Progress& progress,
+                             std::vector<std::string>& warnings);
+
 /// Solves K u = f, refining u against the element forces until round-off is all that is left.
-StaticSolution solveStatic(const Structure& structure, const Analysis& analysis,
-                           const LoadCase& loadCase, const Progress& progress,
-                           std::vector<std::string>& warnings);
+Equilibrium solveStatic(const Structure& structure, const Analysis& analysis,
+                        const LoadCase& loadCase, const Progress& progress,
+                        std::vector<std::string>& warnings);
 
 /// The same for one of the project's cases, as a result in its own right.
-StaticSolution solveLoadCase(const Structure& structure, const Analysis& analysis,
-                             const std::string& loadCase, const Progress& progress,
-                             std::vector<std::string>& warnings);
+Equilibrium solveLoadCase(const Structure& structure, const Analysis& analysis,
+                          const std::string& loadCase, const Progress& progress,
+                          std::vector<std::string>& warnings);
 
 /// Adds to `motion` what balances `forces`. With `ties`, the unknowns are ties · x.
 void equilibrate(const Structure& structure, const Unknowns& unknowns, const Mobility& mobility,

@@ -1,6 +1,5 @@
 #include "solver/analyses/study/campbell_analysis.h"
 
-#include "solver/analyses/run.h"
 #include "solver/model/data/quantities.h"
 #include "solver/results/comparison.h"
 
@@ -43,8 +42,8 @@ Project atSpeed(Project project, const std::string& name, double speed) {
 /// Gives each mode of `result` the track of its partner among those of `previous`, or a new one.
 Indices extend(std::vector<Track>& tracks, const Result* previous, const Indices& before,
                const Result& result, std::size_t point, std::size_t points) {
-    const auto* wheel = std::get_if<CyclicSolution>(&result.solution);
-    std::vector<std::optional<std::size_t>> inherited(result.tables.front().rowCount());
+    const std::vector<StateLabel> modes = result.solution->labels();
+    std::vector<std::optional<std::size_t>> inherited(modes.size());
     const std::vector<std::optional<Index>> partners = previous != nullptr
                                                            ? compare(*previous, result).partners
                                                            : std::vector<std::optional<Index>>{};
@@ -57,8 +56,9 @@ Indices extend(std::vector<Track>& tracks, const Result* previous, const Indices
     for (std::size_t mode = 0; mode < inherited.size(); ++mode) {
         now.push_back(inherited[mode].value_or(tracks.size()));
         if (now.back() == tracks.size()) {
-            const std::optional<int> diameter =
-                wheel != nullptr ? std::optional(wheel->modes[mode].diameter) : std::nullopt;
+            const std::optional<int> diameter = result.solution->wheel() != nullptr
+                                                    ? std::optional(modes[mode].diameter)
+                                                    : std::nullopt;
             const auto number = std::ranges::count(tracks, diameter, &Track::diameter) + 1;
             tracks.push_back({{diameter ? fmt::format("mode {}/{}", *diameter, number)
                                         : fmt::format("mode {}", number),
@@ -67,8 +67,7 @@ Indices extend(std::vector<Track>& tracks, const Result* previous, const Indices
                                std::vector(points, std::nan(""))},
                               diameter});
         }
-        tracks[now.back()].frequencies.values[point] =
-            result.tables.front().column("frequency").at(mode);
+        tracks[now.back()].frequencies.values[point] = modes[mode].value;
     }
     return now;
 }
@@ -111,8 +110,9 @@ Table crossingsOf(const std::vector<Track>& tracks, const std::vector<double>& r
 
 } // namespace
 
-StudySolution solveCampbell(const Project& project, const CampbellAnalysis& settings,
-                            const Progress& progress, std::vector<std::string>& warnings) {
+StudySolution solveAnalysis(const Project& project, const CampbellAnalysis& settings,
+                            AnalysisRunner run, const Progress& progress,
+                            std::vector<std::string>& warnings) {
     const auto points = static_cast<std::size_t>(settings.points);
     std::vector<double> rpm;
     std::vector<Track> tracks;
@@ -132,9 +132,8 @@ StudySolution solveCampbell(const Project& project, const CampbellAnalysis& sett
             }
         };
         try {
-            Result result =
-                runAnalysis(atSpeed(project, settings.analysis, speed), settings.analysis,
-                            progress.part(share(point, points), share(point + 1, points)));
+            Result result = run(atSpeed(project, settings.analysis, speed), settings.analysis,
+                                progress.part(share(point, points), share(point + 1, points)));
             std::ranges::for_each(result.warnings, warn);
             tracksOfModes = extend(tracks, previous ? &*previous : nullptr, tracksOfModes, result,
                                    point, points);
@@ -148,10 +147,11 @@ StudySolution solveCampbell(const Project& project, const CampbellAnalysis& sett
     }
     const auto* wheel =
         std::get_if<CyclicAnalysis>(&findNamed(project.analyses, settings.analysis)->type);
-    StudySolution solution{
-        {{"speed", "rpm", {}, rpm}},
-        crossingsOf(tracks, rpm, settings.orders, wheel != nullptr ? wheel->sectors : 1),
-        settings.orders.size()};
+    StudySolution solution;
+    solution.columns = {{"speed", "rpm", {}, rpm}};
+    solution.crossings =
+        crossingsOf(tracks, rpm, settings.orders, wheel != nullptr ? wheel->sectors : 1);
+    solution.guides = settings.orders.size();
     std::ranges::transform(tracks, std::back_inserter(solution.columns), &Track::frequencies);
     for (const int order : settings.orders) {
         Column& line =

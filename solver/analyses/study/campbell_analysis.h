@@ -1,11 +1,13 @@
 #pragma once
 
-#include "solver/results/result.h"
+#include "solver/analyses/study/analysis_runner.h"
+#include "solver/analyses/study/study_solution.h"
 
 namespace diapason {
 
 /// Follows each mode from one speed to the next by its MAC.
-StudySolution solveCampbell(const Project& project, const CampbellAnalysis& settings,
-                            const Progress& progress, std::vector<std::string>& warnings);
+StudySolution solveAnalysis(const Project& project, const CampbellAnalysis& settings,
+                            AnalysisRunner run, const Progress& progress,
+                            std::vector<std::string>& warnings);
 
 } // namespace diapason

@@ -1,6 +1,5 @@
 #include "solver/analyses/study/study_analysis.h"
 
-#include "solver/analyses/run.h"
 #include "solver/model/checks/study.h"
 
 #include <fmt/core.h>
@@ -71,15 +70,16 @@ std::string titleOf(const StudyResult& wanted) {
 
 } // namespace
 
-StudySolution solveStudy(const Project& project, const Study& study, const Progress& progress,
-                         std::vector<std::string>& warnings) {
+StudySolution solveAnalysis(const Project& project, const Study& study, AnalysisRunner run,
+                            const Progress& progress, std::vector<std::string>& warnings) {
     const ItemRef ref = studiedItem(project, study).value_or(ItemRef{});
     const FieldEntry field = studiedField(project, study).value_or(FieldEntry{});
     const std::vector<double> values = studyValues(study, field.kind == FieldEntry::Kind::Count);
-    StudySolution solution{{{study.field,
-                             std::string(unitOf(field.field.quantity, project.heading.units)),
-                             {},
-                             values}}};
+    StudySolution solution;
+    solution.columns = {{study.field,
+                         std::string(unitOf(field.field.quantity, project.heading.units)),
+                         {},
+                         values}};
     for (const StudyResult& wanted : study.results) {
         solution.columns.push_back(
             {titleOf(wanted), "", {}, std::vector(values.size(), std::nan(""))});
@@ -111,10 +111,9 @@ StudySolution solveStudy(const Project& project, const Study& study, const Progr
         variant.measurements.clear();
         const double share = 1 / static_cast<double>(values.size());
         attempt(values[point], [&] {
-            const Result result =
-                runAnalysis(variant, study.analysis,
-                            progress.part(share * static_cast<double>(point),
-                                          share * static_cast<double>(point + 1)));
+            const Result result = run(variant, study.analysis,
+                                      progress.part(share * static_cast<double>(point),
+                                                    share * static_cast<double>(point + 1)));
             std::ranges::for_each(result.warnings,
                                   [&](const std::string& text) { warn(values[point], text); });
             for (std::size_t index = 0; index < study.results.size(); ++index) {

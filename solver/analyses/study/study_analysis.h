@@ -1,12 +1,13 @@
 #pragma once
 
-#include "solver/results/result.h"
+#include "solver/analyses/study/analysis_runner.h"
+#include "solver/analyses/study/study_solution.h"
 
 namespace diapason {
 
 /// Runs the study's analysis for each value of its field, on a copy of the project. A value that
 /// cannot be solved leaves its row empty, with a warning.
-StudySolution solveStudy(const Project& project, const Study& study, const Progress& progress,
-                         std::vector<std::string>& warnings);
+StudySolution solveAnalysis(const Project& project, const Study& study, AnalysisRunner run,
+                            const Progress& progress, std::vector<std::string>& warnings);
 
 } // namespace diapason

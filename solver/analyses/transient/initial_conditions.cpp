@@ -31,7 +31,7 @@ GivenMotion givenMotion(const Structure& structure, const std::vector<RigidMotio
         }
         // A released end goes with its member.
         for (Index slot = structure.nodeSlots(); slot < field.size(); ++slot) {
-            const std::array<std::size_t, 2>& along = structure.slots().extra(slot).ownerEnds;
+            const std::array<std::size_t, 2>& along = structure.numbering().extra(slot).ownerEnds;
             if (std::ranges::binary_search(nodes, along.front()) &&
                 std::ranges::binary_search(nodes, along.back())) {
                 sum.field[slot] += field[slot];

@@ -3,7 +3,7 @@
 #include "solver/assembly/structure.h"
 #include "solver/materials/stop_law.h"
 #include "solver/model/data/time_function.h"
-#include "solver/results/transient_solution.h"
+#include "solver/results/time_history.h"
 
 namespace diapason {
 

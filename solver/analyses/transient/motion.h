@@ -2,7 +2,7 @@
 
 #include "solver/analyses/transient/modal_system.h"
 #include "solver/linalg/kernels/strips.h"
-#include "solver/results/transient_solution.h"
+#include "solver/results/time_history.h"
 
 namespace diapason {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/results/transient_solution.h"
+#include "solver/results/time_history.h"
 
 namespace diapason {
 
@@ -17,20 +17,20 @@ public:
 
     void beginImpact(std::size_t stop, double time, double approachSpeed);
     /// The stop's latest impact, which a scheme ends and adds impulse to.
-    [[nodiscard]] Impact& impact(std::size_t stop) { return m_solution.stops[stop].impacts.back(); }
+    [[nodiscard]] Impact& impact(std::size_t stop) { return m_history.stops[stop].impacts.back(); }
     void offerPeak(std::size_t stop, double time, double force);
     /// `work` is normal force × distance slid between two times.
     void addWear(std::size_t stop, double from, double to, double work);
 
     /// All of the solution but the modes.
-    TransientSolution finish(std::size_t steps);
+    TimeHistory finish(std::size_t steps);
 
 private:
     double m_wearFrom;
     double m_nextTime = 0;
     Index m_next = 0;
     Eigen::MatrixXd m_states;
-    TransientSolution m_solution;
+    TimeHistory m_history;
 };
 
 } // namespace diapason

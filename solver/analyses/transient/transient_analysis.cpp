@@ -10,10 +10,10 @@
 namespace diapason {
 namespace {
 
-void checkEnergy(const TransientSolution& solution, std::vector<std::string>& warnings) {
+void checkEnergy(const TimeHistory& history, std::vector<std::string>& warnings) {
     constexpr double tolerable = 0.05;
     const auto energies =
-        solution.states->middleRows<energyNames.size()>(solution.rows.energies()).cwiseAbs();
+        history.states->middleRows<energyNames.size()>(history.rows.energies()).cwiseAbs();
     const double residual = energies.bottomRows<1>().maxCoeff();
     const double largest = energies.topRows<5>().maxCoeff();
     if (residual > tolerable * largest) {
@@ -24,13 +24,13 @@ void checkEnergy(const TransientSolution& solution, std::vector<std::string>& wa
 }
 
 /// Those that at some time hold over 5 % of the largest energy of any.
-std::vector<JudgedShape> activeModes(const ModalSystem& system, const TransientSolution& solution) {
+std::vector<JudgedShape> activeModes(const ModalSystem& system, const TimeHistory& history) {
     const Index count = system.trueModes;
     Eigen::VectorXd energies = Eigen::VectorXd::Zero(count);
-    for (const auto state : solution.states->colwise()) {
+    for (const auto state : history.states->colwise()) {
         energies = energies.cwiseMax(
             system.stiffness.head(count).cwiseProduct(state.head(count).cwiseAbs2()) +
-            state.segment(solution.rows.derivative(1), count).cwiseAbs2());
+            state.segment(history.rows.derivative(1), count).cwiseAbs2());
     }
     std::vector<JudgedShape> judged;
     for (Index mode = 0; mode < count; ++mode) {
@@ -54,27 +54,29 @@ void checkGauges(const Structure& structure, std::vector<std::string>& warnings)
 
 } // namespace
 
-TransientSolution solveTransient(const Structure& structure, const Analysis& analysis,
-                                 const TransientAnalysis& settings, const Progress& progress,
-                                 std::vector<std::string>& warnings) {
+TransientSolution solveAnalysis(const Structure& structure, const Analysis& analysis,
+                                const TransientAnalysis& settings, const Progress& progress,
+                                std::vector<std::string>& warnings) {
     ModalSystem system =
         reduceToModes(structure, analysis, settings, progress.part(0, 0.15), warnings);
     Recorder recorder(settings, system.stateRows(),
                       chosenFrom(structure.project().stops, settings.stops));
     const Progress stepping = progress.part(0.15, 1, "Stepping through time");
-    TransientSolution solution =
+    TimeHistory history =
         recorder.finish(settings.scheme == Scheme::Adaptive
                             ? integrateAdaptive(system, settings, recorder, stepping)
                             : integrateFixed(system, settings, recorder, stepping, warnings));
-    solution.check = system.check;
-    checkDivisions(structure, analysis, system.shapes, activeModes(system, solution), nullptr,
+    checkDivisions(structure, analysis, system.shapes, activeModes(system, history), nullptr,
                    warnings);
     checkGauges(structure, warnings);
-    solution.damping = system.damping;
-    solution.elementLoads = std::move(system.elementLoads);
-    solution.shapes = std::make_shared<Eigen::MatrixXd>(std::move(system.shapes));
-    solution.recordedNodes = structure.layout().selectNodes(settings.record);
-    checkEnergy(solution, warnings);
+    history.damping = system.damping;
+    history.elementLoads = std::move(system.elementLoads);
+    history.shapes = std::make_shared<Eigen::MatrixXd>(std::move(system.shapes));
+    history.recordedNodes = structure.layout().selectNodes(settings.record);
+    checkEnergy(history, warnings);
+    TransientSolution solution;
+    solution.recorded = std::move(history);
+    solution.check = system.check;
     return solution;
 }
 

@@ -169,12 +169,6 @@ Vector6 BeamElement::forcesAt(double xi, const Vector& motion, const LineLoad& l
                    [&](double at) { return load.at(at); });
 }
 
-Vector6 BeamElement::modalForcesAt(double xi, const Vector& motion, double eigenvalue) const {
-    return balance(
-        xi, elasticForces(motion) - eigenvalue * (mass() * motion),
-        [&](double at) -> Vector6 { return eigenvalue * (m_inertia * (shape(at) * motion)); });
-}
-
 BeamElement::Shape BeamElement::inertiaForces(double xi) const {
     const Matrix atEnds = mass();
     Shape forces;

@@ -51,8 +51,6 @@ public:
 
     /// Resultants about the reference axis on the +x face at ξ, by equilibrium.
     [[nodiscard]] Vector6 forcesAt(double xi, const Vector& motion, const LineLoad& load) const;
-    /// The same in a mode of eigenvalue ω², where the load is the element's own inertia.
-    [[nodiscard]] Vector6 modalForcesAt(double xi, const Vector& motion, double eigenvalue) const;
     /// Maps the ends' accelerations to what the element's inertia adds to those resultants.
     [[nodiscard]] Shape inertiaForces(double xi) const;
     /// E Iw θ'' at ξ.

@@ -58,28 +58,28 @@ std::array<std::size_t, 2> endNodesOf(const Layout& layout, std::size_t member) 
 }
 
 void connectWarping(const Meshing& meshing, std::vector<MeshedMember>& members) {
-    Slots& slots = meshing.slots;
+    Slots& numbering = meshing.numbering;
     for (auto& [node, ends] : warpingEnds(meshing.model, members)) {
         std::ranges::stable_partition(ends, &WarpingEnd::shared);
         for (const WarpingEnd& first : ends) {
             if (*first.slot == noSlot) {
-                *first.slot = slots.add({node,
-                                         {ItemKind::Member, first.member},
-                                         endNodesOf(meshing.layout, first.member),
-                                         warpMotion,
-                                         Vector3::Zero(),
-                                         first.shared});
+                *first.slot = numbering.add({node,
+                                             {ItemKind::Member, first.member},
+                                             endNodesOf(meshing.layout, first.member),
+                                             warpMotion,
+                                             Vector3::Zero(),
+                                             first.shared});
                 shareAlongRun(first, ends);
             }
         }
-        slots.setWarp(node, *ends.front().slot);
+        numbering.setWarp(node, *ends.front().slot);
     }
     for (const MeshedMember& member : members) {
         for (const auto& [end, sign] :
              {std::pair(member.elements.front()[0], 1), std::pair(member.elements.back()[1], -1)}) {
             if (const Index slot = end.own[warpMotion];
-                slot != noSlot && slots.extra(slot).shared) {
-                slots.addSharedEnd({end.node, slot, sign * member.axes.row(0).transpose()});
+                slot != noSlot && numbering.extra(slot).shared) {
+                numbering.addSharedEnd({end.node, slot, sign * member.axes.row(0).transpose()});
             }
         }
     }
@@ -97,12 +97,12 @@ std::vector<ElementEnds> elementsOf(const Meshing& meshing, std::size_t member,
         ElementEnd& end = (side == 0 ? elements.front() : elements.back())[side];
         for (std::size_t motion = 0; motion < rigidMotions; ++motion) {
             if (meshing.model.members[member].releases[side][motion]) {
-                end.own[motion] = meshing.slots.add({end.node,
-                                                     {ItemKind::Member, member},
-                                                     endNodesOf(meshing.layout, member),
-                                                     motion,
-                                                     axes.row(static_cast<Index>(motion % 3)),
-                                                     false});
+                end.own[motion] = meshing.numbering.add({end.node,
+                                                         {ItemKind::Member, member},
+                                                         endNodesOf(meshing.layout, member),
+                                                         motion,
+                                                         axes.row(static_cast<Index>(motion % 3)),
+                                                         false});
             }
         }
     }

@@ -112,12 +112,12 @@ void BeamSet::addDirections(std::vector<Matrix3>& given) const {
     }
 }
 
-void BeamSet::markMassive(std::vector<bool>& slots) const {
+void BeamSet::markMassive(std::vector<bool>& massive) const {
     for (const MeshedMember& member : m_members) {
         for (const ElementEnds& ends : member.elements) {
             for (const ElementEnd& end : ends) {
                 if (!end.isReleased() && member.element.inertia()(0, 0) > 0) {
-                    std::fill_n(slots.begin() + slotOf(end.node), rigidMotions, true);
+                    std::fill_n(massive.begin() + slotOf(end.node), rigidMotions, true);
                 }
             }
         }

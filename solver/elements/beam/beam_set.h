@@ -31,7 +31,7 @@ public:
     void addLoad(const Load& load, double factor, AppliedLoads& applied) const override;
     void finishLoads(AppliedLoads& applied) const override;
     void addDirections(std::vector<Matrix3>& given) const override;
-    void markMassive(std::vector<bool>& slots) const override;
+    void markMassive(std::vector<bool>& massive) const override;
     [[nodiscard]] RigidParts rigidParts() const override;
     [[nodiscard]] std::vector<Connector> connectors() const override { return {}; }
     void addMassCentres(MotionMeasures& measures) const override;

@@ -30,7 +30,7 @@ public:
                  AppliedLoads& /*applied*/) const override {}
     void finishLoads(AppliedLoads& /*applied*/) const override {}
     void addDirections(std::vector<Matrix3>& given) const override;
-    void markMassive(std::vector<bool>& /*slots*/) const override {}
+    void markMassive(std::vector<bool>& /*massive*/) const override {}
     [[nodiscard]] RigidParts rigidParts() const override { return {}; }
     [[nodiscard]] std::vector<Connector> connectors() const override { return m_connectors; }
     void addMassCentres(MotionMeasures& /*measures*/) const override {}

@@ -10,11 +10,11 @@ namespace {
 
 template <class... Sets>
 struct FamilyList {
-    static ElementSets make(const Model& model, const Layout& layout, Slots& slots,
+    static ElementSets make(const Model& model, const Layout& layout, Slots& numbering,
                             const Progress& progress) {
         ElementSets sets;
         (sets.push_back(
-             std::make_unique<Sets>(Meshing{model, layout, slots, sets.size(), progress})),
+             std::make_unique<Sets>(Meshing{model, layout, numbering, sets.size(), progress})),
          ...);
         return sets;
     }
@@ -30,9 +30,9 @@ using Families = FamilyList<BeamSet, SolidSet, MassSet, SpringSet>;
 
 } // namespace
 
-ElementSets makeElementSets(const Model& model, const Layout& layout, Slots& slots,
+ElementSets makeElementSets(const Model& model, const Layout& layout, Slots& numbering,
                             const Progress& progress) {
-    return Families::make(model, layout, slots, progress);
+    return Families::make(model, layout, numbering, progress);
 }
 
 MassSum weigh(const Model& model, const Layout& layout) {

@@ -9,7 +9,7 @@ namespace diapason {
 using ElementSets = std::vector<std::unique_ptr<const ElementSet>>;
 
 /// A set for each family, which may be empty, of a valid model.
-ElementSets makeElementSets(const Model& model, const Layout& layout, Slots& slots,
+ElementSets makeElementSets(const Model& model, const Layout& layout, Slots& numbering,
                             const Progress& progress);
 
 /// Of all the families.

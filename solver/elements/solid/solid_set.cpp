@@ -181,10 +181,10 @@ void SolidSet::addDirections(std::vector<Matrix3>& given) const {
     }
 }
 
-void SolidSet::markMassive(std::vector<bool>& slots) const {
+void SolidSet::markMassive(std::vector<bool>& massive) const {
     for (const PlacedCell& placed : m_cells) {
         for (const std::size_t node : placed.nodes()) {
-            std::fill_n(slots.begin() + slotOf(placed.solid->firstNode + node),
+            std::fill_n(massive.begin() + slotOf(placed.solid->firstNode + node),
                         m_laws[placed.material]->density() > 0 ? 3 : 0, true);
         }
     }

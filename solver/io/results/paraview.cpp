@@ -1,6 +1,7 @@
 #include "solver/io/results/paraview.h"
 
 #include "solver/io/text/text_file.h"
+#include "solver/results/wheel.h"
 
 #include <fmt/format.h>
 
@@ -31,104 +32,70 @@ std::string xmlAttribute(std::string_view text) {
     return result;
 }
 
-/// What one file shows. Each copy of the structure moves by a mix of the columns of `parts`.
+/// What one file shows. Each copy of the structure moves by its factors on the state's columns.
 struct Frame {
     double time = 0;
-    Eigen::MatrixXd parts{};
-    std::vector<Eigen::VectorXd> mixes{Eigen::VectorXd::Ones(1)};
-    Eigen::VectorXd velocity{};
+    State state{};
+    std::vector<Eigen::VectorXd> factors{Eigen::VectorXd::Ones(1)};
     bool stressed = true;
     Eigen::VectorXd design{}; ///< The displacements times a behaviour factor, if there is one.
 };
 
-struct Frames {
-    std::size_t count;
-    std::function<Frame(std::size_t)> at;
-};
-
-Frames framesOf(const StaticSolution& solution) {
-    return {1, [&](std::size_t /*frame*/) { return Frame{0, solution.motion}; }};
-}
-
-Frames framesOfShapes(const Eigen::MatrixXd& shapes) {
-    return {static_cast<std::size_t>(shapes.cols()), [&](std::size_t mode) {
-                return Frame{static_cast<double>(mode + 1), shapes.col(static_cast<Index>(mode))};
-            }};
-}
-
-Frames framesOf(const ModalSolution& solution) {
-    return framesOfShapes(solution.shapes);
-}
-
-Frames framesOf(const TransientSolution& solution) {
-    constexpr std::size_t mostFrames = 2000;
-    const std::size_t stride = (solution.instants() - 2) / mostFrames + 1;
-    return {(solution.instants() - 1) / stride + 1, [&solution, stride](std::size_t frame) {
-                const auto field = [&](Index order) -> Eigen::VectorXd {
-                    return *solution.shapes *
-                           solution.states->col(static_cast<Index>(frame * stride))
-                               .segment(solution.rows.derivative(order), solution.rows.modes);
-                };
-                return Frame{.time = outputTime(frame * stride, solution.outputStep),
-                             .parts = field(0),
-                             .velocity = field(1)};
-            }};
-}
-
-/// The first shape of every mode, then the second of each double one.
-Frames framesOf(const CyclicSolution& solution) {
-    std::vector<std::pair<std::size_t, double>> shapes;
-    for (const bool second : {false, true}) {
-        for (std::size_t mode = 0; mode < solution.modes.size(); ++mode) {
-            if (!second || solution.modes[mode].isDouble) {
-                shapes.emplace_back(mode, second ? std::numbers::pi / 2 : 0);
+class Frames {
+public:
+    /// Each state, but fewer of a long history; then the second shape of each double mode.
+    explicit Frames(const Solution& solution) : m_solution(solution) {
+        constexpr Index mostInstants = 2000;
+        const Series series = solution.series();
+        const Index stride =
+            series.kind == StateKind::Instant ? (series.count - 2) / mostInstants + 1 : 1;
+        for (const bool second : {false, true}) {
+            for (Index index = 0; index < series.count; index += stride) {
+                if (!second || solution.label(index).isDouble) {
+                    m_shown.emplace_back(index, second ? std::numbers::pi / 2 : 0);
+                }
             }
         }
     }
-    return {shapes.size(), [&solution, shapes](std::size_t index) {
-                const auto [mode, phase] = shapes[index];
-                Frame frame{static_cast<double>(index + 1), solution.partsOf(mode), {}};
-                for (int sector = 0; sector < solution.sector.count; ++sector) {
-                    frame.mixes.emplace_back(solution.mix(mode, sector, phase));
-                }
-                return frame;
-            }};
-}
 
-Frames framesOf(const BucklingSolution& solution) {
-    return framesOfShapes(solution.shapes);
-}
+    [[nodiscard]] std::size_t count() const {
+        return m_solution.bounds() != nullptr ? 1 : m_shown.size();
+    }
 
-/// At each frequency, the displacement and the velocity at t = 0.
-Frames framesOf(const HarmonicSolution& solution) {
-    return {solution.frequencies.size(), [&](std::size_t index) {
-                const Eigen::MatrixXd parts = solution.partsAt(static_cast<Index>(index));
-                return Frame{.time = solution.frequencies[index],
-                             .parts = parts.col(0),
-                             .velocity = -2 * std::numbers::pi * solution.frequencies[index] *
-                                         parts.col(1)};
-            }};
-}
+    [[nodiscard]] Frame at(std::size_t number) const {
+        if (const BoundedResponse* bounds = m_solution.bounds()) {
+            // Peaks do not occur together, so no stress follows from them.
+            return {.state = {bounds->motion.sizes()},
+                    .stressed = false,
+                    .design = bounds->designMotion.sizes()};
+        }
+        const auto [index, phase] = m_shown[number];
+        const StateLabel label = m_solution.label(index);
+        Frame frame{m_solution.series().hasShapes() ? static_cast<double>(number + 1) : label.value,
+                    m_solution.state(index)};
+        if (const Sector* wheel = m_solution.wheel()) {
+            frame.factors.clear();
+            for (int sector = 0; sector < wheel->count; ++sector) {
+                frame.factors.emplace_back(sectorFactors(*wheel, label.diameter, sector, phase));
+            }
+        } else {
+            // Of a complex state, the real part: its motion at t = 0.
+            frame.factors = {Eigen::VectorXd::Unit(frame.state.motion.cols(), 0)};
+        }
+        return frame;
+    }
 
-/// Peaks do not occur together, so no stress follows from them.
-Frames framesOf(const BoundedSolution& solution) {
-    return {1, [&](std::size_t /*frame*/) {
-                return Frame{.parts = solution.motion.sizes(),
-                             .stressed = false,
-                             .design = solution.designMotion.sizes()};
-            }};
-}
-
-Frames framesOf(const StudySolution& /*solution*/) {
-    return {0, {}};
-}
+private:
+    const Solution& m_solution;
+    std::vector<std::pair<Index, double>> m_shown; ///< States, and their phases around a wheel.
+};
 
 class Grid {
 public:
     explicit Grid(const Result& result)
         : m_structure(*result.structure), m_nodes(m_structure.layout().nodeCount()) {
-        const auto* cyclic = std::get_if<CyclicSolution>(&result.solution);
-        const Sector sector = cyclic != nullptr ? cyclic->sector : Sector();
+        const Sector* wheel = result.solution->wheel();
+        const Sector sector = wheel != nullptr ? *wheel : Sector();
         std::string points;
         for (int copy = 0; copy < sector.count; ++copy) {
             const Eigen::Isometry3d placement = sector.placement(copy);
@@ -147,9 +114,11 @@ public:
     }
 
     void write(const std::filesystem::path& path, const Frame& frame) const {
-        std::string data = vectors("displacement", frame.parts, frame, 0) +
-                           vectors("rotation", frame.parts, frame, 3);
-        data += frame.velocity.size() > 0 ? vectors("velocity", frame.velocity, frame, 0) : "";
+        std::string data = vectors("displacement", frame.state.motion, frame, 0) +
+                           vectors("rotation", frame.state.motion, frame, 3);
+        data += frame.state.velocity.size() > 0
+                    ? vectors("velocity", frame.state.velocity, frame, 0)
+                    : "";
         data +=
             frame.design.size() == 0 ? "" : vectors("design_displacement", frame.design, frame, 0);
         data += !m_structure.hasStresses() || !frame.stressed ? "" : stresses(frame);
@@ -191,7 +160,7 @@ private:
                                       const Frame& frame, std::size_t first) const {
         std::string values;
         for (std::size_t copy = 0; copy < m_turns.size(); ++copy) {
-            const Eigen::VectorXd field = parts * frame.mixes[copy];
+            const Eigen::VectorXd field = parts * frame.factors[copy];
             for (std::size_t node = 0; node < m_nodes; ++node) {
                 append(values, toPoint(m_turns[copy] * field.segment<3>(slotOf(node, first))));
             }
@@ -201,11 +170,11 @@ private:
 
     /// Where materials meet, a node has the stress of the one with the highest von Mises.
     [[nodiscard]] std::string stresses(const Frame& frame) const {
-        const NodalStresses parts = nodalStresses(m_structure, frame.parts);
+        const NodalStresses parts = frame.state.stresses(m_structure);
         std::string tensors;
         std::string equivalents;
         for (std::size_t copy = 0; copy < m_turns.size(); ++copy) {
-            for (const Vector6& own : worstAtNodes(parts, frame.mixes[copy], m_nodes)) {
+            for (const Vector6& own : worstAtNodes(parts, frame.factors[copy], m_nodes)) {
                 const Vector6 stress = turnedStress(m_turns[copy], own);
                 append(tensors, std::span(stress.data(), 6));
                 append(equivalents, std::array{vonMises(stress)});
@@ -226,19 +195,15 @@ private:
     std::string m_geometry;
 };
 
-Frames framesOf(const Result& result) {
-    return std::visit([](const auto& solution) { return framesOf(solution); }, result.solution);
-}
-
 } // namespace
 
 void writeParaViewSeries(const std::filesystem::path& path, const Result& result) {
     const std::string folder = path.stem().string() + "-frames";
     createFolder(path.parent_path() / folder);
     const Grid grid(result);
-    const Frames frames = framesOf(result);
+    const Frames frames(*result.solution);
     std::string entries;
-    for (std::size_t index = 0; index < frames.count; ++index) {
+    for (std::size_t index = 0; index < frames.count(); ++index) {
         const Frame frame = frames.at(index);
         const std::string file = fmt::format("{}/{}.vtu", folder, index);
         grid.write(path.parent_path() / file, frame);
@@ -249,8 +214,8 @@ void writeParaViewSeries(const std::filesystem::path& path, const Result& result
 }
 
 void writeVtu(const std::filesystem::path& path, const Result& result, std::size_t mode) {
-    const Frames frames = framesOf(result);
-    if (mode >= frames.count) {
+    const Frames frames(*result.solution);
+    if (mode >= frames.count()) {
         throw FileError("the result has no mode to write");
     }
     Grid(result).write(path, frames.at(mode));

@@ -93,9 +93,8 @@ void check(const Project& project, const CyclicAnalysis& settings, const Report&
 
 void check(const Project& project, const CampbellAnalysis& settings, const Report& report) {
     if (const Analysis* analysis = findNamed(project.analyses, settings.analysis)) {
-        const bool hasModes = std::holds_alternative<ModalAnalysis>(analysis->type) ||
-                              std::holds_alternative<CyclicAnalysis>(analysis->type);
-        if (!hasModes || loadsOfType<Centrifugal>(project, loadCaseOf(*analysis)).size() != 1) {
+        if (!analysis->traits().givesModes ||
+            loadsOfType<Centrifugal>(project, loadCaseOf(*analysis)).size() != 1) {
             report("analysis", "must be modal or cyclic, and prestressed by a load case with one "
                                "centrifugal load");
         }

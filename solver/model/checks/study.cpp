@@ -28,7 +28,7 @@ void addColumns(Names& names, std::string_view table,
 
 void checkStudy(const Project& project, const Study& study, const Report& report) {
     const Analysis* analysis = findNamed(project.analyses, study.analysis);
-    if (analysis != nullptr && !analysis->takesSupports()) {
+    if (analysis != nullptr && analysis->traits().runsAnother) {
         report("analysis", "is a study too; choose another analysis");
     }
     if (studiedItem(project, study) && !studiedField(project, study)) {

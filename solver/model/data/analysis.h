@@ -7,7 +7,16 @@
 
 namespace diapason {
 
+/// What other code may ask of a kind of analysis. Each kind states its own, or does not compile.
+struct AnalysisTraits {
+    bool runsAnother = false; ///< And so has no supports of its own.
+    bool countsModes = false; ///< By an inertia count, unless `verify` is off.
+    bool givesModes = false;  ///< With frequencies and shapes, which can be compared.
+    bool givesReactions = false;
+};
+
 struct ModalAnalysis {
+    static constexpr AnalysisTraits traits{.countsModes = true, .givesModes = true};
     int modes = 10;
     std::optional<Interval> band{}; ///< In Hz; replaces `modes`.
     std::string prestress{};        ///< A load case; may be empty.
@@ -15,6 +24,7 @@ struct ModalAnalysis {
 };
 
 struct StaticAnalysis {
+    static constexpr AnalysisTraits traits{.givesReactions = true};
     std::string loadCase{};
     bool operator==(const StaticAnalysis&) const = default;
 };
@@ -52,6 +62,7 @@ struct ModalDamping {
 };
 
 struct TransientAnalysis {
+    static constexpr AnalysisTraits traits{.countsModes = true};
     int modes = 10;
     double duration = 1;
     double outputStep = 1e-3;
@@ -74,6 +85,7 @@ struct TransientAnalysis {
 enum class CyclicMethod { Direct, CraigBampton };
 
 struct CyclicAnalysis {
+    static constexpr AnalysisTraits traits{.countsModes = true, .givesModes = true};
     int sectors = 6;
     Point3 axisPoint{};
     Point3 axisDirection{0, 0, 1};
@@ -96,6 +108,7 @@ struct BaseMotion {
 };
 
 struct HarmonicAnalysis {
+    static constexpr AnalysisTraits traits{.countsModes = true};
     std::string loadCase{}; ///< May be empty.
     std::optional<BaseMotion> base{};
     std::optional<Interval> range{}; ///< In Hz; replaces `frequencies`.
@@ -139,6 +152,7 @@ enum class Combination { Srss, Cqc };
 enum class RigidResponse { None, Gupta, LindleyYow };
 
 struct SpectrumAnalysis {
+    static constexpr AnalysisTraits traits{.countsModes = true, .givesReactions = true};
     int modes = 10;
     ModalDamping damping{};
     std::vector<Excitation> excitations{};
@@ -150,18 +164,21 @@ struct SpectrumAnalysis {
 };
 
 struct BucklingAnalysis {
+    static constexpr AnalysisTraits traits{.countsModes = true};
     std::string loadCase{};
     int modes = 4;
     bool operator==(const BucklingAnalysis&) const = default;
 };
 
 struct EnvelopeAnalysis {
+    static constexpr AnalysisTraits traits{.givesReactions = true};
     Names loadCases{};
     bool operator==(const EnvelopeAnalysis&) const = default;
 };
 
 /// Runs a prestressed modal or cyclic analysis over the speed of its centrifugal load.
 struct CampbellAnalysis {
+    static constexpr AnalysisTraits traits{.runsAnother = true};
     std::string analysis{};
     Interval speeds{0, 100};
     int points = 11;
@@ -181,6 +198,7 @@ struct StudyResult {
 
 /// Runs another analysis over a range of one field's values.
 struct Study {
+    static constexpr AnalysisTraits traits{.runsAnother = true};
     std::string analysis{};
     std::size_t list = 0; ///< In `projectLists`.
     std::string item{};
@@ -200,14 +218,8 @@ struct Analysis {
     std::optional<Names> supports{}; ///< All of them if absent.
     bool verify = true;              ///< Whether modes are checked by an inertia count.
 
-    /// False for those that only run another analysis.
-    [[nodiscard]] bool takesSupports() const {
-        return !std::holds_alternative<Study>(type) &&
-               !std::holds_alternative<CampbellAnalysis>(type);
-    }
-    [[nodiscard]] bool takesCount() const {
-        return takesSupports() && !std::holds_alternative<StaticAnalysis>(type) &&
-               !std::holds_alternative<EnvelopeAnalysis>(type);
+    [[nodiscard]] AnalysisTraits traits() const {
+        return std::visit([](const auto& settings) { return settings.traits; }, type);
     }
     bool operator==(const Analysis&) const = default;
 };

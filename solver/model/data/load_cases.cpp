@@ -33,4 +33,17 @@ std::string loadCaseOf(const Analysis& analysis) {
         analysis.type);
 }
 
+Names loadCasesOf(const Analysis& analysis) {
+    return std::visit(
+        Overloaded{[](const EnvelopeAnalysis& envelope) { return envelope.loadCases; },
+                   [](const TransientAnalysis& transient) {
+                       Names names{transient.releasedFrom};
+                       std::ranges::transform(transient.loads, std::back_inserter(names),
+                                              &TimedLoad::loadCase);
+                       return names;
+                   },
+                   [&](const auto& /*settings*/) { return Names{loadCaseOf(analysis)}; }},
+        analysis.type);
+}
+
 } // namespace diapason

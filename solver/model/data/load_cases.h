@@ -30,4 +30,7 @@ std::vector<const Type*> loadsOfType(const Project& project, const std::string& 
 /// The load case that an analysis solves, or is prestressed by; empty if there is not just one.
 std::string loadCaseOf(const Analysis& analysis);
 
+/// All that it applies. Some may be empty.
+Names loadCasesOf(const Analysis& analysis);
+
 } // namespace diapason

@@ -10,12 +10,21 @@ namespace diapason {
 
 /// Code that needs less includes less, so that a new key rebuilds only what may read it.
 struct Project : Model {
+    // Out of line, as they take seconds to compile.
+    Project();
+    Project(Model model);
+    Project(const Project& other);
+    Project(Project&& other) noexcept;
+    Project& operator=(const Project& other);
+    Project& operator=(Project&& other) noexcept;
+    ~Project();
+
     std::vector<Function> functions{};
     std::vector<LoadCase> loadCases{};
     std::vector<Gauge> gauges{};
     std::vector<Measurement> measurements{};
     std::vector<Analysis> analyses{};
-    bool operator==(const Project&) const = default;
+    bool operator==(const Project& other) const;
 };
 
 } // namespace diapason

@@ -157,12 +157,12 @@ void fields(FieldVisitor& v, Analysis& analysis) {
     if (type(v, types, analysis.type)) {
         std::visit([&](auto& typed) { fields(v, typed); }, analysis.type);
     }
-    if (analysis.takesCount()) {
+    if (analysis.traits().countsModes) {
         v.flag({"verify", "Prove that no mode is missing", None, Any,
                 "An inertia count, which costs one more factorisation.", "yes"},
                analysis.verify);
     }
-    if (analysis.takesSupports()) {
+    if (!analysis.traits().runsAnother) {
         someOf(v, {"supports", "Supports", None, Any, "The supports that apply.", "All"},
                analysis.supports, ItemKind::Support);
     }

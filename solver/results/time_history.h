@@ -1,7 +1,8 @@
 #pragma once
 
-#include "solver/elements/applied_loads.h"
 #include "solver/materials/stop_law.h"
+#include "solver/results/archive.h"
+#include "solver/results/state.h"
 
 #include <memory>
 
@@ -44,7 +45,7 @@ struct StateRows {
 };
 
 /// Only modal coordinates are stored; fields are rebuilt on demand.
-struct TransientSolution {
+struct TimeHistory {
     std::shared_ptr<const Eigen::MatrixXd> shapes; ///< A field of slots for each coordinate.
     Eigen::VectorXd damping;                       ///< 2ζω of each coordinate, without the dampers.
     /// For a unit value of each load's function, what lies on the elements.
@@ -56,14 +57,17 @@ struct TransientSolution {
     std::size_t steps = 0;
     std::vector<std::size_t> recordedNodes;
     std::vector<StopRecord> stops;
-    std::string check;
 
     [[nodiscard]] std::size_t instants() const { return static_cast<std::size_t>(states->cols()); }
-    /// The stored state, linear between output instants, and the displacements that it gives.
-    [[nodiscard]] Eigen::VectorXd stateAt(double time) const;
+    /// These are linear between output instants.
+    [[nodiscard]] State stateAt(double time) const;
     [[nodiscard]] Eigen::VectorXd motionAt(double time) const;
+    /// The stored rows.
+    [[nodiscard]] Eigen::VectorXd rowsAt(double time) const;
     /// Nothing if the stop is open. Between output instants it passes through the impact's peak.
     [[nodiscard]] std::optional<double> normalForceAt(std::size_t stop, double time) const;
+
+    void transfer(Archive& archive);
 };
 
 /// instant × step, rounded so that 3 × 0.1 is 0.3.

@@ -1,4 +1,4 @@
-#include "solver/results/spectrum.h"
+#include "solver/results/amplitude_spectrum.h"
 
 #include <unsupported/Eigen/FFT>
 

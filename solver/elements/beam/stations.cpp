@@ -1,4 +1,4 @@
-#include "solver/elements/beam/member_response.h"
+#include "solver/elements/beam/stations.h"
 
 namespace diapason {
 

@@ -1,17 +1,15 @@
-#include "solver/results/harmonic_solution.h"
-
-#include "solver/assembly/structure.h"
+#include "solver/results/frequency_response.h"
 
 namespace diapason {
 
-std::complex<double> HarmonicSolution::at(Index slot, Index frequency) const {
+std::complex<double> FrequencyResponse::at(Index slot, Index frequency) const {
     if (!amplitudes) {
         return {(*basis)(slot, 2 * frequency), (*basis)(slot, 2 * frequency + 1)};
     }
     return basis->row(slot).transpose().cwiseProduct(amplitudes->col(frequency)).sum();
 }
 
-Eigen::MatrixXd HarmonicSolution::partsAt(Index frequency) const {
+Eigen::MatrixXd FrequencyResponse::partsAt(Index frequency) const {
     if (!amplitudes) {
         return basis->middleCols(2 * frequency, 2);
     }
@@ -21,7 +19,7 @@ Eigen::MatrixXd HarmonicSolution::partsAt(Index frequency) const {
     return parts;
 }
 
-HarmonicSolution::Peak HarmonicSolution::peak() const {
+FrequencyResponse::Peak FrequencyResponse::peak() const {
     Peak best{recordedNodes.front()};
     const std::size_t stride = 1 + recordedNodes.size() * frequencies.size() / 300'000;
     for (std::size_t index = 0; index < recordedNodes.size(); index += stride) {
@@ -35,6 +33,18 @@ HarmonicSolution::Peak HarmonicSolution::peak() const {
         }
     }
     return best;
+}
+
+void FrequencyResponse::transfer(Archive& archive) {
+    std::uint8_t modal = amplitudes ? 1 : 0;
+    archive.plain(modal, frequencies);
+    archive.nodes(recordedNodes);
+    Archive::expect(!frequencies.empty() && !recordedNodes.empty());
+    archive.shared(basis, archive.structure().slotCount(),
+                   modal != 0 ? Archive::anySize : 2 * std::ssize(frequencies));
+    if (modal != 0) {
+        archive.shared(amplitudes, basis->cols(), std::ssize(frequencies));
+    }
 }
 
 } // namespace diapason

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/core/vectors.h"
+#include "solver/results/archive.h"
 
 #include <complex>
 #include <memory>
@@ -8,14 +8,13 @@
 namespace diapason {
 
 /// At each frequency the structure moves by Re(u · exp(iωt)), relative to its base.
-struct HarmonicSolution {
+struct FrequencyResponse {
     std::vector<double> frequencies; ///< In Hz.
     /// Fields of slots: the modes; or for a direct solution, Re u and Im u at each frequency.
     std::shared_ptr<const Eigen::MatrixXd> basis;
     /// The amplitudes of the modes, a column for each frequency. Null for a direct solution.
     std::shared_ptr<const Eigen::MatrixXcd> amplitudes;
     Indices recordedNodes;
-    std::string check{};
 
     [[nodiscard]] std::complex<double> at(Index slot, Index frequency) const;
     /// Re u and Im u.
@@ -29,6 +28,8 @@ struct HarmonicSolution {
     };
     /// The largest translation among the recorded nodes, or among a sample of many.
     [[nodiscard]] Peak peak() const;
+
+    void transfer(Archive& archive);
 };
 
 } // namespace diapason

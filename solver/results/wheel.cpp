@@ -1,4 +1,4 @@
-#include "solver/results/cyclic_solution.h"
+#include "solver/results/wheel.h"
 
 #include <numbers>
 
@@ -10,9 +10,9 @@ std::complex<double> phaseShift(int diameter, int sectors) {
                                    : std::polar(1.0, 2 * std::numbers::pi * diameter / sectors);
 }
 
-Vector2 CyclicSolution::mix(std::size_t mode, int sectorIndex, double phase) const {
+Vector2 sectorFactors(const Sector& wheel, int diameter, int sector, double phase) {
     const std::complex<double> factor =
-        phaseShift(modes[mode].diameter * sectorIndex, sector.count) * std::polar(1.0, -phase);
+        phaseShift(diameter * sector, wheel.count) * std::polar(1.0, -phase);
     return {factor.real(), -factor.imag()};
 }
 

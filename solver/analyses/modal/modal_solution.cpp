@@ -1,0 +1,65 @@
+#include "solver/analyses/modal/modal_solution.h"
+
+#include <fmt/core.h>
+
+namespace diapason {
+
+Series ModalSolution::series() const {
+    return {StateKind::Mode, shapes.cols(), Quantity::Frequency, true};
+}
+
+StateLabel ModalSolution::label(Index index) const {
+    return {frequencies[index], static_cast<int>(index) + 1};
+}
+
+State ModalSolution::state(Index index) const {
+    return {.motion = shapes.col(index), .eigenvalue = eigenvalueAt(frequencies[index])};
+}
+
+std::vector<Table> ModalSolution::ownTables(const Structure& structure) const {
+    const UnitSystem units = structure.project().heading.units;
+    Table table("frequencies");
+    table.addColumn("mode");
+    table.addColumn("frequency", unitOf(Quantity::Frequency, units));
+    for (const char* name : {"mass_x", "mass_y", "mass_z"}) {
+        table.addColumn(name, unitOf(Quantity::Mass, units));
+    }
+    for (const char* name : {"cumulative_x", "cumulative_y", "cumulative_z"}) {
+        table.addColumn(name, unitOf(Quantity::Percent, units));
+    }
+    const double percent = totalMass > 0 ? 100 / totalMass : 0;
+    Vector3 running = Vector3::Zero();
+    for (Index mode = 0; mode < frequencies.size(); ++mode) {
+        const Vector3 effective = participation.row(mode).cwiseAbs2();
+        running += percent * effective;
+        (table << static_cast<double>(mode + 1) << frequencies[mode])
+            .append(effective)
+            .append(running);
+    }
+    return {table};
+}
+
+std::string ModalSolution::summary(const Structure& /*structure*/) const {
+    switch (frequencies.size()) {
+    case 0:
+        return "no modes";
+    case 1:
+        return fmt::format("1 mode, at {:.6g} Hz", frequencies[0]);
+    default:
+        return fmt::format("{} modes, from {:.6g} to {:.6g} Hz", frequencies.size(), frequencies[0],
+                           frequencies[frequencies.size() - 1]);
+    }
+}
+
+void ModalSolution::transferWithoutShapes(Archive& archive) {
+    archive.plain(totalMass);
+    archive.matrix(frequencies);
+    archive.matrix(participation, frequencies.size());
+}
+
+void ModalSolution::transfer(Archive& archive) {
+    transferWithoutShapes(archive);
+    archive.fields(shapes, frequencies.size());
+}
+
+} // namespace diapason

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "solver/elements/beam/beam_set.h"
+#include "solver/elements/beam/stations.h"
+#include "solver/results/state.h"
+
+namespace diapason {
+
+/// Motion and forces anywhere along one member, in its local axes, in any state. Of a complex
+/// state, it takes the real part. Keeps a reference to the structure.
+class MemberResults {
+public:
+    MemberResults(const Structure& structure, std::size_t member)
+        : m_beams(structure.set<BeamSet>()), m_index(member) {}
+
+    [[nodiscard]] const MeshedMember& member() const { return m_beams.members()[m_index]; }
+
+    /// With the sag that the load causes between the nodes, unless the state has inertia.
+    [[nodiscard]] Vector6 motion(const State& state, const Station& at) const;
+    /// About the reference axis, on the face whose outward normal is +x.
+    [[nodiscard]] Vector6 forces(const State& state, const Station& at);
+    [[nodiscard]] double bimoment(const State& state, const Station& at) const;
+
+private:
+    [[nodiscard]] BeamElement::Vector endMotions(const State& state, const Station& at) const;
+    [[nodiscard]] BeamElement::Vector endAccelerations(const State& state, const Station& at) const;
+    [[nodiscard]] LineLoad loadAt(const State& state, const Station& at) const;
+
+    const BeamSet& m_beams;
+    std::size_t m_index;
+    std::map<double, BeamElement::Shape> m_inertiaForces; ///< By ξ, as they are costly.
+};
+
+/// Taken as linear between the element's ends.
+LineLoad inertiaLoad(const BeamElement& element, const BeamElement::Vector& acceleration);
+
+} // namespace diapason

@@ -13,6 +13,12 @@ namespace {
 
 using namespace diapason;
 
+Names tableNames() {
+    Names names(tableKinds.size());
+    std::ranges::transform(tableKinds, names.begin(), &TableKind::name);
+    return names;
+}
+
 void addRequired(CLI::App& command, const std::string& name, const std::string& type,
                  std::string& value, const std::string& help) {
     command.add_option(name, value, help)->required()->type_name(type);
@@ -56,7 +62,7 @@ CLI::App* addRun(CLI::App& program, RunOptions& options) {
         ->type_name("NAMES")
         ->delimiter(',')
         ->allow_extra_args(false)
-        ->check(CLI::IsMember(Names(tableNames.begin(), tableNames.end())).description(""));
+        ->check(CLI::IsMember(tableNames()).description(""));
     run->add_flag("--paraview", options.paraview, "Also write each result as a ParaView series");
     run->add_flag("--xlsx", options.workbook, "Also write all those tables to DIR/results.xlsx");
     addChoice<UnitSystem>(*run, "--units", unitSystemNames, options.units,

@@ -115,7 +115,7 @@ ExitStatus sectorCommand(const SectorOptions& options) {
         problems.empty() ? findSector(project, {.tolerance = options.tolerance}) : std::nullopt;
     if (!found) {
         throw InputError(problems.empty()
-                             ? Problems{problemWith(project, {}, "", std::string(noSectorFound))}
+                             ? Problems{problemWith(project, {}, "", std::string(noSectorFound()))}
                              : problems);
     }
     project.analyses.push_back({unusedName(project, ItemKind::Analysis, "Wheel "), *found});

@@ -59,8 +59,8 @@ Result solve(const Project& project, const std::string& analysis) {
 void removeOldTables(const fs::path& folder) {
     std::error_code absent;
     fs::remove(folder / "motion.pvd", absent);
-    for (const std::string_view name : tableNames) {
-        fs::remove(folder / fmt::format("{}.csv", name), absent);
+    for (const TableKind& kind : tableKinds) {
+        fs::remove(folder / fmt::format("{}.csv", kind.name), absent);
     }
 }
 

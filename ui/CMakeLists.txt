@@ -1,4 +1,4 @@
-find_package(Qt6 6.4 REQUIRED GLOBAL COMPONENTS Widgets OpenGLWidgets Svg PrintSupport)
+find_package(Qt6 6.4 REQUIRED GLOBAL COMPONENTS Widgets OpenGLWidgets Svg PrintSupport LinguistTools)
 find_package(QCustomPlotQt6 REQUIRED)
 # Not GUISupportQt: Debian builds that module for Qt 5.
 find_package(VTK 9.1 REQUIRED COMPONENTS CommonCore CommonDataModel RenderingCore RenderingOpenGL2)
@@ -19,5 +19,9 @@ diapason_unity_groups(diapason_ui "common document files inputs tree verificatio
 file(GLOB resources CONFIGURE_DEPENDS
     ${PROJECT_SOURCE_DIR}/resources/icons/*.svg ${PROJECT_SOURCE_DIR}/projects/*.json
     ${PROJECT_SOURCE_DIR}/resources/verification.json
-    ${PROJECT_SOURCE_DIR}/resources/catalogues/*.json ${PROJECT_SOURCE_DIR}/resources/translations/*.json)
+    ${PROJECT_SOURCE_DIR}/resources/catalogues/*.json)
 qt_add_resources(diapason_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${resources})
+
+file(GLOB languages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/translations/*.ts)
+qt_add_lrelease(diapason_ui TS_FILES ${languages} QM_FILES_OUTPUT_VARIABLE compiled OPTIONS -silent)
+qt_add_resources(diapason_ui translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})

@@ -13,6 +13,7 @@
 #include "solver/checks/diagnosis.h"
 #include "solver/checks/model_checks.h"
 #include "solver/checks/overlap.h"
+#include "solver/core/translation.h"
 #include "solver/model/checks/validation.h"
 #include "solver/results/tables.h"
 
@@ -52,7 +53,7 @@ void solveAndTabulate(Result& result, const Analysis& analysis, const Progress& 
     std::set<std::string> said;
     std::erase_if(warnings,
                   [&](const std::string& warning) { return !said.insert(warning).second; });
-    const Progress tabulating = progress.part(0.9, 1, "Filling tables");
+    const Progress tabulating = progress.part(0.9, 1, Tr::noop("Filling tables"));
     tabulate(result, tabulating);
     tabulating.report(1);
 }
@@ -65,14 +66,15 @@ Result runAnalysis(const Project& project, const std::string& analysis, const Pr
     }
     Result result{analysis};
     try {
-        result.structure = std::make_shared<Structure>(project, progress.part(0, 0.05, "Meshing"));
+        result.structure =
+            std::make_shared<Structure>(project, progress.part(0, 0.05, Tr::noop("Meshing")));
         solveAndTabulate(result, *findNamed(project.analyses, analysis), progress);
         return result;
     } catch (Mechanism& mechanism) {
         mechanism.structure = result.structure;
         throw;
     } catch (const std::bad_alloc&) {
-        throw SolveError("there is not enough memory; use a coarser mesh or fewer modes");
+        throw SolveError(Tr::tr("there is not enough memory; use a coarser mesh or fewer modes"));
     }
 }
 

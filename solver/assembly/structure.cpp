@@ -1,8 +1,7 @@
 #include "solver/assembly/structure.h"
 
+#include "solver/core/translation.h"
 #include "solver/model/data/problem.h"
-
-#include <fmt/core.h>
 
 namespace diapason {
 
@@ -31,11 +30,11 @@ std::string Structure::describeSlot(Index slot) const {
     const std::string& node = m_layout.nodeNames()[nodeAt(slot)];
     const std::string_view motion = motionNames[m_numbering.motionOf(slot)];
     if (slot < nodeSlots()) {
-        return fmt::format("node \"{}\" in {}", node, motion);
+        return Tr::tr("node \"{}\" in {}", node, motion);
     }
     const ItemRef owner = m_numbering.extra(slot).owner;
-    return fmt::format("the end of {} at node \"{}\" in local {}",
-                       describeItem(owner, nameOf(m_project, owner)), node, motion);
+    return Tr::tr("the end of {} at node \"{}\" in local {}",
+                  describeItem(owner, nameOf(m_project, owner)), node, motion);
 }
 
 } // namespace diapason

@@ -1,8 +1,7 @@
 #include "solver/checks/coriolis.h"
 
+#include "solver/core/translation.h"
 #include "solver/linalg/kernels/blas.h"
-
-#include <fmt/core.h>
 
 namespace diapason {
 
@@ -38,7 +37,7 @@ void checkCoriolis(const Structure& structure, const SparseMatrix& mass, const B
                 (std::sqrt(gap * gap + modes.values[i] * squared) - gap) / (2 * modes.values[i]);
         }
         if (shift > 0.01) {
-            warnings.push_back(fmt::format(
+            warnings.push_back(Tr::tr(
                 "Coriolis and gyroscopic forces are left out, but would move the mode at {:.4g} Hz "
                 "by about {:.0f} %; these are not the whirl frequencies or critical speeds of a "
                 "shaft",

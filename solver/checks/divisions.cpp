@@ -1,11 +1,11 @@
 #include "solver/checks/divisions.h"
 
 #include "solver/assembly/unknowns.h"
+#include "solver/core/translation.h"
 #include "solver/elements/beam/beam_prestress.h"
 #include "solver/elements/beam/beam_set.h"
 
 #include <Eigen/Cholesky>
-#include <fmt/core.h>
 
 namespace diapason {
 namespace {
@@ -277,12 +277,12 @@ void checkDivisions(const Structure& structure, const Analysis& analysis,
     }
     warnings.push_back(
         verdict->percent
-            ? fmt::format("member \"{}\" has too few divisions: from {:.4g} Hz, frequencies are "
-                          "too high, the worst by about {:g} % or more; give it more",
-                          verdict->member, hertz(verdict->from), *verdict->percent)
-            : fmt::format("member \"{}\" has too few divisions to vibrate on its own: from about "
-                          "{:.4g} Hz or less, modes are missed or too high; give it more",
-                          verdict->member, hertz(verdict->from)));
+            ? Tr::tr("member \"{}\" has too few divisions: from {:.4g} Hz, frequencies are "
+                     "too high, the worst by about {:g} % or more; give it more",
+                     verdict->member, hertz(verdict->from), *verdict->percent)
+            : Tr::tr("member \"{}\" has too few divisions to vibrate on its own: from about "
+                     "{:.4g} Hz or less, modes are missed or too high; give it more",
+                     verdict->member, hertz(verdict->from)));
 }
 
 void checkBucklingDivisions(const Structure& structure, const Analysis& analysis,
@@ -296,12 +296,12 @@ void checkBucklingDivisions(const Structure& structure, const Analysis& analysis
     }
     warnings.push_back(
         verdict->percent
-            ? fmt::format("member \"{}\" has too few divisions: from {:.4g}, the factors are too "
-                          "high, the worst by about {:g} % or more; give it more",
-                          verdict->member, verdict->from, *verdict->percent)
-            : fmt::format("member \"{}\" has too few divisions to buckle on its own: from about "
-                          "{:.4g} or less, factors are missed or too high; give it more",
-                          verdict->member, verdict->from));
+            ? Tr::tr("member \"{}\" has too few divisions: from {:.4g}, the factors are too "
+                     "high, the worst by about {:g} % or more; give it more",
+                     verdict->member, verdict->from, *verdict->percent)
+            : Tr::tr("member \"{}\" has too few divisions to buckle on its own: from about "
+                     "{:.4g} or less, factors are missed or too high; give it more",
+                     verdict->member, verdict->from));
 }
 
 } // namespace diapason

@@ -1,9 +1,8 @@
 #include "solver/checks/member_checks.h"
 
+#include "solver/core/translation.h"
 #include "solver/elements/beam/beam_set.h"
 #include "solver/elements/beam/stations.h"
-
-#include <fmt/core.h>
 
 namespace diapason {
 namespace {
@@ -32,10 +31,10 @@ void checkWarpingMesh(const Structure& structure, const Unknowns& unknowns,
         if ((held(member.elements.front()[0]) || held(member.elements.back()[1])) &&
             member.element.length() / 9 - decay > 0.01 * length) {
             warnings.push_back(
-                fmt::format("member \"{}\" is too stiff in torsion: its held warping dies out "
-                            "within {:.3g} {}, well inside one element; use more divisions",
-                            structure.project().members[index].name, decay,
-                            unitOf(Quantity::Length, structure.project().heading.units)));
+                Tr::tr("member \"{}\" is too stiff in torsion: its held warping dies out "
+                       "within {:.3g} {}, well inside one element; use more divisions",
+                       structure.project().members[index].name, decay,
+                       unitOf(Quantity::Length, structure.project().heading.units)));
             return;
         }
     }

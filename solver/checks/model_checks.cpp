@@ -1,10 +1,9 @@
 #include "solver/checks/model_checks.h"
 
+#include "solver/core/translation.h"
 #include "solver/materials/stop_law.h"
 #include "solver/model/data/load_cases.h"
 #include "solver/model/data/problem.h"
-
-#include <fmt/core.h>
 
 #include <numbers>
 
@@ -42,7 +41,7 @@ void checkSpringsApart(const Structure& structure, const Analysis& analysis,
                              toVector(layout.position(structure.nodeAt(term.from)));
         if (const double lever = span.cross(Vector3::Unit(term.from % 6)).norm();
             lever > 1e-4 * layout.size()) {
-            warnings.push_back(fmt::format(
+            warnings.push_back(Tr::tr(
                 "spring \"{}\" acts in {} between nodes that are {:.4g} {} apart across it, so "
                 "moments do not balance; put its nodes at one place, with a rigid link to span the "
                 "distance",
@@ -71,7 +70,7 @@ void checkNodalLoadsOnFaces(const Structure& structure, const Analysis& analysis
         for (const NodalLoad* load : loadsOfType<NodalLoad>(project, loadCase)) {
             if (const auto face = std::ranges::find_if(load->on, holdsFace);
                 face != load->on.end()) {
-                warnings.push_back(fmt::format(
+                warnings.push_back(Tr::tr(
                     R"(load case "{}" puts its nodal load on each of the {} nodes of "{}", so the total changes with the mesh; for a total, use a surface load)",
                     loadCase, layout.selectNodes({*face}).size(), *face));
             }
@@ -104,11 +103,11 @@ void checkRedundantSupports(const Structure& structure, const Unknowns& unknowns
         });
     if (found) {
         const ItemRef source = constraints[static_cast<std::size_t>(found->first)].source;
-        warnings.push_back(fmt::format("{} joins supports that hold the same motion, so their "
-                                       "reactions are right only in sum, "
-                                       "as at {}; use springs to share them",
-                                       describeItem(source, nameOf(structure.project(), source)),
-                                       structure.describeSlot(found->second)));
+        warnings.push_back(Tr::tr("{} joins supports that hold the same motion, so their "
+                                  "reactions are right only in sum, "
+                                  "as at {}; use springs to share them",
+                                  describeItem(source, nameOf(structure.project(), source)),
+                                  structure.describeSlot(found->second)));
     }
 }
 
@@ -135,7 +134,7 @@ void checkStopsOpen(const Structure& structure, Index states, bool reverses,
             }
         }
         if (deepest > allowed) {
-            warnings.push_back(fmt::format(
+            warnings.push_back(Tr::tr(
                 "the structure passes through stop \"{}\" by {:.3g} {}: stops act only in a "
                 "transient analysis",
                 stop.name, deepest, unitOf(Quantity::Length, structure.project().heading.units)));

@@ -1,8 +1,7 @@
 #include "solver/checks/overlap.h"
 
+#include "solver/core/translation.h"
 #include "solver/mesh/point_index.h"
-
-#include <fmt/core.h>
 
 namespace diapason {
 namespace {
@@ -148,16 +147,14 @@ void checkOverlap(const Structure& structure, std::vector<std::string>& warnings
             const auto [x, y, z] = *at;
             warnings.push_back(
                 guest.solid == host.solid
-                    ? fmt::format(
-                          "two parts of solid \"{}\" overlap near ({:.4g}, {:.4g}, {:.4g}), "
-                          "so their mass counts twice there, and they are not joined; fuse "
-                          "them before meshing",
-                          solids[guest.solid].name, x, y, z)
-                    : fmt::format(
-                          "solids \"{}\" and \"{}\" overlap near ({:.4g}, {:.4g}, {:.4g}), so "
-                          "their mass counts twice there, and they are not joined; move "
-                          "one, or mesh them as one",
-                          solids[guest.solid].name, solids[host.solid].name, x, y, z));
+                    ? Tr::tr("two parts of solid \"{}\" overlap near ({:.4g}, {:.4g}, {:.4g}), "
+                             "so their mass counts twice there, and they are not joined; fuse "
+                             "them before meshing",
+                             solids[guest.solid].name, x, y, z)
+                    : Tr::tr("solids \"{}\" and \"{}\" overlap near ({:.4g}, {:.4g}, {:.4g}), so "
+                             "their mass counts twice there, and they are not joined; move "
+                             "one, or mesh them as one",
+                             solids[guest.solid].name, solids[host.solid].name, x, y, z));
             return;
         }
     }

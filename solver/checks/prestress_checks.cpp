@@ -1,10 +1,9 @@
 #include "solver/checks/prestress_checks.h"
 
+#include "solver/core/translation.h"
 #include "solver/elements/beam/beam_set.h"
 #include "solver/model/data/load_cases.h"
 #include "solver/model/data/problem.h"
-
-#include <fmt/core.h>
 
 namespace diapason {
 namespace {
@@ -15,9 +14,9 @@ void checkShapes(const Project& project, std::vector<std::string>& warnings) {
             std::get_if<GeneralShape>(&findNamed(project.sections, member.section)->shape);
         if (general != nullptr && toVector(general->shearCentre).norm() > 0) {
             warnings.push_back(
-                fmt::format("section \"{}\" is unsymmetric but has no shape, so Wagner's effect of "
-                            "bending on its torsion is inexact; draw it",
-                            member.section));
+                Tr::tr("section \"{}\" is unsymmetric but has no shape, so Wagner's effect of "
+                       "bending on its torsion is inexact; draw it",
+                       member.section));
             return;
         }
     }
@@ -92,15 +91,16 @@ void checkPrestress(const Structure& structure, const Unknowns& unknowns,
                     const Eigen::VectorXd& multipliers, std::vector<std::string>& warnings) {
     const Project& project = structure.project();
     if (!loadsOfType<Pressure>(project, loadCase).empty()) {
-        warnings.emplace_back("pressure is taken to keep its direction; one that follows the "
-                              "surface, as on a ring, buckles it sooner");
+        warnings.emplace_back(
+            Tr::tr("pressure is taken to keep its direction; one that follows the "
+                   "surface, as on a ring, buckles it sooner"));
     }
     checkShapes(project, warnings);
     if (const auto item = StrutCheck(structure, unknowns, prestress).culprit(multipliers)) {
         warnings.push_back(
-            fmt::format("{} carries the prestress between nodes that are apart, but does not "
-                        "tilt with them as a strut or an arm would; use a member or a rigid link",
-                        describeItem(*item, nameOf(project, *item))));
+            Tr::tr("{} carries the prestress between nodes that are apart, but does not "
+                   "tilt with them as a strut or an arm would; use a member or a rigid link",
+                   describeItem(*item, nameOf(project, *item))));
     }
 }
 
@@ -122,7 +122,7 @@ void checkSpinsInBending(const Structure& structure, const Preload& prestress, d
                 loadOnElement(beams.loadOn(index, prestress.loads.onElements), element,
                               member.elements.size()));
             if (factor * forces.tail<2>().norm() > 0.2 * critical) {
-                warnings.push_back(fmt::format(
+                warnings.push_back(Tr::tr(
                     "member \"{}\" is bent, and free to spin about its axis; it is taken to be "
                     "held, but would roll over, so hold its twist",
                     structure.project().members[index].name));

@@ -1,8 +1,8 @@
 #include "solver/core/memory.h"
 
 #include "solver/core/progress.h"
+#include "solver/core/translation.h"
 
-#include <fmt/core.h>
 #include <sys/resource.h>
 
 #include <fstream>
@@ -51,9 +51,9 @@ void requireMemory(double bytes, std::optional<double> available) {
     }
     if (available && bytes > *available) {
         throw SolveError(
-            fmt::format("this needs about {:.3g} GB of memory, but {:.3g} GB are free; use a "
-                        "coarser mesh, fewer modes, or one sector of a wheel",
-                        bytes / 1e9, *available / 1e9));
+            Tr::tr("this needs about {:.3g} GB of memory, but {:.3g} GB are free; use a "
+                   "coarser mesh, fewer modes, or one sector of a wheel",
+                   bytes / 1e9, *available / 1e9));
     }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/core/translation.h"
 #include <functional>
 #include <stdexcept>
 #include <stop_token>
@@ -10,7 +11,7 @@ namespace diapason {
 /// Thrown out of a computation whose stop was requested.
 class Cancelled : public std::runtime_error {
 public:
-    Cancelled() : std::runtime_error("cancelled") {}
+    Cancelled() : std::runtime_error(Tr::tr("cancelled")) {}
 };
 
 /// Valid input that has no answer, or none that can be trusted.

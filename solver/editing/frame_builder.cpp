@@ -1,10 +1,9 @@
 #include "solver/editing/frame_builder.h"
 
+#include "solver/core/translation.h"
 #include "solver/editing/frame_edits.h"
 #include "solver/model/data/quantities.h"
 #include "solver/model/data/typical.h"
-
-#include <fmt/core.h>
 
 namespace diapason {
 namespace {
@@ -39,7 +38,7 @@ FrameBuilder::FrameBuilder(Project& project)
 void FrameBuilder::makeRoom(std::size_t items) const {
     constexpr std::size_t most = 200'000;
     if (m_names.size() + items > most) {
-        throw EditError(fmt::format("that would make more than {} nodes and members", most));
+        throw EditError(Tr::tr("that would make more than {} nodes and members", most));
     }
 }
 

@@ -1,13 +1,12 @@
 #include "solver/editing/frame_edits.h"
 
+#include "solver/core/translation.h"
 #include "solver/editing/deletion.h"
 #include "solver/editing/frame_builder.h"
 #include "solver/editing/mirrored_section.h"
 #include "solver/mesh/point_index.h"
 #include "solver/model/fields/references.h"
 #include "solver/model/geometry/local_axes.h"
-
-#include <fmt/core.h>
 
 #include <numeric>
 #include <set>
@@ -27,7 +26,7 @@ Indices nodesOf(const Layout& layout, const std::vector<ItemRef>& items) {
         }
     }
     if (nodes.empty()) {
-        throw EditError("first select some nodes or members");
+        throw EditError(Tr::tr("first select some nodes or members"));
     }
     keepEachOnce(nodes);
     return nodes;
@@ -115,11 +114,11 @@ Edited addMember(Project project, const MemberEnd& from, const MemberEnd& to) {
     member.from = nameOf(from);
     member.to = nameOf(to);
     if (member.from == member.to) {
-        throw EditError("a member needs two different ends");
+        throw EditError(Tr::tr("a member needs two different ends"));
     }
     if (builder.hasMember(member.from, member.to)) {
         throw EditError(
-            fmt::format(R"(there is already a member from "{}" to "{}")", member.from, member.to));
+            Tr::tr(R"(there is already a member from "{}" to "{}")", member.from, member.to));
     }
     const ItemRef added = builder.add(member);
     return {std::move(project), {added}};
@@ -177,7 +176,7 @@ Edited copied(Project project, const std::vector<ItemRef>& items,
         made = nodesFrom(before, project);
     }
     if (made.empty()) {
-        throw EditError("every copy would lie on what is already there");
+        throw EditError(Tr::tr("every copy would lie on what is already there"));
     }
     return {std::move(project), made};
 }
@@ -212,7 +211,7 @@ Edited merged(Project project, const std::vector<ItemRef>& items, double toleran
         }
     }
     if (gone.empty()) {
-        throw EditError("no two nodes are that close, but for those that something joins");
+        throw EditError(Tr::tr("no two nodes are that close, but for those that something joins"));
     }
     keepForces(project, layout, into);
     redirect(project, [&](const std::string& name, Target target) {

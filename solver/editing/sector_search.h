@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/core/translation.h"
 #include "solver/model/data/project.h"
 
 namespace diapason {
@@ -9,8 +10,10 @@ namespace diapason {
 /// of equal area meet. Nodes must match within the tolerance of `start`.
 std::optional<CyclicAnalysis> findSector(const Project& project, const CyclicAnalysis& start);
 
-inline constexpr std::string_view noSectorFound =
-    "no two faces match when turned by a whole fraction of a turn; give the axis, or a wider "
-    "tolerance";
+inline std::string noSectorFound() {
+    return Tr::tr(
+        "no two faces match when turned by a whole fraction of a turn; give the axis, or a wider "
+        "tolerance");
+}
 
 } // namespace diapason

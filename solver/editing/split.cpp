@@ -1,3 +1,4 @@
+#include "solver/core/translation.h"
 #include "solver/editing/frame_builder.h"
 #include "solver/editing/frame_edits.h"
 #include "solver/model/data/quantities.h"
@@ -140,7 +141,7 @@ Edited split(Project project, const std::vector<ItemRef>& items, int pieces) {
         innerNodes.merge(innerNodesOf(whole, project, own));
     }
     if (made.empty()) {
-        throw EditError("first select some members, and give two pieces or more");
+        throw EditError(Tr::tr("first select some members, and give two pieces or more"));
     }
 
     std::vector<std::vector<Load>> cut(project.loadCases.size());

@@ -1,5 +1,6 @@
 #include "solver/editing/templates.h"
 
+#include "solver/core/translation.h"
 #include "solver/editing/frame_builder.h"
 #include "solver/model/data/typical.h"
 #include "solver/model/fields/references.h"
@@ -37,7 +38,7 @@ public:
 
     Edited finish() {
         if (m_made.empty()) {
-            throw EditError("the project already has all those members");
+            throw EditError(Tr::tr("the project already has all those members"));
         }
         if (m_project.analyses.empty()) {
             m_project.analyses.push_back({"Modes", ModalAnalysis{}});
@@ -102,7 +103,7 @@ Edited addFrame(Project project, const std::array<int, 3>& bays, const Point3& s
 
 Edited addSector(Project project, int sectors, double bore, double radius, double height) {
     if (sectors < 2 || bore >= radius) {
-        throw EditError("give two sectors or more, and a bore smaller than the radius");
+        throw EditError(Tr::tr("give two sectors or more, and a bore smaller than the radius"));
     }
     const double angle = 360.0 / sectors;
     const double size = std::max(radius - bore, height) / 6;

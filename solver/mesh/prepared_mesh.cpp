@@ -1,6 +1,7 @@
 #include "solver/mesh/prepared_mesh.h"
 
 #include "solver/core/disjoint_sets.h"
+#include "solver/core/translation.h"
 #include "solver/mesh/shape_functions.h"
 #include "solver/mesh/skin.h"
 
@@ -32,10 +33,11 @@ PreparedMesh::PreparedMesh(SolidMesh mesh, const std::vector<FacePick>& picks)
     for (std::size_t node = 0; node < numbers.size(); ++node) {
         nodeByNumber.emplace(numbers[node], node);
     }
-    static constexpr std::array reasons{"", "is inverted", "is inverted in part", "is flat"};
+    static constexpr std::array reasons{"", Tr::noop("is inverted"),
+                                        Tr::noop("is inverted in part"), Tr::noop("is flat")};
     for (std::size_t cell = 0; cell < cells.size(); ++cell) {
         if (const Distortion fault = distortionOf(*this, cell); fault != Distortion::None) {
-            faults.push_back({cell, reasons.at(static_cast<std::size_t>(fault))});
+            faults.push_back({cell, Tr::shown(reasons.at(static_cast<std::size_t>(fault)))});
         }
     }
     connect();
@@ -69,9 +71,9 @@ void PreparedMesh::connect() {
             for (std::size_t earlier = 0; sound && earlier < later; ++earlier) {
                 if (areaOf(*this, faces[later]).dot(areaOf(*this, faces[earlier])) > 0 &&
                     overlapping.insert(faces[later].cell).second) {
-                    faults.push_back(
-                        {faces[later].cell,
-                         "overlaps element " + std::to_string(cells[faces[earlier].cell].number)});
+                    faults.push_back({faces[later].cell,
+                                      Tr::tr("overlaps element {}",
+                                             std::to_string(cells[faces[earlier].cell].number))});
                 }
             }
         }

@@ -1,8 +1,8 @@
 #include "solver/results/bounded_response.h"
 
+#include "solver/core/translation.h"
 #include "solver/linalg/kernels/blas.h"
 #include "solver/results/member_results.h"
-#include <fmt/core.h>
 
 namespace diapason {
 namespace {
@@ -117,11 +117,12 @@ std::string BoundedResponse::summary(const Structure& structure) const {
     const Eigen::MatrixXd sizes =
         shownMotion().sizes().head(structure.nodeSlots()).reshaped(6, Eigen::AutoSize).topRows(3);
     const double largest = sizes.maxCoeff(&axis, &node);
-    return fmt::format("largest {} {:.6g} {}, at \"{}\" in {}",
-                       hasDesignMotion() ? "design displacement (× q)" : "nodal displacement",
-                       largest, unitOf(Quantity::Length, structure.project().heading.units),
-                       structure.layout().nodeNames()[static_cast<std::size_t>(node)],
-                       motionNames.at(static_cast<std::size_t>(axis)));
+    return Tr::tr("largest {} {:.6g} {}, at \"{}\" in {}",
+                  hasDesignMotion() ? Tr::tr("design displacement (× q)")
+                                    : Tr::tr("nodal displacement"),
+                  largest, unitOf(Quantity::Length, structure.project().heading.units),
+                  structure.layout().nodeNames()[static_cast<std::size_t>(node)],
+                  motionNames.at(static_cast<std::size_t>(axis)));
 }
 
 void BoundedResponse::transfer(Archive& archive) {

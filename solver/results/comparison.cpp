@@ -1,5 +1,6 @@
 #include "solver/results/comparison.h"
 
+#include "solver/core/translation.h"
 #include "solver/mesh/point_index.h"
 
 #include <fmt/core.h>
@@ -114,11 +115,11 @@ bool hasModes(const Result& result) {
 Comparison compare(const Result& first, const Result& second) {
     if (!hasModes(first) || !hasModes(second) ||
         (first.solution->wheel() == nullptr) != (second.solution->wheel() == nullptr)) {
-        throw SolveError("only two modal runs, or two cyclic ones, can be compared");
+        throw SolveError(Tr::tr("only two modal runs, or two cyclic ones, can be compared"));
     }
     const std::array<Indices, 2> nodes = commonNodes(*first.structure, *second.structure);
     if (nodes[0].empty()) {
-        throw SolveError("the two runs have no node in common, by name or by position");
+        throw SolveError(Tr::tr("the two runs have no node in common, by name or by position"));
     }
     const Modes a = modesOf(first, nodes[0]);
     const Modes b = modesOf(second, nodes[1]);

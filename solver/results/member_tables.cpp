@@ -1,9 +1,8 @@
 #include "solver/results/member_tables.h"
 
+#include "solver/core/translation.h"
 #include "solver/model/data/items.h"
 #include "solver/results/member_results.h"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 
@@ -161,16 +160,16 @@ void addMemberTables(Result& result, const State& state, const Progress& progres
         fibreRows += structure.set<BeamSet>().members()[cut.member].section->fibres.size();
     }
     if (fibreRows > mostFibreRows) {
-        result.warnings.push_back(fmt::format("fibre_stresses is left out: its {} rows exceed the "
-                                              "limit of {}; use fewer fibres or divisions",
-                                              fibreRows, mostFibreRows));
+        result.warnings.push_back(Tr::tr("fibre_stresses is left out: its {} rows exceed the "
+                                         "limit of {}; use fewer fibres or divisions",
+                                         fibreRows, mostFibreRows));
     } else if (fibreRows > 0) {
         result.tables.push_back(fibreStresses(structure, cuts, progress.part(0.5, 1)));
         if (const auto warped = mostWarped(structure, cuts)) {
             result.warnings.push_back(
-                fmt::format("member \"{}\" carries a bimoment, whose warping stress is not in "
-                            "fibre_stresses, as its section has no warping solution",
-                            structure.project().members[*warped].name));
+                Tr::tr("member \"{}\" carries a bimoment, whose warping stress is not in "
+                       "fibre_stresses, as its section has no warping solution",
+                       structure.project().members[*warped].name));
         }
     }
 }

@@ -1,5 +1,6 @@
 #include "solver/results/section_tables.h"
 
+#include "solver/core/translation.h"
 #include "solver/model/checks/validation.h"
 #include "solver/sections/section_report.h"
 
@@ -77,7 +78,7 @@ std::vector<Table> sectionTables(const Project& project, const std::optional<Com
                problem.item->kind != ItemKind::Material;
     });
     if (project.sections.empty()) {
-        problems.push_back(problemWith(project, {}, "sections", "there are none; add one"));
+        problems.push_back(problemWith(project, {}, "sections", Tr::tr("there are none; add one")));
     }
     if (!problems.empty()) {
         throw InputError(std::move(problems));

@@ -1,6 +1,7 @@
 #include "solver/results/table.h"
 
 #include "solver/core/progress.h"
+#include "solver/core/translation.h"
 
 #include <fmt/compile.h>
 
@@ -40,9 +41,9 @@ void Table::addTextColumn(std::string_view name, std::vector<std::string> labels
 Table& Table::operator<<(double value) {
     const Column& column = m_columns[m_next];
     if (!std::isfinite(value)) {
-        throw SolveError(fmt::format(
-            "{} in table {} is out of range; check the units and the sizes of the input",
-            column.name, m_name));
+        throw SolveError(
+            Tr::tr("{} in table {} is out of range; check the units and the sizes of the input",
+                   column.name, m_name));
     }
     // Adding zero turns −0 into 0.
     return store(value + 0.0);

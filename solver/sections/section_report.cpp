@@ -1,5 +1,6 @@
 #include "solver/sections/section_report.h"
 
+#include "solver/core/translation.h"
 #include "solver/model/geometry/section_geometry.h"
 
 #include <numbers>
@@ -147,28 +148,32 @@ void SectionReport::listConstants() {
     };
 
     m_constants = {
-        {"area", "Area", Area, p.stiffness.total / young},
-        {"centroid_y", "Centroid y", Length, p.stiffness.centre.x()},
-        {"centroid_z", "Centroid z", Length, p.stiffness.centre.y()},
-        {"iy", "Iy", SecondMoment, iy},
-        {"iz", "Iz", SecondMoment, iz},
-        {"iyz", "Iyz", SecondMoment, -skew},
-        {"j", "Torsion J", SecondMoment, p.torsion / shear, given.j.has_value()},
-        {"iw", "Warping Iw", WarpingConstant,
+        {"area", Tr::noop("Area"), Area, p.stiffness.total / young},
+        {"centroid_y", Tr::noop("Centroid y"), Length, p.stiffness.centre.x()},
+        {"centroid_z", Tr::noop("Centroid z"), Length, p.stiffness.centre.y()},
+        {"iy", Tr::noop("Iy"), SecondMoment, iy},
+        {"iz", Tr::noop("Iz"), SecondMoment, iz},
+        {"iyz", Tr::noop("Iyz"), SecondMoment, -skew},
+        {"j", Tr::noop("Torsion J"), SecondMoment, p.torsion / shear, given.j.has_value()},
+        {"iw", Tr::noop("Warping Iw"), WarpingConstant,
          knownIf(m_warping || given.iw || (general != nullptr && general->iw), p.warping / young),
          given.iw.has_value()},
-        {"shear_centre_y", "Shear centre y", Length, p.shearCentre.x(), centreGiven},
-        {"shear_centre_z", "Shear centre z", Length, p.shearCentre.y(), centreGiven},
-        {"shear_area_y", "Shear area y", Area, shearArea(0), given.shearAreaY.has_value()},
-        {"shear_area_z", "Shear area z", Area, shearArea(1), given.shearAreaZ.has_value()},
-        {"i_major", "I major", SecondMoment, (iy + iz) / 2 + spread},
-        {"i_minor", "I minor", SecondMoment, (iy + iz) / 2 - spread},
-        {"principal_angle", "Major axis from y", Degrees, angle},
-        {"elastic_modulus_y", "Elastic Wy", SectionModulus, knownIf(reach.y() > 0, iy / reach.y())},
-        {"elastic_modulus_z", "Elastic Wz", SectionModulus, knownIf(reach.x() > 0, iz / reach.x())},
-        {"plastic_modulus_y", "Plastic Wy", SectionModulus, plastic(1)},
-        {"plastic_modulus_z", "Plastic Wz", SectionModulus, plastic(0)},
-        {"mass_per_length", "Mass per length", MassPerLength,
+        {"shear_centre_y", Tr::noop("Shear centre y"), Length, p.shearCentre.x(), centreGiven},
+        {"shear_centre_z", Tr::noop("Shear centre z"), Length, p.shearCentre.y(), centreGiven},
+        {"shear_area_y", Tr::noop("Shear area y"), Area, shearArea(0),
+         given.shearAreaY.has_value()},
+        {"shear_area_z", Tr::noop("Shear area z"), Area, shearArea(1),
+         given.shearAreaZ.has_value()},
+        {"i_major", Tr::noop("I major"), SecondMoment, (iy + iz) / 2 + spread},
+        {"i_minor", Tr::noop("I minor"), SecondMoment, (iy + iz) / 2 - spread},
+        {"principal_angle", Tr::noop("Major axis from y"), Degrees, angle},
+        {"elastic_modulus_y", Tr::noop("Elastic Wy"), SectionModulus,
+         knownIf(reach.y() > 0, iy / reach.y())},
+        {"elastic_modulus_z", Tr::noop("Elastic Wz"), SectionModulus,
+         knownIf(reach.x() > 0, iz / reach.x())},
+        {"plastic_modulus_y", Tr::noop("Plastic Wy"), SectionModulus, plastic(1)},
+        {"plastic_modulus_z", Tr::noop("Plastic Wz"), SectionModulus, plastic(0)},
+        {"mass_per_length", Tr::noop("Mass per length"), MassPerLength,
          knownIf(!m_material.name.empty(), p.mass.total)},
     };
 }

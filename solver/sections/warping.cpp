@@ -1,12 +1,11 @@
 #include "solver/sections/warping.h"
 
 #include "solver/core/limits.h"
+#include "solver/core/translation.h"
 #include "solver/linalg/direct/factorisation.h"
 #include "solver/sections/fibres.h"
 #include "solver/sections/polygons.h"
 #include "solver/sections/triangle_mesh.h"
-
-#include <fmt/core.h>
 
 #include <numeric>
 
@@ -297,9 +296,9 @@ Warping::Warping(const Section& section, const std::vector<Material>& materials,
         mesh = level.mesh().refined(worstOf(errors, total));
     }
     throw SolveError(
-        fmt::format("section \"{}\" is too intricate: its constants do not settle within {} "
-                    "triangles; remove its finest details, or give the constants as overrides",
-                    section.name, limits::sectionTriangles));
+        Tr::tr("section \"{}\" is too intricate: its constants do not settle within {} "
+               "triangles; remove its finest details, or give the constants as overrides",
+               section.name, limits::sectionTriangles));
 }
 
 std::size_t Warping::triangles() const {

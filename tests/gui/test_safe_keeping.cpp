@@ -166,7 +166,7 @@ private Q_SLOTS:
         });
         watch.start(50);
         user.action("verification").trigger();
-        CHECK_HOLDS(shown, "23 of 23 results");
+        CHECK_HOLDS(shown, "26 of 26 results");
     }
 
     void withNoDisplayOrNoOpenGl() {

@@ -18,8 +18,10 @@ Project example(const std::string& name) {
 }
 
 Project emptyModel() {
-    return {.loadCases = {{"case"}},
-            .analyses = {{"static", StaticAnalysis{"case"}}, {"modal", ModalAnalysis{}}}};
+    Project project;
+    project.loadCases = {{"case"}};
+    project.analyses = {{"static", StaticAnalysis{"case"}}, {"modal", ModalAnalysis{}}};
+    return project;
 }
 
 Project beam(const Shape& shape, Theory theory, double length, int divisions) {

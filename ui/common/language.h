@@ -1,7 +1,9 @@
 #pragma once
 
-// A language is one file in resources/translations, from English to its own text. It serves Qt's
-// tr(), and the solver's labels and messages, which know nothing of Qt.
+// A language is one Qt Linguist file in resources/translations. It serves Qt's tr(), and the
+// solver's Tr, which knows nothing of Qt.
+
+#include "solver/core/translation.h"
 
 #include <QString>
 
@@ -16,7 +18,7 @@ void useLanguage(const QString& code);
 QString preferredLanguage();
 void preferLanguage(const QString& code);
 
-/// A label or a message of the solver. In a message, each {} of an entry stands for any text.
-QString translated(std::string_view english);
+/// A label that `Tr::noop` has marked. Any other text is returned as it is.
+QString translated(std::string_view label);
 
 } // namespace diapason

@@ -181,9 +181,8 @@ bool Document::replace(ItemRef ref, Item item) {
     std::vector<Change> changes{{ref, before, std::move(item)}};
     if (renamed) {
         if (const auto why = whyNotNamed(m_project, ref, newName)) {
-            Q_EMIT editRefused(
-                tr("%1 keeps its name: %2")
-                    .arg(capitalised(translated(describeItem(ref, oldName))), translated(*why)));
+            Q_EMIT editRefused(tr("%1 keeps its name: %2")
+                                   .arg(capitalised(toQt(describeItem(ref, oldName))), toQt(*why)));
             return false;
         }
         // If another item has the old name too, the references stay with that one.

@@ -10,6 +10,7 @@
 #include "ui/common/text.h"
 #include "ui/inputs/editors.h"
 
+#include <QCoreApplication>
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QFileInfo>
@@ -35,6 +36,8 @@ std::optional<Point3> pointFrom(const QString& text) {
 }
 
 class ImportDialog final : public QDialog {
+    Q_DECLARE_TR_FUNCTIONS(ImportDialog)
+
 public:
     ImportDialog(QWidget* parent, const QString& path, std::optional<UnitSystem> units)
         : QDialog(parent), m_kind(kindOfFile(toPath(path))), m_fixedUnits(units),

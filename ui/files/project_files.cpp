@@ -118,8 +118,6 @@ void ProjectFiles::importFrom(const QString& path, bool fresh) {
                             prepareMeshes(result.project);
                         });
         if (fresh) {
-            std::string& notes = result.project.heading.notes;
-            notes = translated(notes).toStdString();
             m_document.reset(std::move(result.project), "");
             m_document.undoStack().resetClean();
         } else {

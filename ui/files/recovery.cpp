@@ -86,7 +86,7 @@ bool Recovery::settle() {
     } catch (const std::exception& error) {
         if (!std::exchange(m_warned, true)) {
             Q_EMIT m_document.editRefused(
-                tr("Autosave failed, so save often: %1").arg(translated(error.what())));
+                tr("Autosave failed, so save often: %1").arg(toQt(error.what())));
         }
         return false;
     }

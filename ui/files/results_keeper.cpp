@@ -35,7 +35,7 @@ void ResultsKeeper::keep(std::vector<SharedResult> results) {
         QMetaObject::invokeMethod(
             this,
             [this, cause] {
-                Q_EMIT m_document.noted(tr("The results were not kept: %1").arg(translated(cause)));
+                Q_EMIT m_document.noted(tr("The results were not kept: %1").arg(toQt(cause)));
             },
             Qt::QueuedConnection);
     };
@@ -74,7 +74,7 @@ std::vector<SharedResult> ResultsKeeper::restore() {
                         });
     } catch (const std::runtime_error& error) {
         Q_EMIT m_document.noted(tr("The kept results were not used: %1. Press F5 to run again.")
-                                    .arg(translated(error.what())));
+                                    .arg(toQt(error.what())));
     }
     return results;
 }

@@ -117,7 +117,7 @@ void runWithProgress(QWidget* parent, const QString& text,
 
 void showFailure(QWidget* parent, const QString& what, const QString& causes) {
     constexpr qsizetype mostLines = 8;
-    const QStringList lines = translated(causes.toStdString()).split('\n');
+    const QStringList lines = toQt(causes.toStdString()).split('\n');
     QMessageBox box(QMessageBox::Warning, "Diapason", "", QMessageBox::Ok, parent);
     box.setTextFormat(Qt::PlainText);
     box.setText(what + "\n\n" + lines.mid(0, mostLines).join("\n\n"));

@@ -9,6 +9,7 @@
 #include <QListWidget>
 #include <QPlainTextEdit>
 
+#include <QCoreApplication>
 #include <functional>
 #include <optional>
 
@@ -54,6 +55,8 @@ protected:
 
 /// A list of names to tick, those already chosen first.
 class NamesEditor final : public QListWidget {
+    Q_DECLARE_TR_FUNCTIONS(NamesEditor)
+
 public:
     NamesEditor(const QStringList& chosen, const QStringList& available,
                 const std::function<void(const QStringList&)>& commit);

@@ -131,7 +131,7 @@ public:
         bool varies = false;
         addComponents(dialog, "", QObject::tr("Force"), QObject::tr("Moment"),
                       {ForcePerLength, MomentPerLength}, start);
-        dialog.addChoice("axes", QObject::tr("Axes"), {translated("global"), translated("local")},
+        dialog.addChoice("axes", QObject::tr("Axes"), {QObject::tr("global"), QObject::tr("local")},
                          axes);
         dialog.addFlag("varies", QObject::tr("It varies along each member, up to these values"),
                        varies);

@@ -180,7 +180,7 @@ QString listOf(const Project& project, const std::vector<ItemRef>& items) {
     constexpr std::size_t mostNamed = 8;
     QStringList names;
     for (const ItemRef item : std::span(items).first(std::min(mostNamed, items.size()))) {
-        names.append(translated(describeItem(item, nameOf(project, item))));
+        names.append(toQt(describeItem(item, nameOf(project, item))));
     }
     return names.join(", ") + (items.size() > mostNamed
                                    ? QObject::tr(" and %1 more").arg(items.size() - mostNamed)

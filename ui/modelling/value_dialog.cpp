@@ -146,7 +146,7 @@ void ValueDialog::run(const std::function<void()>& apply) {
             apply();
             accept();
         } catch (const std::runtime_error& error) {
-            complaint->setText(capitalised(translated(error.what())));
+            complaint->setText(capitalised(toQt(error.what())));
             complaint->show();
             adjustSize();
         }

@@ -76,6 +76,13 @@ std::pair<double, std::string_view> mainMotion(const TimeHistory& recorded, std:
     return best;
 }
 
+/// Of a column, whose name is English in every language.
+QString curveName(std::string_view column) {
+    const std::string_view word = column.substr(0, column.find(' '));
+    const QString rest = toQt(column.substr(word.size()));
+    return word == "order" ? QObject::tr("order") + rest : translated(column);
+}
+
 /// The ends of the part of a rising straight line that is under `top`.
 Points lineBelow(const Points& line, double top) {
     const Point2 first = line.front();
@@ -225,7 +232,7 @@ TableCurves tableCurves(const Result& result) {
     for (std::size_t index = 1; index < columns.size(); ++index) {
         const Column& column = columns[index];
         const bool guide = index + guides >= columns.size();
-        Curve& curve = found.curves.emplace_back(Curve{.name = translated(column.name),
+        Curve& curve = found.curves.emplace_back(Curve{.name = curveName(column.name),
                                                        .markers = fromRuns && !guide,
                                                        .joined = fromRuns,
                                                        .unit = toQt(column.unit),

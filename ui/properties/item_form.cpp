@@ -100,8 +100,7 @@ std::optional<double> ItemForm::read(const Field& field, const QString& typed) {
     try {
         return evaluate(typed.toStdString(), field.quantity, m_project.heading.units);
     } catch (const ValueError& error) {
-        Q_EMIT refused(
-            tr("%1 is unchanged: %2").arg(translated(field.label), translated(error.what())));
+        Q_EMIT refused(tr("%1 is unchanged: %2").arg(translated(field.label), toQt(error.what())));
         return std::nullopt;
     }
 }
@@ -262,7 +261,7 @@ void ItemForm::curve(const Field& field, Points& points) {
             adopt(pointsFromText(this, typed.toStdString(), field.quantity, units,
                                  abscissaOf(m_project, m_ref)));
         } catch (const ColumnsError& error) {
-            Q_EMIT refused(tr("The points are unchanged: %1").arg(translated(error.what())));
+            Q_EMIT refused(tr("The points are unchanged: %1").arg(toQt(error.what())));
         }
     });
     input->setMinimumHeight(5 * fontMetrics().lineSpacing());
@@ -393,7 +392,7 @@ bool ItemForm::choice(const Field& field, std::span<const std::string_view> name
 }
 
 void ItemForm::present(const Field& field, bool current, const std::function<void(bool)>& set) {
-    const std::array<std::string_view, 2> names{field.absent, "As given below"};
+    const std::array<std::string_view, 2> names{field.absent, Tr::noop("As given below")};
     choice({field.key, field.label, Quantity::None, Range::Any, field.help}, names, current ? 1 : 0,
            [set](std::size_t index) { set(index == 1); });
 }

@@ -100,7 +100,7 @@ void listIn(QLabel& banner, const Problems& problems, ItemRef item) {
     QStringList lines;
     for (const Problem& problem : problems) {
         if (problem.item == item && lines.size() < mostLines) {
-            lines.append(toQt(problem.field) + ": " + translated(problem.message));
+            lines.append(toQt(problem.field) + ": " + toQt(problem.message));
         }
     }
     banner.setText(lines.join('\n'));
@@ -171,7 +171,7 @@ void PropertyPanel::refresh() {
             ? tr("%1: %2 selected")
                   .arg(translated(projectLists.at(static_cast<std::size_t>(ref.kind) - 1).title))
                   .arg(m_items.size())
-            : capitalised(translated(describeItem(ref, nameOf(m_document.project(), ref)))));
+            : capitalised(toQt(describeItem(ref, nameOf(m_document.project(), ref)))));
     const Project& project = m_document.project();
     m_findSector->setVisible(
         ref.kind == ItemKind::Analysis &&
@@ -192,7 +192,7 @@ void PropertyPanel::fillSector() {
         m_document.replace(ref, analysis);
         Q_EMIT m_document.noted(tr("Found one sector of %1.").arg(found->sectors));
     } else {
-        Q_EMIT m_document.editRefused(tr("No sector was found: %1").arg(translated(noSectorFound)));
+        Q_EMIT m_document.editRefused(tr("No sector was found: %1").arg(toQt(noSectorFound())));
     }
 }
 

@@ -58,7 +58,7 @@ void addList(Html& page, const Project& project, const ListInfo& list) {
     page.heading(3, translated(list.title));
     const bool isNode = list.kind == ItemKind::Node;
     const QString unit = " [" + toQt(unitOf(Quantity::Length, project.heading.units)) + ']';
-    QList<QStringList> rows{QStringList{translated("Name")} +
+    QList<QStringList> rows{QStringList{QObject::tr("Name")} +
                             (isNode ? QStringList{'x' + unit, 'y' + unit, 'z' + unit}
                                     : QStringList{QObject::tr("Values")})};
     for (std::size_t index = 0; index < std::min(count, mostItems); ++index) {
@@ -107,7 +107,7 @@ void addSection(Html& page, const Project& project, const Section& section) {
         extentOf(section.shape).isEmpty() ? page.table(rows)
                                           : page.figure(pictureOf(report, project), rows);
     } catch (const std::runtime_error& error) {
-        page.paragraph(capitalised(translated(error.what())));
+        page.paragraph(capitalised(toQt(error.what())));
     }
 }
 
@@ -129,7 +129,7 @@ void addModel(Html& page, const Document& document) {
     }
     for (const Problem& problem :
          std::span(document.problems()).first(std::min(mostItems, document.problems().size()))) {
-        page.paragraph(capitalised(translated(problem.text())));
+        page.paragraph(capitalised(toQt(problem.text())));
     }
     for (const ListInfo& list : projectLists) {
         addList(page, project, list);

@@ -184,11 +184,11 @@ void addTable(Html& page, const Table& table, const Result& result) {
 } // namespace
 
 void addResult(Html& page, const Result& result) {
-    page.paragraph(capitalised(translated(result.summary())) + '.');
-    page.paragraph(
-        result.check().empty() ? "" : QObject::tr("Check: %1.").arg(translated(result.check())));
+    page.paragraph(capitalised(toQt(result.summary())) + '.');
+    page.paragraph(result.check().empty() ? ""
+                                          : QObject::tr("Check: %1.").arg(toQt(result.check())));
     for (const std::string& warning : result.warnings) {
-        page.paragraph(QObject::tr("Warning: %1").arg(translated(warning)));
+        page.paragraph(QObject::tr("Warning: %1").arg(toQt(warning)));
     }
     const Solution& solution = *result.solution;
     const Series series = solution.series();

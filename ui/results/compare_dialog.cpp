@@ -8,6 +8,7 @@
 #include "ui/scene/drawing.h"
 
 #include <QComboBox>
+#include <QCoreApplication>
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QGridLayout>
@@ -64,6 +65,8 @@ private:
 };
 
 class CompareDialog final : public QDialog {
+    Q_DECLARE_TR_FUNCTIONS(CompareDialog)
+
 public:
     CompareDialog(QWidget* parent, Document& document, const std::vector<KeptRun>& runs)
         : QDialog(parent), m_runs(runs) {
@@ -134,7 +137,7 @@ private:
                     : tr("The shapes are compared at %L1 nodes.").arg(m_shown->commonNodes));
         } catch (const std::runtime_error& error) {
             m_shown = std::make_shared<Comparison>();
-            m_note->setText(capitalised(translated(error.what())));
+            m_note->setText(capitalised(toQt(error.what())));
         }
         m_shifts->setTable({m_shown, m_shown->tables.empty() ? nullptr : m_shown->tables.data()});
         m_mac->show(m_shown);

@@ -232,7 +232,8 @@ QString titleOf(const Table& table, const Result& result) {
         peaks != nullptr && peaks->hasDesignMotion() && table.name() == "displacements") {
         return QObject::tr("Displacements before q");
     }
-    return translated(capitalised(toQt(table.name()).replace('_', ' ')).toStdString());
+    const auto* kind = std::ranges::find(tableKinds, table.name(), &TableKind::name);
+    return kind != tableKinds.end() ? translated(kind->title) : toQt(table.name());
 }
 
 } // namespace diapason

@@ -40,8 +40,9 @@ void fill(QTreeWidget& list, const Project& project, ItemKind kind) {
         EachNumber columns([&](const Field& field, double& value) {
             // The catalogue's flanges are equal.
             if (!field.key.starts_with("bottom")) {
-                headers.append(
-                    translated(toQt(field.label).replace("Top", "Flange").toStdString()));
+                headers.append(field.key == "top_width"       ? QObject::tr("Flange width")
+                               : field.key == "top_thickness" ? QObject::tr("Flange thickness")
+                                                              : translated(field.label));
                 cells.append(withUnit(value, field.quantity, project.heading.units));
             }
         });

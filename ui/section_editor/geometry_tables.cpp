@@ -7,6 +7,7 @@
 #include "ui/section_editor/section_canvas.h"
 #include "ui/section_editor/section_painter.h"
 
+#include <QCoreApplication>
 #include <QHeaderView>
 #include <QStyledItemDelegate>
 #include <QTabBar>
@@ -59,6 +60,8 @@ private:
 
 /// One list of a copy of the section: its patches, its bars, or one ring's points.
 class GeometryModel final : public QAbstractTableModel {
+    Q_DECLARE_TR_FUNCTIONS(GeometryModel)
+
 public:
     GeometryModel(Document& document, QObject* parent)
         : QAbstractTableModel(parent), m_document(document) {}

@@ -1,5 +1,6 @@
 #include "ui/section_editor/handles.h"
 
+#include "solver/core/translation.h"
 #include "ui/document/new_items.h"
 
 namespace diapason {
@@ -26,8 +27,8 @@ Handle dimension(const Parametric& shape, std::string_view name, double Parametr
 /// The width and height, with the width's handle at the level `z`, and the height's at `y`.
 template <class Boxed>
 Handles overall(const Boxed& s, double y, double z) {
-    return {dimension(s, "width", &Boxed::width, {s.width / 2, z}, alongY, 2),
-            dimension(s, "height", &Boxed::height, {y, s.height / 2}, alongZ, 2)};
+    return {dimension(s, Tr::noop("width"), &Boxed::width, {s.width / 2, z}, alongY, 2),
+            dimension(s, Tr::noop("height"), &Boxed::height, {y, s.height / 2}, alongZ, 2)};
 }
 
 Handles with(Handles first, const Handles& more) {
@@ -40,12 +41,13 @@ Handles handles(const Rectangle& s) {
 }
 
 Handles handles(const Circle& s) {
-    return {dimension(s, "radius", &Circle::radius, {s.radius, 0}, alongY, 1)};
+    return {dimension(s, Tr::noop("radius"), &Circle::radius, {s.radius, 0}, alongY, 1)};
 }
 
 Handles handles(const Tube& s) {
-    return {dimension(s, "radius", &Tube::radius, {s.radius, 0}, alongY, 1),
-            dimension(s, "wall", &Tube::thickness, {0, s.radius - s.thickness}, alongZ, -1)};
+    return {
+        dimension(s, Tr::noop("radius"), &Tube::radius, {s.radius, 0}, alongY, 1),
+        dimension(s, Tr::noop("wall"), &Tube::thickness, {0, s.radius - s.thickness}, alongZ, -1)};
 }
 
 Handles handles(const GeneralShape& /*shape*/) {
@@ -54,44 +56,46 @@ Handles handles(const GeneralShape& /*shape*/) {
 
 Handles handles(const IShape& s) {
     const double top = s.height / 2;
-    return {dimension(s, "height", &IShape::height, {0, top}, alongZ, 2),
-            dimension(s, "top width", &IShape::topWidth, {s.topWidth / 2, top - s.topThickness / 2},
-                      alongY, 2),
-            dimension(s, "bottom width", &IShape::bottomWidth,
+    return {dimension(s, Tr::noop("height"), &IShape::height, {0, top}, alongZ, 2),
+            dimension(s, Tr::noop("top width"), &IShape::topWidth,
+                      {s.topWidth / 2, top - s.topThickness / 2}, alongY, 2),
+            dimension(s, Tr::noop("bottom width"), &IShape::bottomWidth,
                       {s.bottomWidth / 2, s.bottomThickness / 2 - top}, alongY, 2),
-            dimension(s, "top flange", &IShape::topThickness,
+            dimension(s, Tr::noop("top flange"), &IShape::topThickness,
                       {-0.4 * s.topWidth, top - s.topThickness}, alongZ, -1),
-            dimension(s, "bottom flange", &IShape::bottomThickness,
+            dimension(s, Tr::noop("bottom flange"), &IShape::bottomThickness,
                       {-0.4 * s.bottomWidth, s.bottomThickness - top}, alongZ, 1),
-            dimension(s, "web", &IShape::webThickness, {s.webThickness / 2, -top / 3}, alongY, 2)};
+            dimension(s, Tr::noop("web"), &IShape::webThickness, {s.webThickness / 2, -top / 3},
+                      alongY, 2)};
 }
 
 Handles handles(const Channel& s) {
     const double inner = s.height / 2 - s.flangeThickness;
-    return with(
-        overall(s, 0, inner + s.flangeThickness / 2),
-        {dimension(s, "flange", &Channel::flangeThickness, {0.3 * s.width, -inner}, alongZ, 1),
-         dimension(s, "web", &Channel::webThickness, {s.webThickness - s.width / 2, -s.height / 6},
-                   alongY, 1)});
+    return with(overall(s, 0, inner + s.flangeThickness / 2),
+                {dimension(s, Tr::noop("flange"), &Channel::flangeThickness,
+                           {0.3 * s.width, -inner}, alongZ, 1),
+                 dimension(s, Tr::noop("web"), &Channel::webThickness,
+                           {s.webThickness - s.width / 2, -s.height / 6}, alongY, 1)});
 }
 
 Handles handles(const Tee& s) {
     const double under = s.height / 2 - s.flangeThickness;
-    return with(
-        overall(s, 0, under + s.flangeThickness / 2),
-        {dimension(s, "flange", &Tee::flangeThickness, {-0.4 * s.width, under}, alongZ, -1),
-         dimension(s, "web", &Tee::webThickness, {s.webThickness / 2, -s.height / 4}, alongY, 2)});
+    return with(overall(s, 0, under + s.flangeThickness / 2),
+                {dimension(s, Tr::noop("flange"), &Tee::flangeThickness, {-0.4 * s.width, under},
+                           alongZ, -1),
+                 dimension(s, Tr::noop("web"), &Tee::webThickness,
+                           {s.webThickness / 2, -s.height / 4}, alongY, 2)});
 }
 
 Handles handles(const Angle& s) {
     return with(overall(s, (s.thickness - s.width) / 2, (s.thickness - s.height) / 2),
-                {dimension(s, "thickness", &Angle::thickness,
+                {dimension(s, Tr::noop("thickness"), &Angle::thickness,
                            {s.thickness - s.width / 2, s.height / 4}, alongY, 1)});
 }
 
 Handles handles(const Box& s) {
-    return with(overall(s, 0, 0),
-                {dimension(s, "wall", &Box::thickness, {s.thickness - s.width / 2, 0}, alongY, 1)});
+    return with(overall(s, 0, 0), {dimension(s, Tr::noop("wall"), &Box::thickness,
+                                             {s.thickness - s.width / 2, 0}, alongY, 1)});
 }
 
 Handle cornerOf(const Patch& patch, std::size_t index, std::size_t right, std::size_t top) {

@@ -245,9 +245,9 @@ void SectionEditor::showConstants() {
     if (answer == nullptr) {
         m_constants->clear();
         const Problem* problem = obstacle(m_document);
-        m_status->setText(problem != nullptr   ? translated(problem->text())
+        m_status->setText(problem != nullptr   ? toQt(problem->text())
                           : m_worker->isBusy() ? tr("Computing…")
-                                               : translated(m_worker->failure().toStdString()));
+                                               : m_worker->failure());
         return;
     }
     const SectionReport& report = answer->report;

@@ -107,7 +107,7 @@ std::optional<double> askForUnit(QWidget* parent, const DxfOutline& outline) {
         std::ranges::find(metres, outline.metres.value_or(metres[0])) - metres.begin();
     QString notes;
     for (const std::string& note : outline.notes) {
-        notes += QObject::tr("Note: %1.").arg(translated(note)) + '\n';
+        notes += QObject::tr("Note: %1.").arg(toQt(note)) + '\n';
     }
     bool accepted = false;
     const QString chosen = QInputDialog::getItem(

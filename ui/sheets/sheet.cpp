@@ -56,7 +56,7 @@ FieldValue numberFrom(const FieldEntry& entry, const QString& typed, const QStri
                                    evaluate(unit.toStdString(), entry.field.quantity, units)
                              : evaluate(text, entry.field.quantity, units);
     if (entry.kind == FieldEntry::Kind::Count && value != std::round(value)) {
-        throw ValueError('"' + text + "\" is not a whole number");
+        throw ValueError(Tr::tr("\"{}\" is not a whole number", text));
     }
     return bare && !unit.isEmpty() ? rounded(value) : value;
 }
@@ -70,8 +70,8 @@ FieldValue valueFrom(const FieldEntry& entry, const QString& typed, const QStrin
     if (entry.kind == FieldEntry::Kind::Choice) {
         std::string name = typed.toLower().toStdString();
         if (!typed.isEmpty() && std::ranges::count(entry.choices, name) == 0) {
-            throw ValueError('"' + text + "\" is not one of " +
-                             toQtList(entry.choices).join(", ").toStdString());
+            throw ValueError(Tr::tr("\"{}\" is not one of {}", text,
+                                    toQtList(entry.choices).join(", ").toStdString()));
         }
         return name;
     }
@@ -146,15 +146,15 @@ Sheet::Sheet(const Project& project, ItemKind kind) : m_project(project), m_kind
 QStringList Sheet::headers() const {
     const QString length = " [" + toQt(unitOf(Quantity::Length, m_project.heading.units)) + ']';
     if (m_kind == ItemKind::Node) {
-        return {translated("Name"), 'x' + length, 'y' + length, 'z' + length};
+        return {QObject::tr("Name"), 'x' + length, 'y' + length, 'z' + length};
     }
     if (m_kind == ItemKind::Member) {
-        return {translated("Name"),      translated("From"),         translated("To"),
-                translated("Section"),   translated("Material"),     translated("Theory"),
-                translated("Divisions"), translated("Roll") + " [°]"};
+        return {QObject::tr("Name"),      QObject::tr("From"),         QObject::tr("To"),
+                QObject::tr("Section"),   QObject::tr("Material"),     QObject::tr("Theory"),
+                QObject::tr("Divisions"), QObject::tr("Roll") + " [°]"};
     }
-    QStringList titles = QStringList{translated("Load case"), translated("Type"), translated("On"),
-                                     translated("Axes")} +
+    QStringList titles = QStringList{QObject::tr("Load case"), QObject::tr("Type"),
+                                     QObject::tr("On"), QObject::tr("Axes")} +
                          toQtList(forceNames);
     for (const std::string_view force : forceNames) {
         titles.append(QObject::tr("%1 at the end").arg(toQt(force)));
@@ -221,7 +221,7 @@ void Sheet::setCell(Item& row, int column, const QString& typed, const QString& 
                   {{entry->path,
                     asStart ? start : valueFrom(*entry, typed, unit, m_project.heading.units)}});
     } else if (!typed.isEmpty() && typed != "0") {
-        throw ValueError("a load of this type has no such value");
+        throw ValueError(Tr::tr("a load of this type has no such value"));
     }
 }
 
@@ -240,12 +240,12 @@ Project Sheet::with(int row, int column, QList<QStringList> cells) const {
                     setCell(rows[static_cast<std::size_t>(row)], column + offset, line[offset],
                             units.value(offset));
                 } else if (!line[offset].isEmpty()) {
-                    throw ValueError("there are more columns than the sheet has");
+                    throw ValueError(Tr::tr("there are more columns than the sheet has"));
                 }
             } catch (const ValueError& error) {
-                throw ValueError("row " + std::to_string(row + 1) + ", " +
-                                 titles.value(column + offset, titles.back()).toStdString() + ": " +
-                                 error.what());
+                throw ValueError(Tr::tr("row {}, {}: {}", row + 1,
+                                        titles.value(column + offset, titles.back()).toStdString(),
+                                        error.what()));
             }
         }
         ++row;
@@ -283,8 +283,7 @@ Project Sheet::withRows(Project project, const std::vector<Item>& rows) const {
         const std::string& name = nameOf(project, {m_kind, index});
         if (!name.empty() && !names.insert(name).second &&
             (index >= m_rows.size() || rows != m_rows)) {
-            throw ValueError("row " + std::to_string(index + 1) + ": another row has the name \"" +
-                             name + '"');
+            throw ValueError(Tr::tr("row {}: another row has the name \"{}\"", index + 1, name));
         }
     }
     FrameBuilder(project).nameTheUnnamed();

@@ -58,7 +58,7 @@ public:
             return true;
         } catch (const std::runtime_error& error) {
             Q_EMIT m_document.editRefused(
-                QObject::tr("The sheet is unchanged: %1").arg(translated(error.what())));
+                QObject::tr("The sheet is unchanged: %1").arg(toQt(error.what())));
             return false;
         }
     }

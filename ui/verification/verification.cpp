@@ -17,18 +17,42 @@
 namespace diapason {
 namespace {
 
-/// NaN if no row has the values of `where`.
-double valueWhere(const Table& table, const QJsonObject& where, const Column& column) {
+/// Those that have the values of `where`.
+Indices rowsWhere(const Table& table, const QJsonObject& where) {
+    Indices rows;
     for (std::size_t row = 0; row < table.rowCount(); ++row) {
         if (std::ranges::all_of(where.keys(), [&](const QString& key) {
                 const Column& own = table.column(key.toStdString());
                 return own.isText() ? toQt(own.text(row)) == where[key].toString()
                                     : own.at(row) == where[key].toDouble();
             })) {
-            return column.at(row);
+            rows.push_back(row);
         }
     }
-    return std::nan("");
+    return rows;
+}
+
+/// How far the translations in some rows are from the first, beside that. NaN for fewer than two.
+double spreadOf(const Table& table, const Indices& rows) {
+    if (rows.size() < 2) {
+        return std::nan("");
+    }
+    const auto at = [&](std::size_t row) {
+        return Vector3(table.column("ux").at(row), table.column("uy").at(row),
+                       table.column("uz").at(row));
+    };
+    double sum = 0;
+    for (const std::size_t row : rows) {
+        sum += (at(row) - at(rows.front())).squaredNorm();
+    }
+    return std::sqrt(sum) / at(rows.front()).norm();
+}
+
+QString sourceName(const QString& source) {
+    const QMap<QString, QString> names{{"Closed form", QObject::tr("Closed form")},
+                                       {"The 360° mesh", QObject::tr("The 360° mesh")},
+                                       {"Validation manual", QObject::tr("Validation manual")}};
+    return names.value(source, source);
 }
 
 } // namespace
@@ -61,18 +85,23 @@ Verification verify(const Progress& progress) {
         }
         const Table& table = result.table(text("table").toStdString());
         const Column& column = table.column(text("column").toStdString());
-        const double ours = valueWhere(table, check["where"].toObject(), column);
+        const Indices rows = rowsWhere(table, check["where"].toObject());
+        // A spread should be zero, so its error is absolute, and its round-off is not shown.
+        const bool spread = check["spread"].toBool();
+        const double ours = spread         ? std::round(1e12 * spreadOf(table, rows)) / 1e12
+                            : rows.empty() ? std::nan("")
+                                           : column.at(rows.front());
         const double reference = check["reference"].toDouble();
         const double tolerance = check["tolerance"].toDouble();
-        const double error = std::abs(ours / reference - 1);
+        const double error = std::abs(spread ? ours - reference : ours / reference - 1);
         const bool passes = error <= tolerance;
         const auto shown = [&](double value) {
             return (QString::number(value, 'g', 8) + ' ' + toQt(column.unit)).trimmed();
         };
         outcome.failures += passes ? 0 : 1;
         outcome.rows.append(
-            {text("case"), text("quantity"), translated(text("source").toStdString()),
-             shown(reference), shown(ours),
+            {text("case"), text("quantity"), sourceName(text("source")), shown(reference),
+             shown(ours),
              error < 1e-9 ? "< 1e-09" : QString::number(error, 'e', 1) + (passes ? "" : " ✗"),
              QString::number(tolerance, 'e', 1)});
     }

@@ -26,7 +26,7 @@ Vector3 pointIn(const QString& text, UnitSystem units) {
             });
         }
     }
-    throw ValueError("give three coordinates, such as 2 0 1.5 or 14 mm; 0; 0");
+    throw ValueError(Tr::tr("give three coordinates, such as 2 0 1.5 or 14 mm; 0; 0"));
 }
 
 /// The member that runs through a point between its ends.
@@ -201,7 +201,7 @@ void DrawTool::placeTyped() {
         m_typed->clear();
         Q_EMIT typedPoint();
     } catch (const ValueError& error) {
-        Q_EMIT m_document.editRefused(tr("No point was placed: %1").arg(translated(error.what())));
+        Q_EMIT m_document.editRefused(tr("No point was placed: %1").arg(toQt(error.what())));
     }
 }
 
@@ -250,7 +250,7 @@ void DrawTool::place(const Snap& point) {
         m_document.edit(edited.project, tr("Draw a member"), Selection(edited.selection));
         m_start = Snap{point.at, edited.project.members.back().to};
     } catch (const EditError& error) {
-        Q_EMIT m_document.editRefused(tr("No member was drawn: %1").arg(translated(error.what())));
+        Q_EMIT m_document.editRefused(tr("No member was drawn: %1").arg(toQt(error.what())));
     }
 }
 

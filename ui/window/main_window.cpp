@@ -73,7 +73,7 @@ void MainWindow::connectPanes() {
     });
     connect(m_files, &ProjectFiles::imported, this, [this](const QStringList& notes) {
         for (const QString& note : notes) {
-            m_messages->log(Severity::Warning, translated(note.toStdString()));
+            m_messages->log(Severity::Warning, toQt(note.toStdString()));
         }
         m_viewport->fit();
     });
@@ -231,7 +231,7 @@ void MainWindow::connectRunner() {
                 if (motion) {
                     m_viewport->showMechanism(motion);
                 }
-                reportFailure(analysis + ": " + translated(reason.toStdString()));
+                reportFailure(analysis + ": " + reason);
             });
     connect(&m_runner, &Runner::finished, this, [this](bool cancelled) {
         if (cancelled) {
@@ -242,13 +242,12 @@ void MainWindow::connectRunner() {
 
 void MainWindow::addResult(const SharedResult& result) {
     m_results->add(result);
-    m_messages->log(Severity::Note, toQt(result->analysis) + ": " + translated(result->summary()));
+    m_messages->log(Severity::Note, toQt(result->analysis) + ": " + toQt(result->summary()));
     if (!result->check().empty()) {
-        m_messages->log(Severity::Note,
-                        toQt(result->analysis) + ": " + translated(result->check()));
+        m_messages->log(Severity::Note, toQt(result->analysis) + ": " + toQt(result->check()));
     }
     for (const std::string& warning : result->warnings) {
-        m_messages->log(Severity::Warning, toQt(result->analysis) + ": " + translated(warning));
+        m_messages->log(Severity::Warning, toQt(result->analysis) + ": " + toQt(warning));
     }
 }
 
@@ -323,7 +322,7 @@ void MainWindow::run(std::optional<ItemRef> only) {
         const bool listed = !m_document.problems().empty();
         reportFailure(tr("Nothing was run: %1")
                           .arg(listed ? tr("first mend the problems above.")
-                                      : translated(problems.front().text())));
+                                      : toQt(problems.front().text())));
         statusBar()->showMessage(tr("Nothing was run: see Messages."));
         return;
     }

@@ -63,7 +63,7 @@ void MessageList::showProblems() {
         for (const Problem& problem :
              std::span(problems).first(std::min(mostRows, problems.size()))) {
             insertItem(static_cast<int>(m_culprits.size()),
-                       new QListWidgetItem(icon(iconName), translated(problem.text())));
+                       new QListWidgetItem(icon(iconName), toQt(problem.text())));
             m_culprits.push_back(problem.item.value_or(ItemRef{}));
         }
     };

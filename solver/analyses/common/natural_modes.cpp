@@ -5,9 +5,8 @@
 
 #include "solver/checks/member_checks.h"
 #include "solver/core/limits.h"
+#include "solver/core/translation.h"
 #include "solver/linalg/kernels/blas.h"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <numbers>
@@ -92,12 +91,12 @@ Eigenpairs modesOf(const ModeFinder& finder, double shift, Index spins) {
                    std::abs(term.extension(motion)) > 1e-6 * motion.cwiseAbs().maxCoeff();
         })) {
         throw Mechanism(
-            fmt::format("only dampers hold {}, which has no mass, so there are no modes; give "
-                        "it a mass or a spring, or use a direct harmonic analysis",
-                        structure.describeSlot(mostMobileSlot(structure, motion))),
+            Tr::tr("only dampers hold {}, which has no mass, so there are no modes; give "
+                   "it a mass or a spring, or use a direct harmonic analysis",
+                   structure.describeSlot(mostMobileSlot(structure, motion))),
             motion);
     }
-    refuseMechanism(structure, motion, "neither stiffness nor mass holds");
+    refuseMechanism(structure, motion, Tr::tr("neither stiffness nor mass holds"));
 }
 
 NaturalModes search(const Structure& structure, const Unknowns& unknowns, const SparseMatrix& mass,
@@ -107,12 +106,13 @@ NaturalModes search(const Structure& structure, const Unknowns& unknowns, const 
     const SparseMatrix& toSlots = unknowns.toSlots();
     const SparseMatrix reducedMass = projected(mass, toSlots);
     try {
-        SparseMatrix stiffness = stiffnessMatrix(structure, progress.part(0, 0.05, "Assembling"));
+        SparseMatrix stiffness =
+            stiffnessMatrix(structure, progress.part(0, 0.05, Tr::noop("Assembling")));
         mobility.hold(stiffness, Mobility::Held::Massless);
         unknowns.reduceStiffness(stiffness).swap(stiffness);
         const SparseMatrix free = product(unknowns.fromSlots(), mobility.unheld());
         const Index spins = mobility.massiveSpins();
-        const Progress factorising = progress.part(0.05, 0.1, "Factorising");
+        const Progress factorising = progress.part(0.05, 0.1, Tr::noop("Factorising"));
         double shift = 0;
         ModeFinder finder =
             wanted.prestress == nullptr
@@ -120,15 +120,15 @@ NaturalModes search(const Structure& structure, const Unknowns& unknowns, const 
                              factorising)
                 : shiftedFinder(stiffness + projected(*wanted.prestress, toSlots), reducedMass,
                                 unknowns.blocks(), free, shift, factorising);
-        const Progress searching = progress.part(0.3, 1, "Finding modes");
+        const Progress searching = progress.part(0.3, 1, Tr::noop("Finding modes"));
         if (!wanted.band) {
             finder.find(wanted.modes + spins, wanted.verify, searching);
         } else if (const double top = (*wanted.band)[1];
                    !finder.findUpTo(std::pow(2 * std::numbers::pi * std::max(0.0, top), 2) + shift,
                                     limits::modes + spins, wanted.verify, searching)) {
             throw SolveError(
-                fmt::format("more than the limit of {} modes lie below {:g} Hz; lower the band",
-                            limits::modes, top));
+                Tr::tr("more than the limit of {} modes lie below {:g} Hz; lower the band",
+                       limits::modes, top));
         }
         const Eigenpairs modes = modesOf(finder, shift, spins);
         ModeCheck check = withoutSpins(finder.check(), spins);
@@ -162,24 +162,24 @@ std::string judge(const std::vector<ModeCheck>& checks, std::vector<std::string>
         all.found += check.counted ? check.found : 0;
         all.counted = check.counted ? all.counted.value_or(0) + *check.counted : all.counted;
         if (check.counted && *check.counted != check.found) {
-            warnings.push_back(fmt::format(
+            warnings.push_back(Tr::tr(
                 "{} modes were found below {:.6g} Hz, but the inertia count gives {}; round-off "
                 "may spoil the count, so use fewer divisions or soften very stiff parts",
                 check.found, hertz(check.limit), *check.counted));
         }
     }
     if (all.residual > tolerable) {
-        warnings.push_back(fmt::format("a mode has a residual of {:.1e}, so its shape is inexact; "
-                                       "use fewer divisions, or soften very stiff parts",
-                                       all.residual));
+        warnings.push_back(Tr::tr("a mode has a residual of {:.1e}, so its shape is inexact; "
+                                  "use fewer divisions, or soften very stiff parts",
+                                  all.residual));
     }
-    const std::string count = !all.counted ? "not counted"
+    const std::string count = !all.counted ? Tr::tr("not counted")
                               : checks.size() > 1
-                                  ? fmt::format("{} of {} modes counted in {} nodal diameters",
-                                                all.found, *all.counted, checks.size())
-                                  : fmt::format("{} of {} modes below {:.6g} Hz", all.found,
-                                                *all.counted, hertz(checks.front().limit));
-    return fmt::format("{}, largest residual {:.0e}", count, all.residual);
+                                  ? Tr::tr("{} of {} modes counted in {} nodal diameters",
+                                           all.found, *all.counted, checks.size())
+                                  : Tr::tr("{} of {} modes below {:.6g} Hz", all.found,
+                                           *all.counted, hertz(checks.front().limit));
+    return Tr::tr("{}, largest residual {:.0e}", count, all.residual);
 }
 
 double refined(const Structure& structure, double eigenvalue, double quotient,
@@ -211,12 +211,13 @@ Eigen::MatrixXd modalDampers(const Structure& structure, const Eigen::MatrixXd& 
 
 void requireModes(const Unknowns& unknowns, const SparseMatrix& mass) {
     if (mass.nonZeros() == 0) {
-        throw SolveError("the structure has no mass, so it has no modes; give a material a "
-                         "density, or add a mass");
+        throw SolveError(Tr::tr("the structure has no mass, so it has no modes; give a material a "
+                                "density, or add a mass"));
     }
     if (unknowns.count() == 0) {
-        throw SolveError("the supports hold every motion, so there are no modes; free one, or give "
-                         "members more divisions");
+        throw SolveError(
+            Tr::tr("the supports hold every motion, so there are no modes; free one, or give "
+                   "members more divisions"));
     }
 }
 
@@ -228,12 +229,13 @@ NaturalModes naturalModes(const Structure& structure, const Unknowns& unknowns,
     const Mobility free = mobilityOf(structure, unknowns, probes, wanted.rotors);
     NaturalModes modes =
         search(structure, unknowns, mass, free, wanted, probes, progress.part(0, 0.9), warnings);
-    refine(structure, wanted.prestress, modes.pairs, progress.part(0.9, 1, "Checking modes"));
+    refine(structure, wanted.prestress, modes.pairs,
+           progress.part(0.9, 1, Tr::noop("Checking modes")));
     if (const Index unstable = (modes.pairs.values.array() < 0).count(); unstable > 0) {
         warnings.push_back(
-            fmt::format("the prestress buckles the structure: {} of its modes are unstable, and "
-                        "are given as 0 Hz; lower the load or the speed",
-                        unstable));
+            Tr::tr("the prestress buckles the structure: {} of its modes are unstable, and "
+                   "are given as 0 Hz; lower the load or the speed",
+                   unstable));
     }
     free.removeSpins(modes.pairs.vectors, Mobility::Held::Massless);
     free.removeSpins(modes.remainder, Mobility::Held::Massless);
@@ -242,14 +244,14 @@ NaturalModes naturalModes(const Structure& structure, const Unknowns& unknowns,
 
     checkWarpingMesh(structure, unknowns, warnings);
     if (free.articulated) {
-        warnings.push_back(fmt::format(
+        warnings.push_back(Tr::tr(
             "the structure is a mechanism, which gives it modes at 0 Hz: nothing holds {}",
             structure.describeSlot(mostMobileSlot(structure, free.fields.col(*free.articulated)))));
     }
     if (const Index found = modes.pairs.values.size(); !wanted.band && found < wanted.modes) {
-        warnings.push_back(fmt::format("{} modes were asked for, but the model has only {}: one "
-                                       "for each free motion with mass",
-                                       wanted.modes, found));
+        warnings.push_back(Tr::tr("{} modes were asked for, but the model has only {}: one "
+                                  "for each free motion with mass",
+                                  wanted.modes, found));
     }
     return modes;
 }

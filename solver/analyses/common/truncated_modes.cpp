@@ -2,9 +2,8 @@
 
 #include "solver/assembly/matrices.h"
 #include "solver/core/memory.h"
+#include "solver/core/translation.h"
 #include "solver/model/data/items.h"
-
-#include <fmt/core.h>
 
 #include <map>
 
@@ -49,8 +48,8 @@ TruncatedModes::TruncatedModes(const Structure& structure, const SparseMatrix& m
     const auto& [values, vectors] = all.pairs;
     retained = std::min(retained, values.size());
     if (retained == 0) {
-        throw SolveError(
-            "no free motion has mass, so there are no modes; add a mass, or remove a support");
+        throw SolveError(Tr::tr(
+            "no free motion has mass, so there are no modes; add a mass, or remove a support"));
     }
     m_modes = {values.head(retained), vectors.leftCols(retained)};
     m_modalForces = m_modes.vectors.transpose() * patterns;
@@ -61,9 +60,9 @@ TruncatedModes::TruncatedModes(const Structure& structure, const SparseMatrix& m
     }
     if (retained < values.size() && values[retained] <= values[retained - 1] * (1 + 1e-6)) {
         warnings.push_back(
-            fmt::format("mode {} is left out, though its frequency of {:.6g} Hz is that of mode "
-                        "{}; retain it too, or one direction is favoured",
-                        retained + 1, hertz(values[retained]), retained));
+            Tr::tr("mode {} is left out, though its frequency of {:.6g} Hz is that of mode "
+                   "{}; retain it too, or one direction is favoured",
+                   retained + 1, hertz(values[retained]), retained));
     }
 }
 
@@ -102,9 +101,9 @@ void TruncatedModes::checkLoad(Index pattern, const std::string& loadCase, doubl
         return;
     }
     if (missing > tolerable * (missing + kept)) {
-        warnings.push_back(fmt::format(
-            "the modes miss {:.3g} % of the static flexibility under load case \"{}\"; {}",
-            100 * missing / (missing + kept), loadCase, truncationRemedy));
+        warnings.push_back(
+            Tr::tr("the modes miss {:.3g} % of the static flexibility under load case \"{}\"; {}",
+                   100 * missing / (missing + kept), loadCase, truncationRemedy()));
         return;
     }
     if (missing > 1e-14 * kept) {
@@ -126,9 +125,9 @@ void TruncatedModes::checkStiffParts(Index pattern, const std::string& loadCase,
         return std::abs(values.reshaped(6, slots / 6).row(static_cast<Index>(motion)).sum());
     };
     const auto warn = [&](double lostPart, double keptPart, std::string_view where) {
-        warnings.push_back(fmt::format(
+        warnings.push_back(Tr::tr(
             "the modes miss {:.3g} % of the static flexibility of {} under load case \"{}\"; {}",
-            100 * lostPart / (lostPart + keptPart), where, loadCase, truncationRemedy));
+            100 * lostPart / (lostPart + keptPart), where, loadCase, truncationRemedy()));
     };
     for (std::size_t motion = 0; motion < rigidMotions; ++motion) {
         if (sumOf(shares, motion) > 0.01 && sumOf(lostWork, motion) > sumOf(keptWork, motion)) {
@@ -158,17 +157,16 @@ void TruncatedModes::checkBaseMotion(Index pattern, std::vector<std::string>& wa
     const double missing = work * work / mass;
     if (const double all = missing + m_modalForces.col(pattern).squaredNorm();
         missing > tolerable * all) {
-        warnings.push_back(fmt::format("the modes miss {:.3g} % or more of the mass that the base "
-                                       "moves, and of its forces; {}",
-                                       100 * missing / all, truncationRemedy));
+        warnings.push_back(Tr::tr("the modes miss {:.3g} % or more of the mass that the base "
+                                  "moves, and of its forces; {}",
+                                  100 * missing / all, truncationRemedy()));
     }
 }
 
 std::string TruncatedModes::tooFewFor(double frequency) const {
-    return fmt::format(
-        "the modes reach only {:.4g} Hz, which is too little for a response at {:.4g} "
-        "Hz; retain more",
-        hertz(m_modes.values.maxCoeff()), frequency);
+    return Tr::tr("the modes reach only {:.4g} Hz, which is too little for a response at {:.4g} "
+                  "Hz; retain more",
+                  hertz(m_modes.values.maxCoeff()), frequency);
 }
 
 Index TruncatedModes::patternOf(std::size_t damper) const {
@@ -200,10 +198,9 @@ std::optional<std::string> TruncatedModes::flexibleDamper(double omega) const {
 
 void TruncatedModes::checkDampers(double omega, std::vector<std::string>& warnings) const {
     if (const std::optional<std::string> name = flexibleDamper(omega)) {
-        warnings.push_back(
-            fmt::format("the modes miss the flexibility of what holds damper \"{}\", "
-                        "so it damps too much; turn on static_correction",
-                        *name));
+        warnings.push_back(Tr::tr("the modes miss the flexibility of what holds damper \"{}\", "
+                                  "so it damps too much; turn on static_correction",
+                                  *name));
     }
 }
 
@@ -221,9 +218,9 @@ Eigen::MatrixXd TruncatedModes::correctionVectors(std::vector<Index> patterns, d
         }
     }
     if (!m_dampers.isWhole && flexibleDamper(omega)) {
-        warnings.push_back(fmt::format("static correction covers only the {} strongest dampers, so "
-                                       "the others may damp too much; retain more modes",
-                                       DamperForces::most));
+        warnings.push_back(Tr::tr("static correction covers only the {} strongest dampers, so "
+                                  "the others may damp too much; retain more modes",
+                                  DamperForces::most));
     }
     // Gram-Schmidt in the stiffness, where ψᵀKψ' is ψ times the forces that cause ψ'.
     Eigen::MatrixXd vectors(m_lost.rows(), std::ssize(patterns));

@@ -3,6 +3,7 @@
 // What a modal method loses with the modes that it leaves out, and how to get it back.
 
 #include "solver/analyses/common/natural_modes.h"
+#include "solver/core/translation.h"
 
 namespace diapason {
 
@@ -82,7 +83,8 @@ private:
 };
 
 /// How a warning of lost flexibility ends.
-inline constexpr std::string_view truncationRemedy =
-    "retain more modes, or turn on static_correction";
+inline std::string truncationRemedy() {
+    return Tr::tr("retain more modes, or turn on static_correction");
+}
 
 } // namespace diapason

@@ -1,9 +1,8 @@
 #include "solver/analyses/cyclic/cut_checks.h"
 
+#include "solver/core/translation.h"
 #include "solver/mesh/point_index.h"
 #include "solver/model/data/load_cases.h"
-
-#include <fmt/core.h>
 
 #include <map>
 #include <numeric>
@@ -31,9 +30,9 @@ void checkRepeats(const Structure& structure, const Sector& sector, const std::v
         const std::size_t b = to.empty() ? a : layout.node(to);
         const Side side = sides[a] == Side::Axis ? sides[b] : sides[a];
         if (side == Side::Axis) {
-            warnings.push_back(fmt::format(
+            warnings.push_back(Tr::tr(
                 "{} \"{}\" is on the axis, so the wheel has {} of it; give it one sector's share",
-                noun, name, sector.count));
+                Tr::shown(noun), name, sector.count));
         } else if (side != Side::Inside && (sides[b] == side || sides[b] == Side::Axis)) {
             const auto& [firstSide, first] =
                 seen.try_emplace(
@@ -41,20 +40,20 @@ void checkRepeats(const Structure& structure, const Sector& sector, const std::v
                         side, name)
                     .first->second;
             if (firstSide != side) {
-                warnings.push_back(fmt::format(
+                warnings.push_back(Tr::tr(
                     R"({0} "{1}" and {0} "{2}" meet on the cut, so the wheel has both there; keep one, or halve each)",
-                    noun, first, name));
+                    Tr::shown(noun), first, name));
             }
         }
     };
     for (const Member& member : project.members) {
-        check("member", member.name, member.from, member.to);
+        check(Tr::noop("member"), member.name, member.from, member.to);
     }
     for (const PointMass& mass : project.masses) {
-        check("mass", mass.name, mass.node, "");
+        check(Tr::noop("mass"), mass.name, mass.node, "");
     }
     for (const Spring& spring : project.springs) {
-        check("spring", spring.name, spring.from, spring.to);
+        check(Tr::noop("spring"), spring.name, spring.from, spring.to);
     }
 }
 
@@ -70,7 +69,7 @@ void checkUntied(const Layout& layout, const Sector& sector, const std::vector<S
         const PointIndex::Hit hit =
             index.nearest(toPoint(next * toVector(layout.position(node))), 1).front();
         if (hit.distance <= reach && hit.point != node && sides[hit.point] == Side::Inside) {
-            warnings.push_back(fmt::format(
+            warnings.push_back(Tr::tr(
                 R"(node "{}" lands on node "{}" of the next sector, but they are not tied; add them to the faces, unless the wheel is open there)",
                 layout.nodeNames()[hit.point], layout.nodeNames()[node]));
             return;
@@ -112,7 +111,7 @@ void checkCuts(const Structure& structure, const Sector& sector,
     checkRepeats(structure, sector, sides, warnings);
     checkUntied(structure.layout(), sector, sides, warnings);
     if (sector.mismatch > usualTolerance(structure.layout(), sector)) {
-        warnings.push_back(fmt::format(
+        warnings.push_back(Tr::tr(
             "the cut faces are up to {:.3g} {} apart, and are tied as they lie; a mesh whose faces "
             "match is more accurate",
             sector.mismatch, unitOf(Quantity::Length, structure.project().heading.units)));
@@ -133,14 +132,14 @@ void checkLoadsOnCuts(const Structure& structure, const Sector& sector, const st
             sector.pairs,
             [&](const NodePair& own) { return loaded[own.right] && loaded[own.left]; });
         pair != sector.pairs.end()) {
-        warnings.push_back(fmt::format(
+        warnings.push_back(Tr::tr(
             R"(load case "{}" loads both cut faces, at nodes "{}" and "{}", so the wheel has both loads there; keep one, or halve each)",
             loadCase, layout.nodeNames()[pair->right], layout.nodeNames()[pair->left]));
     }
     if (const auto node =
             std::ranges::find_if(sector.onAxis, [&](std::size_t own) { return loaded[own]; });
         node != sector.onAxis.end()) {
-        warnings.push_back(fmt::format(
+        warnings.push_back(Tr::tr(
             R"(load case "{}" loads node "{}" on the axis, so the wheel has {} times that load; give it one sector's share)",
             loadCase, layout.nodeNames()[*node], sector.count));
     }
@@ -148,9 +147,9 @@ void checkLoadsOnCuts(const Structure& structure, const Sector& sector, const st
     const auto isOnCut = [&](const auto* load) { return coversCut(layout, load->on, sides); };
     if (std::ranges::any_of(loadsOfType<Pressure>(project, loadCase), isOnCut) ||
         std::ranges::any_of(loadsOfType<SurfaceLoad>(project, loadCase), isOnCut)) {
-        warnings.push_back(fmt::format("load case \"{}\" loads a cut face, which is inside the "
-                                       "wheel; choose faces of its surface",
-                                       loadCase));
+        warnings.push_back(Tr::tr("load case \"{}\" loads a cut face, which is inside the "
+                                  "wheel; choose faces of its surface",
+                                  loadCase));
     }
 }
 

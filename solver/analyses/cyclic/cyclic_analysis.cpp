@@ -14,6 +14,7 @@
 #include "solver/checks/member_checks.h"
 #include "solver/checks/prestress_checks.h"
 #include "solver/core/parallel.h"
+#include "solver/core/translation.h"
 
 #include <fmt/format.h>
 
@@ -57,7 +58,7 @@ void explaining(const Structure& structure, const SectorModel& model, bool prest
         work();
     } catch (const MasslessMechanism& failure) {
         refuseMechanism(structure, model.toSlots(failure.motion()),
-                        "neither stiffness nor mass holds");
+                        Tr::tr("neither stiffness nor mass holds"));
     } catch (const NotPositiveDefinite& failure) {
         if (prestressed) {
             refuseBuckled();
@@ -76,7 +77,7 @@ void requireHeld(const Structure& structure, const SparseMatrix& free, const Tie
             rigid.cols() > 0) {
             refuseMechanism(structure,
                             rigid.col(rigid.col(0).norm() >= rigid.col(1).norm() ? 0 : 1),
-                            "nothing holds");
+                            Tr::tr("nothing holds"));
         }
     }
 }
@@ -173,9 +174,9 @@ void checkReduction(const CyclicAnalysis& settings, const SectorModel& model,
                     const CyclicSolution& solution, std::vector<std::string>& warnings) {
     const auto isBeyond = [&](const CyclicMode& mode) { return eigenvalueOf(mode) > model.reach; };
     if (settings.sectorModes < settings.modes || std::ranges::any_of(solution.modes, isBeyond)) {
-        warnings.push_back(fmt::format("{} sector modes are too few for {} modes, so the higher "
-                                       "frequencies are too high; keep more",
-                                       settings.sectorModes, settings.modes));
+        warnings.push_back(Tr::tr("{} sector modes are too few for {} modes, so the higher "
+                                  "frequencies are too high; keep more",
+                                  settings.sectorModes, settings.modes));
     }
 }
 
@@ -193,8 +194,8 @@ CyclicSolution solveAnalysis(const Structure& structure, const Analysis& analysi
                                          Rotors::Counted, &sector);
     const SparseMatrix free = mobility.unheld();
     const Index spins = mobility.massiveSpins();
-    SectorModel model =
-        wholeSector(structure, unknowns, mobility, ties, progress.part(0, 0.05, "Assembling"));
+    SectorModel model = wholeSector(structure, unknowns, mobility, ties,
+                                    progress.part(0, 0.05, Tr::noop("Assembling")));
     Prestress prestress{{}, SparseMatrix(structure.slotCount(), structure.slotCount())};
     if (!settings.prestress.empty()) {
         prestress = prestressOfSector(structure, unknowns, model, ties, sector, settings.prestress,
@@ -205,12 +206,12 @@ CyclicSolution solveAnalysis(const Structure& structure, const Analysis& analysi
     if (reduces) {
         explaining(structure, model, !settings.prestress.empty(), [&] {
             model = craigBampton(model, free, settings.sectorModes, analysis.verify,
-                                 progress.part(0.05, 0.5, "Reducing the sector"));
+                                 progress.part(0.05, 0.5, Tr::noop("Reducing the sector")));
         });
     }
 
     const std::vector<int> diameters = diametersOf(settings);
-    const Progress solving = progress.part(reduces ? 0.5 : 0.05, 1, "Finding modes");
+    const Progress solving = progress.part(reduces ? 0.5 : 0.05, 1, Tr::noop("Finding modes"));
     std::vector<OneDiameter> families(diameters.size());
     inParallel(diameters.size(), solving, [&](std::size_t index, const Progress& own) {
         OneDiameter& family = families[index];
@@ -248,11 +249,11 @@ CyclicSolution solveAnalysis(const Structure& structure, const Analysis& analysi
         }
         // A whole wheel has two rigid motions in diameter 0 and two double ones in diameter 1.
         if (rigid.cols() / 2 > (number > 1 ? 0 : (number == 1 && sector.count == 2 ? 4 : 2))) {
-            warnings.push_back(fmt::format("the wheel is a mechanism, which gives nodal diameter "
-                                           "{} modes at 0 Hz: nothing holds {}",
-                                           number,
-                                           structure.describeSlot(mostMobileSlot(
-                                               structure, rigid.rightCols(2).rowwise().norm()))));
+            warnings.push_back(Tr::tr("the wheel is a mechanism, which gives nodal diameter "
+                                      "{} modes at 0 Hz: nothing holds {}",
+                                      number,
+                                      structure.describeSlot(mostMobileSlot(
+                                          structure, rigid.rightCols(2).rowwise().norm()))));
         }
     }
     solution.shapes = std::make_shared<MatrixXd>(std::move(shapes));
@@ -264,8 +265,8 @@ CyclicSolution solveAnalysis(const Structure& structure, const Analysis& analysi
                    settings.prestress.empty() ? nullptr : &prestress, warnings);
     if (!fallShort.empty()) {
         warnings.push_back(
-            fmt::format("{} modes were asked for, but the model has fewer in nodal diameter {}",
-                        settings.modes, fmt::join(fallShort, ", ")));
+            Tr::tr("{} modes were asked for, but the model has fewer in nodal diameter {}",
+                   settings.modes, fmt::join(fallShort, ", ")));
     }
     if (reduces) {
         checkReduction(settings, model, solution, warnings);

@@ -1,8 +1,7 @@
 #include "solver/analyses/cyclic/cyclic_solution.h"
 
+#include "solver/core/translation.h"
 #include "solver/results/wheel.h"
-
-#include <fmt/core.h>
 
 namespace diapason {
 namespace {
@@ -109,12 +108,11 @@ std::vector<Table> CyclicSolution::ownTables(const Structure& structure) const {
 
 std::string CyclicSolution::summary(const Structure& /*structure*/) const {
     if (modes.empty()) {
-        return "no modes";
+        return Tr::tr("no modes");
     }
     const auto [lowest, highest] = std::ranges::minmax(modes, {}, &CyclicMode::frequency);
-    return fmt::format("{} mode{} of {} sectors, from {:.6g} to {:.6g} Hz", modes.size(),
-                       modes.size() == 1 ? "" : "s", sector.count, lowest.frequency,
-                       highest.frequency);
+    return Tr::tr("{} mode{} of {} sectors, from {:.6g} to {:.6g} Hz", modes.size(),
+                  modes.size() == 1 ? "" : "s", sector.count, lowest.frequency, highest.frequency);
 }
 
 void CyclicSolution::transfer(Archive& archive) {

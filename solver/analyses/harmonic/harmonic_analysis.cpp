@@ -7,13 +7,13 @@
 #include "solver/checks/diagnosis.h"
 #include "solver/checks/model_checks.h"
 #include "solver/core/memory.h"
+#include "solver/core/translation.h"
 #include "solver/linalg/direct/elimination.h"
 #include "solver/linalg/direct/mumps.h"
 #include "solver/linalg/kernels/blas.h"
 #include "solver/model/data/quantities.h"
 
 #include <Eigen/LU>
-#include <fmt/core.h>
 
 #include <numbers>
 
@@ -47,7 +47,7 @@ struct ForcedModel {
 };
 
 [[noreturn]] void refuseUnbounded(double frequency) {
-    throw SolveError(fmt::format(
+    throw SolveError(Tr::tr(
         "the response at {:g} Hz has no bound, or is lost in round-off: that is a natural "
         "frequency with no damping, or the structure is a mechanism; add damping or a support",
         frequency));
@@ -144,7 +144,8 @@ void solveDirectly(const ForcedModel& model, FrequencyResponse& response,
                   static_cast<double>(structure.slotCount() * std::ssize(response.frequencies)));
     const Mobility mobility = model.mobility();
     const SparseMatrix dampers = damperMatrix(structure);
-    SparseMatrix stiffness = stiffnessMatrix(structure, progress.part(0, 0.05, "Assembling"));
+    SparseMatrix stiffness =
+        stiffnessMatrix(structure, progress.part(0, 0.05, Tr::noop("Assembling")));
     // At 0 Hz, inertia no longer holds the spins that have mass.
     const std::array pins{mobility.pinSprings(stiffness, Mobility::Held::Massless),
                           mobility.pinSprings(stiffness, Mobility::Held::All)};
@@ -231,7 +232,7 @@ HarmonicSolution solveAnalysis(const Structure& structure, const Analysis& analy
     ForcedModel model{structure,
                       settings,
                       unknowns,
-                      massMatrix(structure, progress.part(0, 0.05, "Assembling")),
+                      massMatrix(structure, progress.part(0, 0.05, Tr::noop("Assembling"))),
                       DamperForces(structure, unknowns),
                       MatrixXd::Zero(structure.slotCount(), 2)};
     requireModes(unknowns, model.mass);
@@ -261,12 +262,13 @@ HarmonicSolution solveAnalysis(const Structure& structure, const Analysis& analy
         response.frequencies = refinedRange(model, modes.pairs);
     }
     if (std::ranges::min(response.frequencies) == 0) {
-        requireHeld(structure, model.mobility().fields, "at 0 Hz, nothing holds");
+        requireHeld(structure, model.mobility().fields, Tr::tr("at 0 Hz, nothing holds"));
     }
     if (settings.modes) {
-        solveByModes(model, std::move(modes), response, progress.part(0.9, 1, "Solving"), warnings);
+        solveByModes(model, std::move(modes), response, progress.part(0.9, 1, Tr::noop("Solving")),
+                     warnings);
     } else {
-        solveDirectly(model, response, progress.part(0.2, 1, "Solving"));
+        solveDirectly(model, response, progress.part(0.2, 1, Tr::noop("Solving")));
     }
     checkStopsOpen(
         structure, std::ssize(response.frequencies), true,

@@ -1,8 +1,7 @@
 #include "solver/analyses/harmonic/harmonic_checks.h"
 
 #include "solver/checks/divisions.h"
-
-#include <fmt/core.h>
+#include "solver/core/translation.h"
 
 #include <numbers>
 
@@ -56,9 +55,9 @@ void checkPeaksAreSampled(const Structure& structure, const FrequencyResponse& r
         const std::complex<double> turn = before.dot(now);
         if (turn.real() < 0 && turn.imag() < -1e-9 * std::abs(turn)) {
             warnings.push_back(
-                fmt::format("a peak lies between {:.4g} and {:.4g} Hz, where the dampers have "
-                            "moved it; give more points, or a narrower range",
-                            response.frequencies[index - 1], response.frequencies[index]));
+                Tr::tr("a peak lies between {:.4g} and {:.4g} Hz, where the dampers have "
+                       "moved it; give more points, or a narrower range",
+                       response.frequencies[index - 1], response.frequencies[index]));
             return;
         }
         before = now;

@@ -1,6 +1,5 @@
 #include "solver/analyses/harmonic/harmonic_solution.h"
-
-#include <fmt/core.h>
+#include "solver/core/translation.h"
 
 namespace diapason {
 
@@ -23,11 +22,11 @@ State HarmonicSolution::state(Index index) const {
 
 std::string HarmonicSolution::summary(const Structure& structure) const {
     const FrequencyResponse::Peak peak = response.peak();
-    return fmt::format("{} frequencies; a peak of {:.6g} {} at {:.6g} Hz, at \"{}\" in {}",
-                       response.frequencies.size(), peak.amplitude,
-                       unitOf(Quantity::Length, structure.project().heading.units),
-                       response.frequencies[static_cast<std::size_t>(peak.frequency)],
-                       structure.layout().nodeNames()[peak.node], motionNames.at(peak.motion));
+    return Tr::tr("{} frequencies; a peak of {:.6g} {} at {:.6g} Hz, at \"{}\" in {}",
+                  response.frequencies.size(), peak.amplitude,
+                  unitOf(Quantity::Length, structure.project().heading.units),
+                  response.frequencies[static_cast<std::size_t>(peak.frequency)],
+                  structure.layout().nodeNames()[peak.node], motionNames.at(peak.motion));
 }
 
 } // namespace diapason

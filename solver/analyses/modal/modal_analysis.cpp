@@ -6,8 +6,7 @@
 #include "solver/checks/coriolis.h"
 #include "solver/checks/divisions.h"
 #include "solver/checks/prestress_checks.h"
-
-#include <fmt/core.h>
+#include "solver/core/translation.h"
 
 #include <numbers>
 
@@ -40,7 +39,7 @@ ModalSolution solveAnalysis(const Structure& structure, const Analysis& analysis
     }
     const Unknowns unknowns(structure, analysis, prestress.held());
     const SparseMatrix mass =
-        massMatrix(structure, progress.part(start, start + 0.1, "Assembling"));
+        massMatrix(structure, progress.part(start, start + 0.1, Tr::noop("Assembling")));
     const NaturalModes found = naturalModes(structure, unknowns, mass,
                                             {settings.modes, analysis.verify, settings.band,
                                              prestressed ? &prestress.stiffness : nullptr},
@@ -57,7 +56,7 @@ ModalSolution solveAnalysis(const Structure& structure, const Analysis& analysis
         first = (frequencies.array() < low).count();
         count = (frequencies.array() <= high).count() - first;
         if (count == 0) {
-            warnings.push_back(fmt::format("no mode lies between {:g} and {:g} Hz", low, high));
+            warnings.push_back(Tr::tr("no mode lies between {:g} and {:g} Hz", low, high));
         }
         judged.push_back({.eigenvalue = std::pow(2 * std::numbers::pi * std::max(0.0, high), 2)});
     }

@@ -1,6 +1,5 @@
 #include "solver/analyses/modal/modal_solution.h"
-
-#include <fmt/core.h>
+#include "solver/core/translation.h"
 
 namespace diapason {
 
@@ -42,12 +41,12 @@ std::vector<Table> ModalSolution::ownTables(const Structure& structure) const {
 std::string ModalSolution::summary(const Structure& /*structure*/) const {
     switch (frequencies.size()) {
     case 0:
-        return "no modes";
+        return Tr::tr("no modes");
     case 1:
-        return fmt::format("1 mode, at {:.6g} Hz", frequencies[0]);
+        return Tr::tr("1 mode, at {:.6g} Hz", frequencies[0]);
     default:
-        return fmt::format("{} modes, from {:.6g} to {:.6g} Hz", frequencies.size(), frequencies[0],
-                           frequencies[frequencies.size() - 1]);
+        return Tr::tr("{} modes, from {:.6g} to {:.6g} Hz", frequencies.size(), frequencies[0],
+                      frequencies[frequencies.size() - 1]);
     }
 }
 

@@ -9,6 +9,7 @@
 #include "solver/checks/diagnosis.h"
 #include "solver/checks/divisions.h"
 #include "solver/checks/model_checks.h"
+#include "solver/core/translation.h"
 #include "solver/linalg/kernels/blas.h"
 #include "solver/model/data/quantities.h"
 
@@ -114,7 +115,7 @@ MatrixXd mixUnder(const Project& project, const SpectrumAnalysis& settings, std:
         shears << factors.cwiseProduct(modes.eigenvalues), modes.solution.totalMass;
         const double inPhase = (mixBy(RigidResponse::Gupta) * shears).norm();
         if (const double shear = (mix * shears).norm(); shear < 0.95 * inPhase) {
-            warnings.push_back(fmt::format(
+            warnings.push_back(Tr::tr(
                 "stiff modes move in phase, but are combined as squares, so the base shear under "
                 "excitation {} is {:.0f} % too low; set rigid_response",
                 index + 1, 100 * (1 - shear / inPhase)));
@@ -152,7 +153,7 @@ SpectrumModes modesFor(const Structure& structure, const Analysis& analysis,
     }
     const MatrixXd patterns = damperForces.after(inertia);
     requireHeld(structure, mobilityOf(structure, unknowns, patterns, Rotors::Idle).fields,
-                "nothing holds");
+                Tr::tr("nothing holds"));
     NaturalModes found =
         naturalModes(structure, unknowns, mass,
                      {.modes = settings.modes, .verify = analysis.verify, .rotors = Rotors::Idle},
@@ -190,7 +191,7 @@ SpectrumSolution solveAnalysis(const Structure& structure, const Analysis& analy
                                std::vector<std::string>& warnings) {
     const Project& project = structure.project();
     const Unknowns unknowns(structure, analysis);
-    const SparseMatrix mass = massMatrix(structure, progress.part(0, 0.07, "Assembling"));
+    const SparseMatrix mass = massMatrix(structure, progress.part(0, 0.07, Tr::noop("Assembling")));
     SpectrumModes modes =
         modesFor(structure, analysis, settings, unknowns, mass, progress.part(0.07, 0.7), warnings);
     const VectorXd& eigenvalues = modes.eigenvalues;
@@ -231,7 +232,7 @@ SpectrumSolution solveAnalysis(const Structure& structure, const Analysis& analy
 
     SpectrumSolution solution;
     solution.peaks = boundsOver(structure, terms, mix, behaviour.isOnes(0) ? VectorXd() : behaviour,
-                                progress.part(0.8, 1, "Solving"));
+                                progress.part(0.8, 1, Tr::noop("Solving")));
     solution.peaks.supportedNodes = supportedNodes(structure, unknowns);
     solution.spectra = tabulated(project, settings, modes.solution.frequencies, modes.ratios[0]);
     solution.check = modes.solution.check;

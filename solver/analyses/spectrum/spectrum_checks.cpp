@@ -2,8 +2,7 @@
 
 #include "solver/analyses/spectrum/ground_spectra.h"
 #include "solver/checks/member_checks.h"
-
-#include <fmt/core.h>
+#include "solver/core/translation.h"
 
 namespace diapason {
 namespace {
@@ -16,7 +15,7 @@ void checkTableRange(const Function& function, const VectorXd& frequencies, cons
     // A light part that is soft still moves far. One that is stiff matters only by its mass.
     for (Index mode = 0; mode < shares.size(); ++mode) {
         if (shares[mode] > 1e-9 && frequencies[mode] < points.front()[0] * (1 - 1e-6)) {
-            warnings.push_back(fmt::format(
+            warnings.push_back(Tr::tr(
                 "mode {} at {:.4g} Hz lies below the table of function \"{}\", which starts at "
                 "{:g} Hz, "
                 "and takes its first value; extend the table, whose first column is in Hz",
@@ -26,7 +25,7 @@ void checkTableRange(const Function& function, const VectorXd& frequencies, cons
     }
     for (Index mode = 0; mode < shares.size(); ++mode) {
         if (shares[mode] > 1e-3 && frequencies[mode] > points.back()[0] * (1 + 1e-6)) {
-            warnings.push_back(fmt::format(
+            warnings.push_back(Tr::tr(
                 "mode {} at {:.4g} Hz lies above the table of function \"{}\", which ends at {:g} "
                 "Hz, "
                 "and takes its last value; extend the table, whose first column is in Hz",
@@ -79,11 +78,11 @@ void checkModes(const Project& project, const ModalSolution& modes, const Vector
                 std::vector<std::string>& warnings) {
     const VectorXd shares = factors.cwiseAbs2() / modes.totalMass;
     if (shares.sum() < 0.9) {
-        warnings.push_back(fmt::format(
+        warnings.push_back(Tr::tr(
             "the modes hold only {:.0f} % of the mass under excitation {}, less than 90 %; {}",
             std::floor(100 * shares.sum()), excitation + 1,
-            settings.missingMass ? "the rest is taken to move with the ground"
-                                 : "retain more, or turn on missing_mass"));
+            settings.missingMass ? Tr::tr("the rest is taken to move with the ground")
+                                 : Tr::tr("retain more, or turn on missing_mass")));
     }
     if (const Excitation& own = settings.excitations[excitation];
         own.source == SpectrumSource::Table) {
@@ -95,9 +94,9 @@ void checkModes(const Project& project, const ModalSolution& modes, const Vector
          ++mode) {
         if (shares[mode] > 0.01 && previous &&
             modes.frequencies[*previous] > 0.9 * modes.frequencies[mode]) {
-            warnings.push_back(fmt::format("modes {} and {} are within 10 % of each other, and "
-                                           "SRSS takes them as independent; use CQC",
-                                           *previous + 1, mode + 1));
+            warnings.push_back(Tr::tr("modes {} and {} are within 10 % of each other, and "
+                                      "SRSS takes them as independent; use CQC",
+                                      *previous + 1, mode + 1));
             return;
         }
         previous = shares[mode] > 0.01 ? mode : previous;
@@ -115,24 +114,26 @@ void checkDamping(const SpectrumAnalysis& settings, const TruncatedModes& trunca
     if (settings.damping == ModalDamping{} && ratios.minCoeff() < 1e-4 &&
         (computed || (settings.combination == Combination::Cqc && ratios.size() > 1))) {
         warnings.emplace_back(
-            "no damping is given, so the modes have none, which changes CQC and any "
-            "computed spectrum; give a damping ratio, such as the usual 0.05");
+            Tr::tr("no damping is given, so the modes have none, which changes CQC and any "
+                   "computed spectrum; give a damping ratio, such as the usual 0.05"));
     }
     if (dampers.size() == 0) {
         return;
     }
     if (const std::optional<std::string> name = truncated.flexibleDamper(0)) {
-        warnings.push_back(fmt::format("the modes miss the flexibility of what holds damper "
-                                       "\"{}\", so it damps too much; use a "
-                                       "transient analysis with static_correction",
-                                       *name));
+        warnings.push_back(Tr::tr("the modes miss the flexibility of what holds damper "
+                                  "\"{}\", so it damps too much; use a "
+                                  "transient analysis with static_correction",
+                                  *name));
     } else if (couplesModes(truncated.modes().values, ratios, dampers)) {
-        warnings.emplace_back("the dampers couple the modes, which a spectrum takes one at a time; "
-                              "use a transient analysis");
+        warnings.emplace_back(
+            Tr::tr("the dampers couple the modes, which a spectrum takes one at a time; "
+                   "use a transient analysis"));
     }
     if (!std::ranges::all_of(settings.excitations, usesDamping)) {
-        warnings.emplace_back("a table or a design spectrum does not follow the damping, so the "
-                              "dampers do not lower the response");
+        warnings.emplace_back(
+            Tr::tr("a table or a design spectrum does not follow the damping, so the "
+                   "dampers do not lower the response"));
     }
 }
 
@@ -156,15 +157,15 @@ void checkOmittedModes(const Structure& structure, const SpectrumAnalysis& setti
             std::sqrt(std::max(0.0, std::pow(accelerationAt(frequency), 2) - taken * taken));
         if (const auto node = mostMissed(missed * nodalDistances(structure, motion), distances)) {
             warnings.push_back(
-                fmt::format("the modes left out, near {:.4g} Hz, would move node \"{}\" much "
-                            "further under excitation {}; retain more",
-                            frequency, structure.layout().nodeNames()[*node], index + 1));
+                Tr::tr("the modes left out, near {:.4g} Hz, would move node \"{}\" much "
+                       "further under excitation {}; retain more",
+                       frequency, structure.layout().nodeNames()[*node], index + 1));
         } else if (const auto member =
                        mostMissed(missed * endStrains(structure, motion), strains)) {
             warnings.push_back(
-                fmt::format("the modes left out, near {:.4g} Hz, would load member \"{}\" much "
-                            "more under excitation {}; retain more",
-                            frequency, structure.project().members[*member].name, index + 1));
+                Tr::tr("the modes left out, near {:.4g} Hz, would load member \"{}\" much "
+                       "more under excitation {}; retain more",
+                       frequency, structure.project().members[*member].name, index + 1));
         }
     }
 }

@@ -5,9 +5,8 @@
 #include "solver/assembly/matrices.h"
 #include "solver/checks/divisions.h"
 #include "solver/checks/prestress_checks.h"
+#include "solver/core/translation.h"
 #include "solver/linalg/eigen/critical_factors.h"
-
-#include <fmt/core.h>
 
 namespace diapason {
 
@@ -19,20 +18,21 @@ BucklingSolution solveAnalysis(const Structure& structure, const Analysis& analy
     const Unknowns unknowns(structure, analysis, prestress.held());
     CriticalFactors found;
     if (unknowns.count() > 0) {
-        SparseMatrix stiffness = stiffnessMatrix(structure, progress.part(0.3, 0.35, "Assembling"));
+        SparseMatrix stiffness =
+            stiffnessMatrix(structure, progress.part(0.3, 0.35, Tr::noop("Assembling")));
         prestress.mobility.hold(stiffness, Mobility::Held::All);
         unknowns.reduceStiffness(stiffness).swap(stiffness);
         found = criticalFactors(stiffness, -projected(prestress.stiffness, unknowns.toSlots()),
                                 settings.modes, analysis.verify,
-                                progress.part(0.35, 0.95, "Finding modes"));
+                                progress.part(0.35, 0.95, Tr::noop("Finding modes")));
     }
     const Index count = std::min<Index>(settings.modes, found.pairs.values.size());
     Eigenpairs modes{found.pairs.values.head(count),
                      count > 0
                          ? Eigen::MatrixXd(unknowns.toSlots() * found.pairs.vectors.leftCols(count))
                          : Eigen::MatrixXd(structure.slotCount(), 0)};
-    const Eigen::VectorXd energies =
-        strainEnergies(structure, modes.vectors, progress.part(0.95, 1, "Checking modes"));
+    const Eigen::VectorXd energies = strainEnergies(
+        structure, modes.vectors, progress.part(0.95, 1, Tr::noop("Checking modes")));
     std::vector<JudgedShape> judged;
     for (Index mode = 0; mode < count; ++mode) {
         const Eigen::VectorXd shape = modes.vectors.col(mode);
@@ -55,19 +55,19 @@ BucklingSolution solveAnalysis(const Structure& structure, const Analysis& analy
     if (found.counted) {
         const Index below = (found.pairs.values.array() < found.limit).count();
         solution.check =
-            fmt::format("{} of {} factors below {:.6g}", below, *found.counted, found.limit);
+            Tr::tr("{} of {} factors below {:.6g}", below, *found.counted, found.limit);
         if (below != *found.counted) {
             warnings.push_back(
-                fmt::format("the inertia count does not confirm the factors: {}", solution.check));
+                Tr::tr("the inertia count does not confirm the factors: {}", solution.check));
         }
     }
     if (count < settings.modes) {
         warnings.push_back(
-            count == 0
-                ? "no positive factor was found: this load does not buckle the structure, or its "
-                  "members have too few divisions"
-                : fmt::format("{} modes were asked for, but only {} positive factors were found",
-                              settings.modes, count));
+            count == 0 ? Tr::tr("no positive factor was found: this load does not buckle the "
+                                "structure, or its "
+                                "members have too few divisions")
+                       : Tr::tr("{} modes were asked for, but only {} positive factors were found",
+                                settings.modes, count));
     }
     if (count > 0) {
         checkSpinsInBending(structure, prestress, modes.values[0], warnings);

@@ -1,6 +1,5 @@
 #include "solver/analyses/stability/buckling_solution.h"
-
-#include <fmt/core.h>
+#include "solver/core/translation.h"
 
 namespace diapason {
 
@@ -27,8 +26,8 @@ std::vector<Table> BucklingSolution::ownTables(const Structure& /*structure*/) c
 }
 
 std::string BucklingSolution::summary(const Structure& /*structure*/) const {
-    return factors.size() == 0 ? "no buckling factor"
-                               : fmt::format("lowest buckling factor {:.6g}", factors[0]);
+    return factors.size() == 0 ? Tr::tr("no buckling factor")
+                               : Tr::tr("lowest buckling factor {:.6g}", factors[0]);
 }
 
 void BucklingSolution::transfer(Archive& archive) {

@@ -5,6 +5,7 @@
 #include "solver/assembly/matrices.h"
 #include "solver/checks/diagnosis.h"
 #include "solver/checks/prestress_checks.h"
+#include "solver/core/translation.h"
 
 #include <numbers>
 
@@ -30,7 +31,7 @@ void requireIdleSpins(const Structure& structure, const Prestress& prestress) {
         const Eigen::VectorXd magnitudes = prestress.stiffness.cwiseAbs() * spin.cwiseAbs();
         if (sizeOf(prestress.stiffness * spin) >
             1e-6 * (sizeOf(magnitudes) + applied * spin.cwiseAbs().maxCoeff())) {
-            refuseMechanism(structure, spin, "nothing holds");
+            refuseMechanism(structure, spin, Tr::tr("nothing holds"));
         }
     }
 }
@@ -77,7 +78,7 @@ Prestress prestressOf(const Structure& structure, const Analysis& analysis,
     const Unknowns unknowns(structure, analysis, prestress.held());
     prestress.mobility = mobilityOf(structure, unknowns, prestress.loads.forces, Rotors::Idle);
     completePrestress(structure, unknowns, loadCase, nullptr, prestress,
-                      progress.part(0.8, 1, "Assembling"), warnings);
+                      progress.part(0.8, 1, Tr::noop("Assembling")), warnings);
     return prestress;
 }
 

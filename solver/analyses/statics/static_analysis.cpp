@@ -5,10 +5,9 @@
 #include "solver/checks/diagnosis.h"
 #include "solver/checks/member_checks.h"
 #include "solver/checks/model_checks.h"
+#include "solver/core/translation.h"
 #include "solver/linalg/direct/factorisation.h"
 #include "solver/model/data/problem.h"
-
-#include <fmt/core.h>
 
 namespace diapason {
 namespace {
@@ -29,9 +28,9 @@ void checkBalance(const Structure& structure, const Equilibrium& solution,
     const double worst = asForces(imbalance).maxCoeff(&slot);
     if (applied > 0 && worst > 1e-4 * scale) {
         warnings.push_back(
-            fmt::format("round-off leaves the forces out of balance by {:.2g} % of the load at {}; "
-                        "use fewer divisions, or soften very stiff parts",
-                        100 * worst / scale, structure.describeSlot(slot)));
+            Tr::tr("round-off leaves the forces out of balance by {:.2g} % of the load at {}; "
+                   "use fewer divisions, or soften very stiff parts",
+                   100 * worst / scale, structure.describeSlot(slot)));
     }
 }
 
@@ -46,10 +45,10 @@ void checkConstraints(const Structure& structure, const Unknowns& unknowns,
             size += std::abs(factor * motion[slot]);
         }
         if (std::abs(sum) > 1e-6 * size && std::abs(sum) > 1e-9 * motion.cwiseAbs().maxCoeff()) {
-            throw SolveError(fmt::format("the supports and imposed displacements contradict {}, at "
-                                         "{}; free one of its motions",
-                                         describeItem(source, nameOf(structure.project(), source)),
-                                         structure.describeSlot(terms.front().first)));
+            throw SolveError(Tr::tr("the supports and imposed displacements contradict {}, at "
+                                    "{}; free one of its motions",
+                                    describeItem(source, nameOf(structure.project(), source)),
+                                    structure.describeSlot(terms.front().first)));
         }
     }
 }
@@ -65,10 +64,11 @@ void equilibrate(const Structure& structure, const Unknowns& unknowns, const Mob
     constexpr double converged = 1e-14;
     constexpr double acceptable = 1e-7;
 
-    SparseMatrix stiffness = stiffnessMatrix(structure, progress.part(0, 0.4, "Assembling"));
+    SparseMatrix stiffness =
+        stiffnessMatrix(structure, progress.part(0, 0.4, Tr::noop("Assembling")));
     const Eigen::VectorXd pins = mobility.hold(stiffness, Mobility::Held::All);
     const Eigen::VectorXd weights = stiffness.diagonal().cwiseSqrt();
-    progress.part(0.4, 0.8, "Factorising").report(0);
+    progress.part(0.4, 0.8, Tr::noop("Factorising")).report(0);
     const SparseMatrix toSlots =
         ties != nullptr ? product(unknowns.toSlots(), *ties) : unknowns.toSlots();
     std::unique_ptr<Factorisation> factor;
@@ -82,7 +82,7 @@ void equilibrate(const Structure& structure, const Unknowns& unknowns, const Mob
 
     double previous = std::numeric_limits<double>::infinity();
     for (int pass = 1;; ++pass) {
-        progress.part(0.8, 1, "Solving").report(1 - 1.0 / pass);
+        progress.part(0.8, 1, Tr::noop("Solving")).report(1 - 1.0 / pass);
         const Eigen::VectorXd residual =
             forces - internalForces(structure, motion) - pins.cwiseProduct(motion);
         const Eigen::VectorXd correction = toSlots * factor->solve(toSlots.transpose() * residual);
@@ -141,7 +141,7 @@ Equilibrium solveStatic(const Structure& structure, const Analysis& analysis,
     }
     const Unknowns unknowns(structure, analysis, imposed);
     const Mobility mobility = mobilityOf(structure, unknowns, solution.loads.forces, Rotors::Idle);
-    requireHeld(structure, mobility.fields, "nothing holds");
+    requireHeld(structure, mobility.fields, Tr::tr("nothing holds"));
     if (const auto slot = unknowns.unresisted(solution.loads.forces)) {
         refuseLoad(structure, *slot);
     }

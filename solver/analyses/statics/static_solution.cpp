@@ -1,6 +1,5 @@
 #include "solver/analyses/statics/static_solution.h"
-
-#include <fmt/core.h>
+#include "solver/core/translation.h"
 
 namespace diapason {
 
@@ -26,21 +25,20 @@ std::string StaticSolution::summary(const Structure& structure) const {
         furthest = distance(node) > distance(furthest) ? node : furthest;
     }
     if (distance(furthest) == 0) {
-        return "no node translates";
+        return Tr::tr("no node translates");
     }
     const UnitSystem units = structure.project().heading.units;
-    std::string text =
-        fmt::format("largest nodal displacement {:.6g} {}, at \"{}\"", distance(furthest),
-                    unitOf(Quantity::Length, units), layout.nodeNames()[furthest]);
+    std::string text = Tr::tr("largest nodal displacement {:.6g} {}, at \"{}\"", distance(furthest),
+                              unitOf(Quantity::Length, units), layout.nodeNames()[furthest]);
     if (const auto& [places, values] = *equilibrium.knownStresses; !places.empty()) {
         Index worst = 0;
         const double peak =
             Eigen::VectorXd::NullaryExpr(values.cols(), [&values = values](Index place) {
                 return vonMises(values.col(place));
             }).maxCoeff(&worst);
-        text += fmt::format("; largest von Mises stress {:.6g} {}, at \"{}\"", peak,
-                            unitOf(Quantity::Stress, units),
-                            layout.nodeNames()[places[static_cast<std::size_t>(worst)].node]);
+        text += Tr::tr("; largest von Mises stress {:.6g} {}, at \"{}\"", peak,
+                       unitOf(Quantity::Stress, units),
+                       layout.nodeNames()[places[static_cast<std::size_t>(worst)].node]);
     }
     return text;
 }

@@ -1,5 +1,6 @@
 #include "solver/analyses/study/campbell_analysis.h"
 
+#include "solver/core/translation.h"
 #include "solver/model/data/quantities.h"
 #include "solver/results/comparison.h"
 
@@ -128,7 +129,7 @@ StudySolution solveAnalysis(const Project& project, const CampbellAnalysis& sett
         rpm.push_back(rounded(rpmPerUnit * speed, 12));
         const auto warn = [&](const std::string& text) {
             if (said.insert(withoutFigures(text)).second) {
-                warnings.push_back(fmt::format("at {:g} rpm: {}", rpm.back(), text));
+                warnings.push_back(Tr::tr("at {:g} rpm: {}", rpm.back(), text));
             }
         };
         try {

@@ -1,5 +1,6 @@
 #include "solver/analyses/study/study_analysis.h"
 
+#include "solver/core/translation.h"
 #include "solver/model/checks/study.h"
 
 #include <fmt/core.h>
@@ -45,8 +46,8 @@ double read(const Result& result, const StudyResult& wanted, Column& into) {
                                ? findNamed(table->columns(), wanted.column.substr(dot + 1))
                                : nullptr;
     if (column == nullptr || column->isText()) {
-        throw SolveError(fmt::format(R"(analysis "{}" gives no column of numbers "{}")",
-                                     result.analysis, wanted.column));
+        throw SolveError(Tr::tr(R"(analysis "{}" gives no column of numbers "{}")", result.analysis,
+                                wanted.column));
     }
     into.unit = column->unit;
     std::vector<double> values;
@@ -56,7 +57,7 @@ double read(const Result& result, const StudyResult& wanted, Column& into) {
         }
     }
     if (values.empty()) {
-        throw SolveError(fmt::format(R"(table {} has no row "{}")", table->name(), wanted.row));
+        throw SolveError(Tr::tr(R"(table {} has no row "{}")", table->name(), wanted.row));
     }
     return taken(values, wanted.take);
 }
@@ -87,7 +88,7 @@ StudySolution solveAnalysis(const Project& project, const Study& study, Analysis
     std::set<std::string> said;
     const auto warn = [&](double value, const std::string& text) {
         if (said.insert(text).second) {
-            warnings.push_back(fmt::format("at {} = {:g}: {}", study.field, value, text));
+            warnings.push_back(Tr::tr("at {} = {:g}: {}", study.field, value, text));
         }
     };
     const auto attempt = [&](double value, const std::function<void()>& work) {
@@ -126,7 +127,7 @@ StudySolution solveAnalysis(const Project& project, const Study& study, Analysis
         });
     }
     if (!anySolved) {
-        throw SolveError("no value gave a result; " + warnings.back());
+        throw SolveError(Tr::tr("no value gave a result; {}", warnings.back()));
     }
     return solution;
 }

@@ -1,6 +1,5 @@
 #include "solver/analyses/study/study_solution.h"
-
-#include <fmt/core.h>
+#include "solver/core/translation.h"
 
 namespace diapason {
 
@@ -16,13 +15,12 @@ std::vector<Table> StudySolution::ownTables(const Structure& /*structure*/) cons
 std::string StudySolution::summary(const Structure& /*structure*/) const {
     const Column& varied = columns.front();
     if (crossings) {
-        return fmt::format(
-            "{} speeds up to {:.6g} rpm, with {} crossings; Coriolis forces are left out",
-            varied.values.size(), varied.values.back(), crossings->rowCount());
+        return Tr::tr("{} speeds up to {:.6g} rpm, with {} crossings; Coriolis forces are left out",
+                      varied.values.size(), varied.values.back(), crossings->rowCount());
     }
-    return fmt::format("{} values of {}, from {:g} to {:g}{}{}", varied.values.size(), varied.name,
-                       varied.values.front(), varied.values.back(), varied.unit.empty() ? "" : " ",
-                       varied.unit);
+    return Tr::tr("{} values of {}, from {:g} to {:g}{}{}", varied.values.size(), varied.name,
+                  varied.values.front(), varied.values.back(), varied.unit.empty() ? "" : " ",
+                  varied.unit);
 }
 
 void StudySolution::transfer(Archive& archive) {

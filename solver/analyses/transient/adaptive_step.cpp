@@ -3,8 +3,7 @@
 #include "solver/analyses/transient/motion.h"
 #include "solver/analyses/transient/stop_path.h"
 #include "solver/core/limits.h"
-
-#include <fmt/core.h>
+#include "solver/core/translation.h"
 
 namespace diapason {
 namespace {
@@ -132,9 +131,9 @@ private:
             }
             m_step = factor * step;
             if (m_step < 1e-15 * m_duration) {
-                throw SolveError(fmt::format("no step is short enough at t = {:g} s; check the "
-                                             "units, and the stops' stiffness and damping",
-                                             m_time));
+                throw SolveError(Tr::tr("no step is short enough at t = {:g} s; check the "
+                                        "units, and the stops' stiffness and damping",
+                                        m_time));
             }
         }
     }
@@ -229,9 +228,9 @@ std::size_t integrateAdaptive(const ModalSystem& system, const TransientAnalysis
             progress.report(stepper.time() / settings.duration);
         }
         if (static_cast<double>(steps) > limits::steps) {
-            throw SolveError(fmt::format("the limit of {:g} steps was reached at t = {:g} s; "
-                                         "retain fewer modes, or soften the stops",
-                                         limits::steps, stepper.time()));
+            throw SolveError(Tr::tr("the limit of {:g} steps was reached at t = {:g} s; "
+                                    "retain fewer modes, or soften the stops",
+                                    limits::steps, stepper.time()));
         }
     }
     return steps;

@@ -2,9 +2,9 @@
 
 #include "solver/analyses/transient/motion.h"
 #include "solver/core/limits.h"
+#include "solver/core/translation.h"
 
 #include <Eigen/Cholesky>
-#include <fmt/core.h>
 
 #include <utility>
 
@@ -50,22 +50,22 @@ double chooseStep(const ModalSystem& system, const TransientAnalysis& settings,
         const double longest =
             std::min({limit, resolution > 0 ? resolution : limit, settings.outputStep * 10}) / 50;
         if (settings.duration / longest > limits::steps) {
-            throw SolveError(fmt::format("a step of {:.3g} s would take more than the limit of "
-                                         "{:g} steps; use the adaptive scheme, or fewer modes",
-                                         longest, limits::steps));
+            throw SolveError(Tr::tr("a step of {:.3g} s would take more than the limit of "
+                                    "{:g} steps; use the adaptive scheme, or fewer modes",
+                                    longest, limits::steps));
         }
         return settings.outputStep / std::ceil(settings.outputStep / longest);
     }
     if (*settings.step >= limit) {
         throw SolveError(
-            fmt::format("the step of {:g} s is beyond the stability limit of these modes and "
-                        "stops; the largest usable step is {:.3g} s, or use the adaptive scheme",
-                        *settings.step, roundedDown(limit)));
+            Tr::tr("the step of {:g} s is beyond the stability limit of these modes and "
+                   "stops; the largest usable step is {:.3g} s, or use the adaptive scheme",
+                   *settings.step, roundedDown(limit)));
     }
     if (*settings.step > resolution) {
-        warnings.push_back(fmt::format("the step of {:g} s is too long to follow the loads; give "
-                                       "at most {:.3g} s, or use the adaptive scheme",
-                                       *settings.step, resolution));
+        warnings.push_back(Tr::tr("the step of {:g} s is too long to follow the loads; give "
+                                  "at most {:.3g} s, or use the adaptive scheme",
+                                  *settings.step, resolution));
     }
     return *settings.step;
 }

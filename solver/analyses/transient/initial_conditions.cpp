@@ -1,10 +1,9 @@
 #include "solver/analyses/transient/initial_conditions.h"
 
 #include "solver/assembly/matrices.h"
+#include "solver/core/translation.h"
 #include "solver/linalg/direct/elimination.h"
 #include "solver/linalg/direct/factorisation.h"
-
-#include <fmt/core.h>
 
 namespace diapason {
 namespace {
@@ -157,7 +156,7 @@ Eigen::VectorXd initialCoordinates(const Structure& structure, const Unknowns& u
         given.field[slot] = unknowns.isHeld(slot) ? 0 : given.field[slot];
     }
     if (given.field.isZero(0)) {
-        warnings.push_back(fmt::format(
+        warnings.push_back(Tr::tr(
             "the initial {} is only on motions that the supports hold, so it does nothing", what));
     }
     const Eigen::VectorXd masses = mass.diagonal();
@@ -166,16 +165,16 @@ Eigen::VectorXd initialCoordinates(const Structure& structure, const Unknowns& u
     const Eigen::VectorXd momentum = mass * given.field;
     Eigen::VectorXd coordinates = shapes.transpose() * momentum;
     if (const double energy = given.field.dot(momentum); coordinates.squaredNorm() < 0.9 * energy) {
-        warnings.push_back(fmt::format(
+        warnings.push_back(Tr::tr(
             "the modes carry only {:.0f} % of the initial {}, weighed by mass; retain more modes",
             100 * coordinates.squaredNorm() / energy, what));
     } else if (const auto node = nodeLeftBehind(structure, unknowns, masses, motions, given.field,
                                                 shapes * coordinates)) {
         warnings.push_back(
-            fmt::format("node \"{}\" has no mass, so it follows the masses and loses its own "
-                        "initial {}; give it "
-                        "a mass, list the masses too, or release the structure from a load case",
-                        structure.layout().nodeNames()[*node], what));
+            Tr::tr("node \"{}\" has no mass, so it follows the masses and loses its own "
+                   "initial {}; give it "
+                   "a mass, list the masses too, or release the structure from a load case",
+                   structure.layout().nodeNames()[*node], what));
     }
     return coordinates;
 }

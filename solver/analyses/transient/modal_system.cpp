@@ -6,8 +6,7 @@
 #include "solver/analyses/transient/truncation_checks.h"
 #include "solver/assembly/loads.h"
 #include "solver/assembly/matrices.h"
-
-#include <fmt/core.h>
+#include "solver/core/translation.h"
 
 #include <utility>
 
@@ -71,9 +70,9 @@ Eigen::VectorXd deflection(const ModalSystem& system, const Eigen::VectorXd& for
         } else if (std::abs(std::exchange(coordinates[mode], 0)) >
                    1e-6 * system.shapes.col(mode).cwiseAbs().dot(forces.cwiseAbs())) {
             throw SolveError(
-                fmt::format("load case \"{}\" moves the structure as a rigid body, so there is no "
-                            "deflection to be released from; balance it, or add supports",
-                            loadCase));
+                Tr::tr("load case \"{}\" moves the structure as a rigid body, so there is no "
+                       "deflection to be released from; balance it, or add supports",
+                       loadCase));
         }
     }
     return coordinates;
@@ -133,7 +132,7 @@ ModalSystem reduceToModes(const Structure& structure, const Analysis& analysis,
                           const TransientAnalysis& settings, const Progress& progress,
                           std::vector<std::string>& warnings) {
     const Unknowns unknowns(structure, analysis);
-    const SparseMatrix mass = massMatrix(structure, progress.part(0, 0.1, "Assembling"));
+    const SparseMatrix mass = massMatrix(structure, progress.part(0, 0.1, Tr::noop("Assembling")));
     ModalSystem system;
     const DamperForces dampers(structure, unknowns);
     const Eigen::MatrixXd patterns =
@@ -169,8 +168,8 @@ ModalSystem reduceToModes(const Structure& structure, const Analysis& analysis,
         return initialCoordinates(structure, unknowns, mass, system.shapes, motions, what,
                                   warnings);
     };
-    system.velocity = initial(settings.initialVelocity, "velocity");
-    system.displacement = initial(settings.initialDisplacement, "displacement") +
+    system.velocity = initial(settings.initialVelocity, Tr::tr("velocity"));
+    system.displacement = initial(settings.initialDisplacement, Tr::tr("displacement")) +
                           deflection(system, patterns.col(stopRows + loads), settings.releasedFrom);
     return system;
 }

@@ -1,8 +1,7 @@
 #include "solver/analyses/transient/recorder.h"
 
 #include "solver/core/progress.h"
-
-#include <fmt/core.h>
+#include "solver/core/translation.h"
 
 namespace diapason {
 
@@ -21,9 +20,9 @@ Recorder::Recorder(const TransientAnalysis& settings, StateRows rows,
 
 void Recorder::output(const Eigen::VectorXd& state) {
     if (!(state.cwiseAbs().sum() < 1e200)) {
-        throw SolveError(fmt::format(
-            "the motion is out of range by t = {:g} s; check the units, or shorten the step",
-            m_nextTime));
+        throw SolveError(
+            Tr::tr("the motion is out of range by t = {:g} s; check the units, or shorten the step",
+                   m_nextTime));
     }
     m_states.col(m_next++) = state;
     m_nextTime = m_next < m_states.cols()

@@ -3,9 +3,8 @@
 #include "solver/analyses/transient/adaptive_step.h"
 #include "solver/analyses/transient/fixed_step.h"
 #include "solver/checks/divisions.h"
+#include "solver/core/translation.h"
 #include "solver/results/cut_forces.h"
-
-#include <fmt/core.h>
 
 namespace diapason {
 namespace {
@@ -17,9 +16,9 @@ void checkEnergy(const TimeHistory& history, std::vector<std::string>& warnings)
     const double residual = energies.bottomRows<1>().maxCoeff();
     const double largest = energies.topRows<5>().maxCoeff();
     if (residual > tolerable * largest) {
-        warnings.push_back(fmt::format("the energy balance is off by {:.3g} % of the largest "
-                                       "energy; shorten the step, or use the adaptive scheme",
-                                       100 * residual / largest));
+        warnings.push_back(Tr::tr("the energy balance is off by {:.3g} % of the largest "
+                                  "energy; shorten the step, or use the adaptive scheme",
+                                  100 * residual / largest));
     }
 }
 
@@ -44,10 +43,10 @@ std::vector<JudgedShape> activeModes(const ModalSystem& system, const TimeHistor
 void checkGauges(const Structure& structure, std::vector<std::string>& warnings) {
     for (const Gauge& gauge : structure.project().gauges) {
         if (!strainPerBimoment(structure, gauge)) {
-            warnings.push_back(fmt::format("gauge \"{}\" leaves out the stress of restrained "
-                                           "warping, as its section's warping "
-                                           "function is not known; draw the section as one body",
-                                           gauge.name));
+            warnings.push_back(Tr::tr("gauge \"{}\" leaves out the stress of restrained "
+                                      "warping, as its section's warping "
+                                      "function is not known; draw the section as one body",
+                                      gauge.name));
         }
     }
 }
@@ -61,7 +60,7 @@ TransientSolution solveAnalysis(const Structure& structure, const Analysis& anal
         reduceToModes(structure, analysis, settings, progress.part(0, 0.15), warnings);
     Recorder recorder(settings, system.stateRows(),
                       chosenFrom(structure.project().stops, settings.stops));
-    const Progress stepping = progress.part(0.15, 1, "Stepping through time");
+    const Progress stepping = progress.part(0.15, 1, Tr::noop("Stepping through time"));
     TimeHistory history =
         recorder.finish(settings.scheme == Scheme::Adaptive
                             ? integrateAdaptive(system, settings, recorder, stepping)

@@ -1,6 +1,5 @@
 #include "solver/analyses/transient/transient_solution.h"
-
-#include <fmt/core.h>
+#include "solver/core/translation.h"
 
 namespace diapason {
 
@@ -23,7 +22,7 @@ Index TransientSolution::governingState() const {
 }
 
 std::string TransientSolution::summary(const Structure& structure) const {
-    std::string text = fmt::format("{:g} s in {} steps", recorded.duration, recorded.steps);
+    std::string text = Tr::tr("{:g} s in {} steps", recorded.duration, recorded.steps);
     std::size_t impacts = 0;
     double peak = 0;
     for (const StopRecord& stop : recorded.stops) {
@@ -31,11 +30,10 @@ std::string TransientSolution::summary(const Structure& structure) const {
         peak = std::max(peak, stop.peakForce());
     }
     if (impacts > 0) {
-        return fmt::format("{}; {} impact{}, up to {:.6g} {}", text, impacts,
-                           impacts == 1 ? "" : "s", peak,
-                           unitOf(Quantity::Force, structure.project().heading.units));
+        return Tr::tr("{}; {} impact{}, up to {:.6g} {}", text, impacts, impacts == 1 ? "" : "s",
+                      peak, unitOf(Quantity::Force, structure.project().heading.units));
     }
-    return recorded.stops.empty() ? text : text + "; no impacts";
+    return recorded.stops.empty() ? text : Tr::tr("{}; no impacts", text);
 }
 
 } // namespace diapason

@@ -2,8 +2,7 @@
 
 #include "solver/analyses/common/oscillator.h"
 #include "solver/checks/member_checks.h"
-
-#include <fmt/core.h>
+#include "solver/core/translation.h"
 
 namespace diapason {
 namespace {
@@ -23,11 +22,10 @@ void checkStops(const TruncatedModes& truncated, const ModalSystem& system,
             ofStop > 1e-9 ? missing / (missing + truncated.carried(pattern)) : 0;
         if (std::max(ofStop, ofStructure) > worst) {
             worst = std::max(ofStop, ofStructure);
-            message =
-                fmt::format("the modes miss {:.2g} % of the static flexibility at stop \"{}\", "
-                            "which is {:.2g} times the stop's own, so its forces are too high; {}",
-                            100 * ofStructure, stops[static_cast<std::size_t>(pattern / 3)]->name,
-                            ofStop, truncationRemedy);
+            message = Tr::tr("the modes miss {:.2g} % of the static flexibility at stop \"{}\", "
+                             "which is {:.2g} times the stop's own, so its forces are too high; {}",
+                             100 * ofStructure, stops[static_cast<std::size_t>(pattern / 3)]->name,
+                             ofStop, truncationRemedy());
         }
     }
     if (!message.empty()) {
@@ -41,9 +39,8 @@ void checkGauges(const Structure& structure, const TruncatedModes& truncated, In
     const Eigen::VectorXd lost = truncated.lostMotion(pattern);
     const Eigen::VectorXd whole = lost + truncated.carriedMotion(pattern);
     if (const Gauge* gauge = gaugeThatMisses(structure, lost, whole, tolerable)) {
-        warnings.push_back(
-            fmt::format("the modes miss much of the static force at gauge \"{}\"; {}", gauge->name,
-                        truncationRemedy));
+        warnings.push_back(Tr::tr("the modes miss much of the static force at gauge \"{}\"; {}",
+                                  gauge->name, truncationRemedy()));
     }
 }
 
@@ -101,10 +98,10 @@ void checkLoadsAreSlow(const TruncatedModes& truncated, const ModalSystem& syste
                          Eigen::VectorXd::Constant(1, eigenvalue))[0] /
             (2 * std::sqrt(eigenvalue));
         if (share * overshootUnder(record, hertz(eigenvalue), std::max(0.02, ratio)) > 0.25) {
-            warnings.push_back(fmt::format(
-                "the modes reach only {:.4g} Hz, but a load is sudden or fast enough to "
-                "excite those left out, near {:.4g} Hz; retain more",
-                reach, hertz(eigenvalue)));
+            warnings.push_back(
+                Tr::tr("the modes reach only {:.4g} Hz, but a load is sudden or fast enough to "
+                       "excite those left out, near {:.4g} Hz; retain more",
+                       reach, hertz(eigenvalue)));
         }
     }
 }

@@ -1,9 +1,8 @@
 #include "solver/io/deck/cards.h"
 
 #include "solver/core/limits.h"
+#include "solver/core/translation.h"
 #include "solver/io/text/words.h"
-
-#include <fmt/core.h>
 
 namespace diapason {
 namespace {
@@ -74,8 +73,8 @@ public:
             } else if (runsOn && !cards.empty() && line.find('=') != std::string_view::npos) {
                 addParameters(cards.back(), fields);
             } else if (cards.empty()) {
-                place.refuse(fmt::format("{} comes before any keyword; start a comment with **",
-                                         quotedWord(line)));
+                place.refuse(Tr::tr("{} comes before any keyword; start a comment with **",
+                                    quotedWord(line)));
             } else {
                 cards.back().lines.push_back({place, fields});
             }
@@ -100,14 +99,14 @@ private:
         if (std::ranges::any_of(m_open, [&](const fs::path& open) {
                 return fs::equivalent(open, path, missing);
             })) {
-            place.refuse(fmt::format("{} includes itself", quotedWord(card.value("INPUT"))));
+            place.refuse(Tr::tr("{} includes itself", quotedWord(card.value("INPUT"))));
         }
         if (!fs::is_regular_file(path, missing)) {
-            place.refuse(fmt::format("there is no file \"{}\" to include", path.string()));
+            place.refuse(Tr::tr("there is no file \"{}\" to include", path.string()));
         }
         if (m_open.size() == limits::nesting || m_bytes > limits::fileBytes) {
-            place.refuse(fmt::format("the included files pass the limit of {} bytes or {} levels",
-                                     limits::fileBytes, limits::nesting));
+            place.refuse(Tr::tr("the included files pass the limit of {} bytes or {} levels",
+                                limits::fileBytes, limits::nesting));
         }
         read(path, std::make_shared<std::string>(card.value("INPUT")));
     }
@@ -128,16 +127,16 @@ auto parsedAt(const Place& place, std::string_view word, const Parse& parse) {
 } // namespace
 
 std::string Place::text() const {
-    return file ? fmt::format("line {} of \"{}\"", line, *file) : fmt::format("line {}", line);
+    return file ? Tr::tr("line {} of \"{}\"", line, *file) : Tr::tr("line {}", line);
 }
 
 void Place::refuse(std::string_view message) const {
-    throw MeshError(fmt::format("{}: {}", text(), message));
+    throw MeshError(Tr::tr("{}: {}", text(), message));
 }
 
 const std::string& DataLine::word(std::size_t field) const {
     if (!has(field)) {
-        refuse(fmt::format("value {} is missing", field + 1));
+        refuse(Tr::tr("value {} is missing", field + 1));
     }
     return fields[field];
 }
@@ -152,15 +151,14 @@ Number DataLine::whole(std::size_t field) const {
 
 void DataLine::atMost(std::size_t count) const {
     if (fields.size() > count) {
-        refuse(fmt::format("there are {} values, where at most {} are supported", fields.size(),
-                           count));
+        refuse(Tr::tr("there are {} values, where at most {} are supported", fields.size(), count));
     }
 }
 
 void Card::allow(std::initializer_list<std::string_view> names) const {
     for (const auto& [name, given] : parameters) {
         if (std::ranges::count(names, name) == 0) {
-            refuse(fmt::format("the parameter {} of {} is not supported", asUtf8(name), title));
+            refuse(Tr::tr("the parameter {} of {} is not supported", asUtf8(name), title));
         }
     }
 }
@@ -172,7 +170,7 @@ std::string Card::value(const std::string& name) const {
 
 std::string Card::needed(const std::string& name) const {
     if (value(name).empty()) {
-        refuse(fmt::format("{} needs the parameter {}", title, name));
+        refuse(Tr::tr("{} needs the parameter {}", title, name));
     }
     return value(name);
 }
@@ -180,14 +178,14 @@ std::string Card::needed(const std::string& name) const {
 void Card::allowOnly(const std::string& name,
                      std::initializer_list<std::string_view> values) const {
     if (parameters.contains(name) && std::ranges::count(values, normalised(value(name))) == 0) {
-        refuse(fmt::format("{} with {}{}{} is not supported", title, name,
-                           value(name).empty() ? "" : "=", asUtf8(value(name))));
+        refuse(Tr::tr("{} with {}{}{} is not supported", title, name,
+                      value(name).empty() ? "" : "=", asUtf8(value(name))));
     }
 }
 
 const DataLine& Card::onlyLine() const {
     if (lines.size() != 1) {
-        refuse(fmt::format("{} has {} lines of data, where one is supported", title, lines.size()));
+        refuse(Tr::tr("{} has {} lines of data, where one is supported", title, lines.size()));
     }
     return lines.front();
 }

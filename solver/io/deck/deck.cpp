@@ -1,5 +1,6 @@
 #include "solver/io/deck/deck.h"
 
+#include "solver/core/translation.h"
 #include "solver/io/deck/deck_materials.h"
 #include "solver/io/deck/deck_steps.h"
 #include "solver/io/mesh/loose_items.h"
@@ -86,8 +87,8 @@ LoadCase bodyLoads(const DeckStep& step, const DeckMaterials& materials, DeckMes
         isStatic ? step.loads.spin(materials.covered, step.place) : std::nullopt;
     const Point3 gravity = isStatic ? step.loads.gravity(materials.covered, step.place) : Point3{};
     if (materials.withoutDensity && (!isStatic || gravity != Point3{} || spin)) {
-        step.place.refuse(fmt::format("this step needs a *DENSITY for material \"{}\"",
-                                      *materials.withoutDensity));
+        step.place.refuse(
+            Tr::tr("this step needs a *DENSITY for material \"{}\"", *materials.withoutDensity));
     }
     if (gravity != Point3{}) {
         loadCase.loads.emplace_back(Gravity{gravity});
@@ -111,9 +112,9 @@ void addMesh(const DeckMesh& mesh, const MeshContent& content, const DeckMateria
     for (const auto& [number, element] : mesh.elements()) {
         if ((element.kind->dimension == 3 || lines.contains(number)) &&
             !materials.covered.contains(number)) {
-            throw MeshError(fmt::format("element {}, a {}, has no section; give it one, or import "
-                                        "only the mesh, with --mesh-only or in the Import dialog",
-                                        number, element.type));
+            throw MeshError(Tr::tr("element {}, a {}, has no section; give it one, or import "
+                                   "only the mesh, with --mesh-only or in the Import dialog",
+                                   number, element.type));
         }
     }
     if (!content.solid.cells.empty()) {
@@ -161,8 +162,8 @@ std::string prestressFor(const Analysis& analysis, const Project& project, const
             return std::holds_alternative<StaticAnalysis>(earlier.type);
         });
     if (latest == project.analyses.rend() || latest->supports != analysis.supports) {
-        place.refuse(
-            "*STEP with PERTURBATION is supported only after a static step with the same supports");
+        place.refuse(Tr::tr("*STEP with PERTURBATION is supported only after a static step with "
+                            "the same supports"));
     }
     return latest->name;
 }
@@ -180,8 +181,8 @@ Imported convert(std::vector<Card> cards, UnitSystem units, DeckDialect& dialect
     const MeshContent content = mesh.content(materials.covered);
 
     if (content.solid.cells.empty() && content.lines.empty()) {
-        throw MeshError(
-            "the deck has no solid or beam elements; is it the file that includes the mesh?");
+        throw MeshError(Tr::tr(
+            "the deck has no solid or beam elements; is it the file that includes the mesh?"));
     }
 
     // The dialect can change every result, so the project keeps the warnings on it.
@@ -252,14 +253,14 @@ MeshContent readDeckMesh(const std::filesystem::path& path) {
     std::vector<Card> cards = readCards(path);
     for (const Card& card : cards) {
         if (placing.contains(card.keyword)) {
-            card.refuse(card.title + " is not supported, and would change the mesh");
+            card.refuse(Tr::tr("{} is not supported, and would change the mesh", card.title));
         }
     }
     MeshContent content = DeckMesh(cards).content({});
     if (const auto first = std::ranges::find_if_not(cards, changesNothing); first != cards.end()) {
-        content.notes.push_back(fmt::format("only the mesh is taken, and not {} on {} or any other "
-                                            "keyword; open the deck itself to have them",
-                                            first->title, first->text()));
+        content.notes.push_back(Tr::tr("only the mesh is taken, and not {} on {} or any other "
+                                       "keyword; open the deck itself to have them",
+                                       first->title, first->text()));
     }
     return content;
 }

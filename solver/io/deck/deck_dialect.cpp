@@ -1,8 +1,7 @@
 #include "solver/io/deck/deck_dialect.h"
 
+#include "solver/core/translation.h"
 #include "solver/io/text/words.h"
-
-#include <fmt/core.h>
 
 namespace diapason {
 namespace {
@@ -18,7 +17,7 @@ std::string onlyCalculix(const Card& card) {
     }
     if (card.keyword == "BEAMSECTION" && upperCase(card.value("SECTION")) == "CIRC" &&
         !card.lines.empty() && card.lines.front().has(1)) {
-        return "a CIRC with two diameters";
+        return Tr::tr("a CIRC with two diameters");
     }
     for (const std::string name : {"SOLVER", "STORAGE", "NGRAPH"}) {
         if (card.keyword != "STEP" && card.parameters.contains(name)) {
@@ -66,7 +65,7 @@ struct Evidence {
 std::optional<Evidence> inCards(const std::vector<Card>& cards, Sign sign, Dialect dialect) {
     for (const Card& card : cards) {
         if (const std::string found = sign(card); !found.empty()) {
-            return Evidence{dialect, fmt::format("{} shows {}", card.text(), found)};
+            return Evidence{dialect, Tr::tr("{} shows {}", card.text(), found)};
         }
     }
     return std::nullopt;
@@ -81,8 +80,8 @@ std::optional<Evidence> inRoundSections(const std::vector<Card>& cards) {
         if (const std::string shape = upperCase(card.value("SECTION"));
             shape == "PIPE" || (shape == "CIRC" && !quadratic)) {
             return Evidence{Dialect::Abaqus,
-                            fmt::format("{} shows a {} on elements for which CalculiX has none",
-                                        card.text(), shape)};
+                            Tr::tr("{} shows a {} on elements for which CalculiX has none",
+                                   card.text(), shape)};
         }
     }
     return std::nullopt;
@@ -99,8 +98,8 @@ std::optional<Evidence> inComments(const std::vector<Comment>& comments) {
         const std::string words = upperCase(comment.words);
         for (const auto& [program, dialect] : programs) {
             if (words.find(upperCase(program)) != std::string::npos) {
-                reasons.try_emplace(
-                    dialect, fmt::format("the comment on {} names {}", comment.text(), program));
+                reasons.try_emplace(dialect,
+                                    Tr::tr("the comment on {} names {}", comment.text(), program));
             }
         }
     }
@@ -121,7 +120,7 @@ Evidence evidenceIn(const std::vector<Card>& cards, const std::vector<Comment>& 
             return *found;
         }
     }
-    return {Dialect::Calculix, "nothing in it tells the two apart"};
+    return {Dialect::Calculix, Tr::tr("nothing in it tells the two apart")};
 }
 
 } // namespace
@@ -129,7 +128,7 @@ Evidence evidenceIn(const std::vector<Card>& cards, const std::vector<Comment>& 
 DeckDialect::DeckDialect(const std::vector<Card>& cards, const std::vector<Comment>& comments,
                          std::optional<Dialect> given) {
     const Evidence evidence =
-        given ? Evidence{*given, "you chose so"} : evidenceIn(cards, comments);
+        given ? Evidence{*given, Tr::tr("you chose so")} : evidenceIn(cards, comments);
     m_dialect = evidence.dialect;
     m_reason = evidence.reason;
 }
@@ -139,17 +138,16 @@ void DeckDialect::differ(const Place& place, const std::string& inCalculix,
     constexpr std::size_t mostNotes = 20;
     const std::string& taken = isCalculix() ? inCalculix : inAbaqus;
     if (m_notes.size() < mostNotes && m_said.insert(taken).second) {
-        m_notes.push_back(fmt::format("{}: {}", place.text(), taken));
+        m_notes.push_back(Tr::tr("{}: {}", place.text(), taken));
     }
 }
 
 std::vector<std::string> DeckDialect::notes() const {
     std::vector<std::string> notes = m_notes;
     if (!notes.empty()) {
-        notes.push_back(fmt::format("the deck is read as {} reads it, because {}; set the other "
-                                    "dialect with --dialect, or when importing",
-                                    dialectTitles.at(static_cast<std::size_t>(m_dialect)),
-                                    m_reason));
+        notes.push_back(Tr::tr("the deck is read as {} reads it, because {}; set the other "
+                               "dialect with --dialect, or when importing",
+                               dialectTitles.at(static_cast<std::size_t>(m_dialect)), m_reason));
     }
     return notes;
 }

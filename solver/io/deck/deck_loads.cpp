@@ -1,9 +1,8 @@
 #include "solver/io/deck/deck_loads.h"
 
+#include "solver/core/translation.h"
 #include "solver/core/vectors.h"
 #include "solver/io/text/words.h"
-
-#include <fmt/core.h>
 
 #include <cmath>
 #include <utility>
@@ -14,7 +13,7 @@ namespace {
 std::size_t motionField(const DataLine& line, std::size_t field) {
     const Number freedom = line.whole(field);
     if (freedom < 1 || freedom > 6) {
-        line.refuse(fmt::format("degree of freedom {} is not supported; give 1 to 6", freedom));
+        line.refuse(Tr::tr("degree of freedom {} is not supported; give 1 to 6", freedom));
     }
     return static_cast<std::size_t>(freedom - 1);
 }
@@ -39,9 +38,9 @@ void assign(std::vector<NodalValue>& values, NodalValue value, int replaced) {
 
 void noteRepeats(const DataLine& line, DeckDialect& dialect) {
     const std::string start =
-        quotedWord(line.word(0)) + " lists some of its members more than once";
-    dialect.differ(line, start + ", and they are loaded as often; Abaqus loads them once",
-                   start + ", but they are loaded once; CalculiX loads them as often");
+        Tr::tr("{} lists some of its members more than once", quotedWord(line.word(0)));
+    dialect.differ(line, Tr::tr("{}, and they are loaded as often; Abaqus loads them once", start),
+                   Tr::tr("{}, but they are loaded once; CalculiX loads them as often", start));
 }
 
 } // namespace
@@ -87,7 +86,7 @@ void DeckLoads::hold(const DataLine& line, const DeckMesh& mesh, int step) {
         }
     }
     if (motions.empty()) {
-        line.refuse("the last degree of freedom comes before the first");
+        line.refuse(Tr::tr("the last degree of freedom comes before the first"));
     }
     for (const std::size_t motion : motions) {
         // Holding at zero what is held at zero changes nothing, and sets keep their names.
@@ -146,15 +145,18 @@ void DeckLoads::sweep(const Card& card, DeckDialect& dialect, int step) {
     if (follows && (ofSurfaces ? onSurfaces : onElements)) {
         dialect.differ(
             card,
-            "OP=NEW is passed over after another *DLOAD or *DSLOAD of its step; Abaqus heeds it",
-            "OP=NEW is heeded after another *DLOAD or *DSLOAD of its step; CalculiX passes it "
-            "over");
+            Tr::tr("OP=NEW is passed over after another *DLOAD or *DSLOAD of its step; Abaqus "
+                   "heeds it"),
+            Tr::tr(
+                "OP=NEW is heeded after another *DLOAD or *DSLOAD of its step; CalculiX passes it "
+                "over"));
     } else if (!follows && (ofSurfaces ? onElements : onSurfaces)) {
-        dialect.differ(card,
-                       "OP=NEW removes the loads of both *DLOAD and *DSLOAD; Abaqus removes only "
-                       "those of its own keyword",
-                       "OP=NEW removes only the loads of its own keyword; CalculiX removes those "
-                       "of both *DLOAD and *DSLOAD");
+        dialect.differ(
+            card,
+            Tr::tr("OP=NEW removes the loads of both *DLOAD and *DSLOAD; Abaqus removes only "
+                   "those of its own keyword"),
+            Tr::tr("OP=NEW removes only the loads of its own keyword; CalculiX removes those "
+                   "of both *DLOAD and *DSLOAD"));
     }
     if (dialect.isCalculix() ? !follows : ofSurfaces) {
         m_surfacePressures.clear();
@@ -173,8 +175,7 @@ void DeckLoads::press(const Card& card, const DataLine& line, const DeckMesh& me
                                 ? mesh.surface(line.word(0), line)
                                 : mesh.facesOf(mesh.elementsIn(line.word(0), line), label, line);
     if (surface.faces.empty()) {
-        line.refuse(
-            fmt::format("{} has no faces for a pressure to act on", quotedWord(line.word(0))));
+        line.refuse(Tr::tr("{} has no faces for a pressure to act on", quotedWord(line.word(0))));
     }
     line.atMost(3);
     const double pressure = line.real(2);
@@ -186,11 +187,12 @@ void DeckLoads::press(const Card& card, const DataLine& line, const DeckMesh& me
         entry = {pressure + (entry.step == step ? entry.value : 0), step};
         if (const auto other = others.find(face);
             other != others.end() && other->second.step < step) {
-            dialect.differ(line,
-                           "a pressure replaces an earlier one, whether of *DLOAD or of *DSLOAD; "
-                           "Abaqus adds the two",
-                           "the pressures of *DLOAD and of *DSLOAD are added; in CalculiX the "
-                           "later replaces the earlier");
+            dialect.differ(
+                line,
+                Tr::tr("a pressure replaces an earlier one, whether of *DLOAD or of *DSLOAD; "
+                       "Abaqus adds the two"),
+                Tr::tr("the pressures of *DLOAD and of *DSLOAD are added; in CalculiX the "
+                       "later replaces the earlier"));
             if (dialect.isCalculix()) {
                 others.erase(other);
             }
@@ -207,13 +209,14 @@ void DeckLoads::press(const Card& card, const DataLine& line, const DeckMesh& me
 void DeckLoads::turn(const DataLine& line, const DeckMesh& mesh, int step) {
     line.atMost(9);
     if (line.real(2) < 0 || line.point(6) == Point3{}) {
-        line.refuse("CENTRIF needs the square of a speed, a point on the axis, and its direction");
+        line.refuse(
+            Tr::tr("CENTRIF needs the square of a speed, a point on the axis, and its direction"));
     }
     for (const Number element : mesh.elementsIn(line.word(0), line).members) {
         if (std::exchange(m_spins[element],
                           {{std::sqrt(line.real(2)), line.point(3), line.point(6)}, step})
                 .step == step) {
-            line.refuse("a second CENTRIF on one element in one step is not supported");
+            line.refuse(Tr::tr("a second CENTRIF on one element in one step is not supported"));
         }
     }
 }
@@ -227,8 +230,8 @@ std::optional<Centrifugal> DeckLoads::spin(const std::set<Number>& elements,
     if (!std::ranges::all_of(elements, [&](Number element) {
             return m_spins.contains(element) && m_spins.at(element).value == first;
         })) {
-        place.refuse(
-            "a *DLOAD of type CENTRIF that is not the same on every element is not supported");
+        place.refuse(Tr::tr(
+            "a *DLOAD of type CENTRIF that is not the same on every element is not supported"));
     }
     return first;
 }
@@ -239,7 +242,7 @@ void DeckLoads::pull(const DataLine& line, const DeckMesh& mesh, int step) {
     const Point3 direction = line.point(3);
     const double length = std::hypot(direction[0], direction[1], direction[2]);
     if (length == 0) {
-        line.refuse("GRAV has no direction");
+        line.refuse(Tr::tr("GRAV has no direction"));
     }
     const auto add = [&](Number element) {
         InStep<Point3>& own = m_gravity[element];
@@ -248,7 +251,7 @@ void DeckLoads::pull(const DataLine& line, const DeckMesh& mesh, int step) {
             std::abs(toVector(own.value).normalized().dot(toVector(direction) / length) - 1) >
                 1e-9 &&
             own.value != Point3{}) {
-            line.refuse("GRAV in another direction than an earlier step's needs OP=NEW");
+            line.refuse(Tr::tr("GRAV in another direction than an earlier step's needs OP=NEW"));
         }
         for (std::size_t axis = 0; axis < 3; ++axis) {
             own.value[axis] =
@@ -284,7 +287,7 @@ Point3 DeckLoads::gravity(const std::set<Number>& elements, const Place& place) 
     }
     if (values.size() > 1) {
         place.refuse(
-            "a *DLOAD of type GRAV that is not the same on every element is not supported");
+            Tr::tr("a *DLOAD of type GRAV that is not the same on every element is not supported"));
     }
     return values.empty() ? Point3{} : *values.begin();
 }

@@ -1,8 +1,7 @@
 #include "solver/io/deck/deck_materials.h"
 
+#include "solver/core/translation.h"
 #include "solver/io/text/words.h"
-
-#include <fmt/core.h>
 
 namespace diapason {
 namespace {
@@ -23,14 +22,13 @@ Entries readMaterials(const std::vector<Card>& cards) {
             const auto [entry, isNew] = entries.try_emplace(upperCase(card.needed("NAME")),
                                                             Entry{{asUtf8(card.value("NAME"))}});
             if (!isNew) {
-                card.refuse(
-                    fmt::format("material {} is defined twice", quotedWord(card.value("NAME"))));
+                card.refuse(Tr::tr("material {} is defined twice", quotedWord(card.value("NAME"))));
             }
             current = &entry->second;
         } else if (card.keyword != "ELASTIC" && card.keyword != "DENSITY") {
             continue;
         } else if (current == nullptr) {
-            card.refuse(card.title + " comes before any *MATERIAL");
+            card.refuse(Tr::tr("{} comes before any *MATERIAL", card.title));
         } else if (card.keyword == "ELASTIC") {
             // One line holds at every temperature, which is its last value.
             card.allow({"TYPE"});
@@ -52,15 +50,14 @@ Entries readMaterials(const std::vector<Card>& cards) {
 /// out.
 Circle circleOf(const DataLine& sizes, const std::string& set, DeckDialect& dialect) {
     if (!sizes.has(1)) {
-        const std::string start =
-            fmt::format("the CIRC value {} of {}", sizes.real(0), quotedWord(set));
-        dialect.differ(sizes, start + " is taken as a diameter; to Abaqus it is a radius",
-                       start + " is taken as a radius; to CalculiX it is a diameter");
+        const std::string start = Tr::tr("the CIRC value {} of {}", sizes.real(0), quotedWord(set));
+        dialect.differ(sizes, Tr::tr("{} is taken as a diameter; to Abaqus it is a radius", start),
+                       Tr::tr("{} is taken as a radius; to CalculiX it is a diameter", start));
     } else if (!dialect.isCalculix()) {
-        sizes.refuse(
-            "Abaqus's CIRC takes one radius; for two diameters, set the dialect to CalculiX");
+        sizes.refuse(Tr::tr(
+            "Abaqus's CIRC takes one radius; for two diameters, set the dialect to CalculiX"));
     } else if (sizes.real(0) != sizes.real(1)) {
-        sizes.refuse("an elliptic section is not supported");
+        sizes.refuse(Tr::tr("an elliptic section is not supported"));
     }
     return Circle{sizes.real(0) / (dialect.isCalculix() ? 2 : 1)};
 }
@@ -68,7 +65,8 @@ Circle circleOf(const DataLine& sizes, const std::string& set, DeckDialect& dial
 Shape shapeOf(const Card& card, DeckDialect& dialect) {
     card.allowOnly("SECTION", {"RECT", "CIRC", "PIPE"});
     if (card.lines.empty() || card.lines.size() > 2) {
-        card.refuse(card.title + " takes a line of sizes, and may have one for its first axis");
+        card.refuse(
+            Tr::tr("{} takes a line of sizes, and may have one for its first axis", card.title));
     }
     const DataLine& sizes = card.lines.front();
     sizes.atMost(2);
@@ -109,8 +107,8 @@ DeckMaterials::DeckMaterials(const std::vector<Card>& cards, const DeckMesh& mes
         }
         const auto entry = entries.find(upperCase(card.needed("MATERIAL")));
         if (entry == entries.end() || entry->second.material.young == 0) {
-            card.refuse(fmt::format("no material with *ELASTIC is named {}",
-                                    quotedWord(card.value("MATERIAL"))));
+            card.refuse(Tr::tr("no material with *ELASTIC is named {}",
+                               quotedWord(card.value("MATERIAL"))));
         }
         const Material& material = entry->second.material;
         if (findNamed(materials, material.name) == nullptr) {
@@ -121,8 +119,8 @@ DeckMaterials::DeckMaterials(const std::vector<Card>& cards, const DeckMesh& mes
         for (const Number number : set.members) {
             if (const std::string_view type = mesh.elements().at(number).type;
                 !type.starts_with(isSolid ? "C3D" : "B3")) {
-                card.refuse(fmt::format("{} is not supported on element {}, a {}", card.title,
-                                        number, type));
+                card.refuse(
+                    Tr::tr("{} is not supported on element {}, a {}", card.title, number, type));
             }
             covered.insert(number);
         }

@@ -1,5 +1,6 @@
 #include "solver/io/deck/deck_mesh.h"
 
+#include "solver/core/translation.h"
 #include "solver/io/text/words.h"
 
 #include <fmt/core.h>
@@ -37,7 +38,7 @@ void addRange(const DataLine& line, const Items& items, DeckSet& set) {
     const Number last = line.whole(1);
     const Number step = line.has(2) ? line.whole(2) : 1;
     if (step < 1 || first < 0 || last < first) {
-        line.refuse("GENERATE takes a first number, a last one and a positive step");
+        line.refuse(Tr::tr("GENERATE takes a first number, a last one and a positive step"));
     }
     for (auto item = items.lower_bound(first); item != items.end() && item->first <= last; ++item) {
         if ((item->first - first) % step == 0) {
@@ -102,15 +103,16 @@ void DeckMesh::readAssembly(std::vector<Card>& cards) {
     std::map<std::string, int> counts;
     for (const Card& card : cards) {
         if ((card.keyword == "PART" || card.keyword == "INSTANCE") && ++counts[card.keyword] > 1) {
-            card.refuse(fmt::format(
-                "a second {} is not supported; write the deck without parts and assemblies",
-                card.title));
+            card.refuse(
+                Tr::tr("a second {} is not supported; write the deck without parts and assemblies",
+                       card.title));
         }
         if (card.keyword == "INSTANCE") {
             m_instance = card.needed("NAME") + '.';
             if (!card.lines.empty()) {
-                card.refuse("an *INSTANCE that is moved is not supported; write the deck without "
-                            "parts and assemblies");
+                card.refuse(
+                    Tr::tr("an *INSTANCE that is moved is not supported; write the deck without "
+                           "parts and assemblies"));
             }
         }
     }
@@ -142,8 +144,7 @@ void DeckMesh::readNodes(const Card& card) {
     for (const DataLine& line : card.lines) {
         line.atMost(4);
         if (m_nodes.emplace(line.whole(0), line.point(1)).first->second != line.point(1)) {
-            line.refuse(
-                fmt::format("node {} is defined twice, at different places", line.whole(0)));
+            line.refuse(Tr::tr("node {} is defined twice, at different places", line.whole(0)));
         }
         if (set != nullptr) {
             set->add(line.whole(0));
@@ -156,9 +157,9 @@ void DeckMesh::readElements(const Card& card) {
     card.allow({"TYPE", "ELSET"});
     const auto kind = kinds.find(upperCase(card.needed("TYPE")));
     if (kind == kinds.end()) {
-        card.refuse(fmt::format("{} with TYPE={} is not supported; use C3D4, C3D6, C3D8, C3D8I, "
-                                "C3D10, C3D15, C3D20, C3D20R, B31, B32 or B33",
-                                card.title, asUtf8(card.value("TYPE"))));
+        card.refuse(Tr::tr("{} with TYPE={} is not supported; use C3D4, C3D6, C3D8, C3D8I, "
+                           "C3D10, C3D15, C3D20, C3D20R, B31, B32 or B33",
+                           card.title, asUtf8(card.value("TYPE"))));
     }
     DeckSet* set =
         card.value("ELSET").empty() ? nullptr : &defined(m_elementSets, card.value("ELSET"));
@@ -169,8 +170,8 @@ void DeckMesh::readElements(const Card& card) {
             numbers.push_back(line.whole(field));
         }
         if (numbers.size() > size || (numbers.size() < size && &line == &card.lines.back())) {
-            line.refuse(fmt::format("element {} does not have the {} nodes of a {}", numbers[0],
-                                    size - 1, kind->first));
+            line.refuse(Tr::tr("element {} does not have the {} nodes of a {}", numbers[0],
+                               size - 1, kind->first));
         }
         if (numbers.size() < size) {
             continue;
@@ -180,7 +181,7 @@ void DeckMesh::readElements(const Card& card) {
                      numbers[0],
                      DeckElement{kind->first, &kind->second, {numbers.begin() + 1, numbers.end()}})
                  .second) {
-            line.refuse(fmt::format("element {} is defined twice", numbers[0]));
+            line.refuse(Tr::tr("element {} is defined twice", numbers[0]));
         }
         if (set != nullptr) {
             set->add(numbers[0]);
@@ -202,9 +203,8 @@ void DeckMesh::readSet(const Card& card) {
                 set.add(listed);
             }
         } else if (m_notes.size() < 5) {
-            m_notes.push_back(
-                fmt::format("{}: the set lists {}, which is not defined and is left out",
-                            place.text(), *number));
+            m_notes.push_back(Tr::tr("{}: the set lists {}, which is not defined and is left out",
+                                     place.text(), *number));
         }
     };
     for (const DataLine& line : card.lines) {
@@ -245,25 +245,25 @@ const DeckSet& DeckMesh::lookUp(const Sets& sets, const std::string& name, std::
             return found->second;
         }
     }
-    place.refuse(fmt::format("no {} is named {}", noun, quotedWord(name)));
+    place.refuse(Tr::tr("no {} is named {}", noun, quotedWord(name)));
 }
 
 DeckSet DeckMesh::nodesIn(const std::string& word, const Place& place) const {
     const std::optional<Number> number = numberIn(word);
     return number && m_nodes.contains(*number)
                ? DeckSet{"", {*number}, {}}
-               : lookUp(m_nodeSets, word, "node or node set", place);
+               : lookUp(m_nodeSets, word, Tr::tr("node or node set"), place);
 }
 
 DeckSet DeckMesh::elementsIn(const std::string& word, const Place& place) const {
     const std::optional<Number> number = numberIn(word);
     return number && m_elements.contains(*number)
                ? DeckSet{"", {*number}, {}}
-               : lookUp(m_elementSets, word, "element or element set", place);
+               : lookUp(m_elementSets, word, Tr::tr("element or element set"), place);
 }
 
 const DeckSet& DeckMesh::surface(const std::string& name, const Place& place) const {
-    return lookUp(m_surfaces, name, "surface", place);
+    return lookUp(m_surfaces, name, Tr::tr("surface"), place);
 }
 
 std::set<Number> DeckMesh::nodesOn(const DeckSet& surface) const {
@@ -287,8 +287,8 @@ DeckSet DeckMesh::facesOf(const DeckSet& elements, const std::string& label,
         const DeckElement& element = m_elements.at(number);
         if (element.kind->dimension != 3 || face < 1 ||
             face > std::ssize(topologyOf(element.kind->type).faces)) {
-            place.refuse(fmt::format("{} is not supported on element {}, a {}", quotedWord(label),
-                                     number, element.type));
+            place.refuse(Tr::tr("{} is not supported on element {}, a {}", quotedWord(label),
+                                number, element.type));
         }
         addListing(surface.faces, surface.faceRepeats, DeckFace(number, face - 1),
                    timesListed(elements.repeats, number));

@@ -1,6 +1,7 @@
 #include "solver/io/deck/deck_steps.h"
 
 #include "solver/core/limits.h"
+#include "solver/core/translation.h"
 #include "solver/io/text/words.h"
 
 #include <fmt/format.h>
@@ -9,15 +10,14 @@ namespace diapason {
 namespace {
 
 [[noreturn]] void refuseCard(const Card& card, std::string_view where) {
-    card.refuse(
-        fmt::format("{} is not supported{}, and could change the answer", card.title, where));
+    card.refuse(Tr::tr("{} is not supported{}, and could change the answer", card.title, where));
 }
 
 int countIn(const Place& place, std::string_view word, int least, int most) {
     const Number value = wholeFrom(word).value_or(-1);
     if (value < least || value > most) {
         place.refuse(
-            fmt::format("{} is not a whole number from {} to {}", quotedWord(word), least, most));
+            Tr::tr("{} is not a whole number from {} to {}", quotedWord(word), least, most));
     }
     return static_cast<int>(value);
 }
@@ -35,7 +35,7 @@ void readEquations(const Card& card, const DeckMesh& mesh, std::vector<Equation>
             for (std::size_t field = 0; field < line->fields.size(); field += 3) {
                 const std::set<Number> nodes = mesh.nodesIn(line->word(field), *line).members;
                 if (nodes.size() != 1) {
-                    line->refuse("an *EQUATION on a set of several nodes is not supported");
+                    line->refuse(Tr::tr("an *EQUATION on a set of several nodes is not supported"));
                 }
                 equation.terms.push_back(
                     {std::to_string(*nodes.begin()),
@@ -44,8 +44,7 @@ void readEquations(const Card& card, const DeckMesh& mesh, std::vector<Equation>
             }
         }
         if (equation.terms.size() != count) {
-            start.refuse(
-                fmt::format("the equation has {} terms, not {}", equation.terms.size(), count));
+            start.refuse(Tr::tr("the equation has {} terms, not {}", equation.terms.size(), count));
         }
     }
 }
@@ -69,7 +68,7 @@ void readWheel(const Card& card, CyclicAnalysis& wheel) {
     wheel.axisPoint = from;
     wheel.axisDirection = {to[0] - from[0], to[1] - from[1], to[2] - from[2]};
     if (from == to) {
-        card.refuse("the two points of the axis coincide");
+        card.refuse(Tr::tr("the two points of the axis coincide"));
     }
 }
 
@@ -91,14 +90,14 @@ void readProcedure(const Card& card, DeckSteps& deck, DeckStep& step) {
     if (card.keyword == "STATIC") {
         card.allow({"SOLVER", "DIRECT"});
         if (deck.tie) {
-            refuseCard(card, " with cyclic symmetry");
+            refuseCard(card, Tr::tr(" with cyclic symmetry"));
         }
         return;
     }
     if (card.keyword == "BUCKLE") {
         card.allow({"SOLVER", "EIGENSOLVER"});
         if (deck.tie) {
-            refuseCard(card, " with cyclic symmetry");
+            refuseCard(card, Tr::tr(" with cyclic symmetry"));
         }
         step.type = BucklingAnalysis{
             "", countIn(card.onlyLine(), card.onlyLine().word(0), 1, limits::modes)};
@@ -109,9 +108,9 @@ void readProcedure(const Card& card, DeckSteps& deck, DeckStep& step) {
     const DataLine& line = card.onlyLine();
     const int modes = countIn(line, line.word(0), 1, limits::modes);
     if (line.realOrZero(1) > 0 || line.realOrZero(2) > 0) {
-        deck.notes.push_back(fmt::format("{}: the {} lowest modes are listed, whether or not they "
-                                         "lie in the range of frequencies",
-                                         line.text(), modes));
+        deck.notes.push_back(Tr::tr("{}: the {} lowest modes are listed, whether or not they "
+                                    "lie in the range of frequencies",
+                                    line.text(), modes));
     }
     step.type = ModalAnalysis{modes};
     if (deck.tie) {
@@ -125,8 +124,8 @@ void followOn(const Card& opening, const DeckLoads& before, DeckSteps& deck, Dec
     step.prestressed =
         (buckles || opening.parameters.contains("PERTURBATION")) && before.stresses();
     if (step.prestressed && !std::holds_alternative<ModalAnalysis>(step.type)) {
-        opening.refuse("after a load, *BUCKLE is not supported, and PERTURBATION only with "
-                       "*FREQUENCY: the prestress could change the answer");
+        opening.refuse(Tr::tr("after a load, *BUCKLE is not supported, and PERTURBATION only with "
+                              "*FREQUENCY: the prestress could change the answer"));
     }
     if (buckles) {
         deck.atEnd = before;
@@ -141,7 +140,7 @@ void readStep(std::span<const Card> cards, const DeckMesh& mesh, DeckDialect& di
     opening.allowOnly("NLGEOM", {"NO"});
     const DeckLoads before = deck.atEnd;
     if (deck.tie && deck.tie->wheel.sectors == 0) {
-        deck.tie->place.refuse("this *TIE has no *CYCLIC SYMMETRY MODEL");
+        deck.tie->place.refuse(Tr::tr("this *TIE has no *CYCLIC SYMMETRY MODEL"));
     }
     DeckStep step{opening, {}, {}};
     int procedures = 0;
@@ -154,11 +153,11 @@ void readStep(std::span<const Card> cards, const DeckMesh& mesh, DeckDialect& di
             wheel->nodalDiameters = diametersIn(card, wheel->sectors);
         } else if (!deck.atEnd.read(card, mesh, dialect, static_cast<int>(deck.steps.size()) + 1) &&
                    !changesNothing(card)) {
-            refuseCard(card, " in this step");
+            refuseCard(card, Tr::tr(" in this step"));
         }
     }
     if (procedures != 1) {
-        opening.refuse("a step needs one *STATIC, *FREQUENCY or *BUCKLE");
+        opening.refuse(Tr::tr("a step needs one *STATIC, *FREQUENCY or *BUCKLE"));
     }
     step.loads = deck.atEnd;
     followOn(opening, before, deck, step);
@@ -182,7 +181,7 @@ DeckSteps::DeckSteps(const std::vector<Card>& cards, const DeckMesh& mesh, DeckD
         if (card->keyword == "STEP") {
             const auto end = std::ranges::find(card, cards.end(), "ENDSTEP", &Card::keyword);
             if (end == cards.end()) {
-                card->refuse("this *STEP has no *END STEP");
+                card->refuse(Tr::tr("this *STEP has no *END STEP"));
             }
             readStep({card, end}, mesh, dialect, *this);
             card = end;
@@ -197,7 +196,7 @@ DeckSteps::DeckSteps(const std::vector<Card>& cards, const DeckMesh& mesh, DeckD
                    tie->wheel.sectors == 0) {
             readWheel(*card, tie->wheel);
         } else if (!changesNothing(*card) && !(inModel && atEnd.read(*card, mesh, dialect, 0))) {
-            refuseCard(*card, inModel ? "" : " between steps");
+            refuseCard(*card, inModel ? "" : Tr::tr(" between steps"));
         }
     }
 }

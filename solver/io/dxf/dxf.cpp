@@ -1,10 +1,9 @@
 #include "solver/io/dxf/dxf.h"
 
+#include "solver/core/translation.h"
 #include "solver/io/dxf/dxf_visible.h"
 #include "solver/model/checks/outline_checks.h"
 #include "solver/model/geometry/section_geometry.h"
-
-#include <fmt/core.h>
 
 #include <cmath>
 
@@ -33,9 +32,9 @@ std::vector<Points> loopsOf(std::vector<Points> paths) {
                 return joins(path.front()) || joins(path.back());
             });
             if (next == paths.end()) {
-                throw DxfError(fmt::format("a line ends at {} without meeting another; close the "
-                                           "outline, and remove centre lines",
-                                           placeText(loop.back())));
+                throw DxfError(Tr::tr("a line ends at {} without meeting another; close the "
+                                      "outline, and remove centre lines",
+                                      placeText(loop.back())));
             }
             if (!joins(next->front())) {
                 std::ranges::reverse(*next);
@@ -57,8 +56,9 @@ DxfOutline parseDxf(std::string_view text) {
     VisibleCurves visible = visibleCurves(file);
     std::vector<Points> loops = loopsOf(std::move(visible.paths));
     if (loops.empty()) {
-        throw DxfError("the drawing shows no closed outline; draw one in model space, on a layer "
-                       "that is on and plotted");
+        throw DxfError(
+            Tr::tr("the drawing shows no closed outline; draw one in model space, on a layer "
+                   "that is on and plotted"));
     }
     std::ranges::sort(loops, std::greater(),
                       [](const Points& loop) { return std::abs(signedArea(loop)); });

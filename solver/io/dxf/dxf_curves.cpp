@@ -1,9 +1,8 @@
 #include "solver/io/dxf/dxf_curves.h"
 
+#include "solver/core/translation.h"
 #include "solver/io/dxf/dxf_splines.h"
 #include "solver/io/text/words.h"
-
-#include <fmt/core.h>
 
 #include <cmath>
 
@@ -102,7 +101,8 @@ DxfPath lightPolylineOf(const DxfEntity& entity, int fewest) {
 
 DxfPath polylineOf(const DxfEntity& entity, int fewest) {
     if (entity.hasFlag(16) || entity.hasFlag(64)) {
-        entity.refuse("this POLYLINE is a mesh of faces; draw the section's outline instead");
+        entity.refuse(
+            Tr::tr("this POLYLINE is a mesh of faces; draw the section's outline instead"));
     }
     const bool isSpatial = entity.hasFlag(8);
     const double elevation = entity.number(30);
@@ -132,9 +132,8 @@ DxfPath pathOf(const DxfEntity& entity, int fewest) {
         {"SPLINE", splineOf}};
     const auto reader = readers.find(entity.type());
     if (reader == readers.end()) {
-        entity.refuse(
-            fmt::format("{} entities cannot be read; explode it into lines, arcs or polylines",
-                        asUtf8(entity.type())));
+        entity.refuse(Tr::tr("{} entities cannot be read; explode it into lines, arcs or polylines",
+                             asUtf8(entity.type())));
     }
     return reader->second(entity, fewest);
 }

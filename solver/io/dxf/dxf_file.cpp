@@ -1,6 +1,7 @@
 #include "solver/io/dxf/dxf_file.h"
 
 #include "solver/core/limits.h"
+#include "solver/core/translation.h"
 #include "solver/io/text/words.h"
 
 #include <fmt/core.h>
@@ -32,9 +33,9 @@ std::vector<DxfGroup> groupsOf(std::string_view text) {
         if (const auto [end, error] =
                 std::from_chars(code.data(), code.data() + code.size(), group.code);
             error != std::errc() || end != code.data() + code.size()) {
-            throw DxfError(fmt::format(
-                "line {}: a group code was expected; save the drawing as a text (ASCII) DXF",
-                line));
+            throw DxfError(
+                Tr::tr("line {}: a group code was expected; save the drawing as a text (ASCII) DXF",
+                       line));
         }
         group.value = nextLine();
         group.line = line;
@@ -45,7 +46,7 @@ std::vector<DxfGroup> groupsOf(std::string_view text) {
             groups.push_back(group);
         }
     }
-    throw DxfError("the file ends before its EOF mark; export the drawing again");
+    throw DxfError(Tr::tr("the file ends before its EOF mark; export the drawing again"));
 }
 
 void append(std::vector<DxfEntity>& entities, const DxfEntity& entity) {
@@ -110,8 +111,8 @@ double DxfGroup::number() const {
                                               value.data() + value.size(), parsed);
     if (error != std::errc() || end != value.data() + value.size() ||
         !(std::abs(parsed) < limits::magnitude)) {
-        throw DxfError(fmt::format("line {}: {} is not a number; export the drawing again", line,
-                                   quotedWord(value)));
+        throw DxfError(Tr::tr("line {}: {} is not a number; export the drawing again", line,
+                              quotedWord(value)));
     }
     return parsed;
 }
@@ -158,13 +159,13 @@ bool DxfEntity::hasFlag(int flag) const {
 
 double DxfEntity::facing() const {
     if (std::hypot(number(210), number(220)) > 1e-9) {
-        refuse(fmt::format("this {} is not in the XY plane; draw the section flat", type()));
+        refuse(Tr::tr("this {} is not in the XY plane; draw the section flat", type()));
     }
     return number(230) < 0 ? -1 : 1;
 }
 
 void DxfEntity::refuse(std::string_view message) const {
-    throw DxfError(fmt::format("line {}: {}", line(), message));
+    throw DxfError(Tr::tr("line {}: {}", line(), message));
 }
 
 DxfFile::DxfFile(std::string_view text) : m_groups(groupsOf(text)) {

@@ -1,13 +1,12 @@
 #include "solver/io/dxf/dxf_import.h"
 
+#include "solver/core/translation.h"
 #include "solver/io/dxf/dxf.h"
 #include "solver/io/text/text_file.h"
 #include "solver/io/text/words.h"
 #include "solver/model/checks/outline_checks.h"
 #include "solver/model/data/quantities.h"
 #include "solver/model/fields/references.h"
-
-#include <fmt/core.h>
 
 namespace diapason {
 namespace {
@@ -16,27 +15,28 @@ double metresOf(DxfOutline& drawing, LengthUnit unit) {
     const std::optional<double> stated = drawing.metres;
     if (unit == LengthUnit::Project) {
         if (!stated) {
-            throw DxfError("the drawing states no unit that is known; give it with --unit: m, cm, "
-                           "mm or in");
+            throw DxfError(
+                Tr::tr("the drawing states no unit that is known; give it with --unit: m, cm, "
+                       "mm or in"));
         }
         // Many programs write a default there, whatever was drawn.
         drawing.notes.push_back(
-            fmt::format("the drawing's unit is taken as {:g} mm, as it states; --unit sets another",
-                        *stated * 1e3));
+            Tr::tr("the drawing's unit is taken as {:g} mm, as it states; --unit sets another",
+                   *stated * 1e3));
         return *stated;
     }
     const double given = lengthOf(unit, UnitSystem::MetreKilogram);
     if (stated && *stated != given) {
-        drawing.notes.push_back(
-            fmt::format("the drawing states a unit of {:g} mm, but is read in {}", *stated * 1e3,
-                        lengthUnitNames.at(static_cast<std::size_t>(unit))));
+        drawing.notes.push_back(Tr::tr("the drawing states a unit of {:g} mm, but is read in {}",
+                                       *stated * 1e3,
+                                       lengthUnitNames.at(static_cast<std::size_t>(unit))));
     }
     return given;
 }
 
 Imported convert(DxfOutline drawing, const std::string& name, LengthUnit unit, UnitSystem units) {
     checkOutline(drawing.polygon, [](const std::string& field, const std::string& message) {
-        throw DxfError(fmt::format("the loops do not make one section: {}: {}", field, message));
+        throw DxfError(Tr::tr("the loops do not make one section: {}: {}", field, message));
     });
     const double factor = metresOf(drawing, unit) / metresIn(units);
     const auto scale = [factor](Points& ring) {
@@ -62,7 +62,7 @@ Imported importDxf(const std::filesystem::path& path, LengthUnit unit, UnitSyste
     try {
         return convert(parseDxf(readTextFile(path)), asUtf8(path.stem().string()), unit, units);
     } catch (const DxfError& error) {
-        throw FileError(fmt::format("{}: {}", path.string(), error.what()));
+        throw FileError(Tr::tr("{}: {}", path.string(), error.what()));
     }
 }
 

@@ -1,8 +1,7 @@
 #include "solver/io/dxf/dxf_splines.h"
 
 #include "solver/core/limits.h"
-
-#include <fmt/core.h>
+#include "solver/core/translation.h"
 
 #include <cmath>
 
@@ -50,8 +49,7 @@ struct Nurbs {
 Nurbs fromControlPoints(const DxfEntity& entity) {
     const double degree = entity.number(71, 3);
     if (degree < 1 || degree > highestDegree) {
-        entity.refuse(
-            fmt::format("this SPLINE has degree {}; give 1 to {}", degree, highestDegree));
+        entity.refuse(Tr::tr("this SPLINE has degree {}; give 1 to {}", degree, highestDegree));
     }
     Nurbs curve{static_cast<std::size_t>(degree), entity.points(10), entity.numbers(41),
                 entity.numbers(40)};
@@ -61,12 +59,14 @@ Nurbs fromControlPoints(const DxfEntity& entity) {
     }
     if (count <= curve.degree || curve.knots.size() != count + curve.degree + 1 ||
         !std::ranges::is_sorted(curve.knots) || curve.knots[curve.degree] == curve.knots[count]) {
-        entity.refuse("the knots of this SPLINE do not suit its degree and its control points; "
-                      "export the drawing again");
+        entity.refuse(
+            Tr::tr("the knots of this SPLINE do not suit its degree and its control points; "
+                   "export the drawing again"));
     }
     if (curve.weights.size() != count || std::ranges::min(curve.weights) <= 0) {
-        entity.refuse("this SPLINE needs a positive weight for each control point; export the "
-                      "drawing again");
+        entity.refuse(
+            Tr::tr("this SPLINE needs a positive weight for each control point; export the "
+                   "drawing again"));
     }
     return curve;
 }
@@ -118,7 +118,8 @@ Nurbs fromFitPoints(const DxfEntity& entity) {
     };
     points.erase(std::unique(points.begin(), points.end(), coincide), points.end());
     if (points.size() < 2) {
-        entity.refuse("this SPLINE has neither control points nor two fit points; remove it");
+        entity.refuse(
+            Tr::tr("this SPLINE has neither control points nor two fit points; remove it"));
     }
     const std::vector<Point3> slopes =
         slopesAt(points, closed, {entity.point(12), entity.point(13)});
@@ -214,7 +215,7 @@ DxfPath splineOf(const DxfEntity& entity, int fewest) {
         const Point3 middle = curve.at(span, std::lerp(range[0], range[1], 0.4));
         if (std::abs(middle[2] - path.back()[2]) > 1e-5 * distance(middle, path.back()) &&
             std::abs(middle[2] - path.back()[2]) > 1e-9 * distance(middle, {})) {
-            entity.refuse("this SPLINE is not in the XY plane; draw the section flat");
+            entity.refuse(Tr::tr("this SPLINE is not in the XY plane; draw the section flat"));
         }
     }
     return path;

@@ -1,11 +1,10 @@
 #include "solver/io/dxf/dxf_visible.h"
 
 #include "solver/core/limits.h"
+#include "solver/core/translation.h"
 #include "solver/io/dxf/dxf_curves.h"
 #include "solver/io/text/words.h"
 #include "solver/model/geometry/section_geometry.h"
-
-#include <fmt/core.h>
 
 #include <cmath>
 #include <set>
@@ -104,7 +103,7 @@ private:
         constexpr std::size_t most = 5'000'000;
         m_work += m_open.empty() ? 0 : work;
         if (m_work > most) {
-            entity.refuse("the blocks repeat too many entities; keep only the section");
+            entity.refuse(Tr::tr("the blocks repeat too many entities; keep only the section"));
         }
     }
 
@@ -122,17 +121,17 @@ private:
         const auto found = m_file.blocks.find(m_file.keyOf(entity.text(2)));
         const std::string name = quotedWord(entity.text(2));
         if (found == m_file.blocks.end()) {
-            entity.refuse(fmt::format("no block is named {}; export the drawing again", name));
+            entity.refuse(Tr::tr("no block is named {}; export the drawing again", name));
         }
         if (found->second.heading.hasFlag(4)) {
-            entity.refuse(fmt::format("block {} is in another file; bind it to the drawing", name));
+            entity.refuse(Tr::tr("block {} is in another file; bind it to the drawing", name));
         }
         if (std::ranges::count(m_open, &found->second, &Insertion::block) > 0) {
-            entity.refuse(fmt::format("block {} contains itself; export the drawing again", name));
+            entity.refuse(Tr::tr("block {} contains itself; export the drawing again", name));
         }
         if (m_open.size() == limits::nesting) {
             entity.refuse(
-                fmt::format("blocks are nested more than {} deep; explode them", limits::nesting));
+                Tr::tr("blocks are nested more than {} deep; explode them", limits::nesting));
         }
         return found->second;
     }
@@ -167,9 +166,9 @@ private:
         DxfPath path = pathOf(entity, m_cut.fewestPieces);
         m_points += std::max<std::size_t>(path.size(), 2) - 1;
         if (m_points > m_cut.mostPoints) {
-            throw TooManyPoints(fmt::format(
-                "the drawing has more points than the limit of {}; keep only the section",
-                limits::outlinePoints));
+            throw TooManyPoints(
+                Tr::tr("the drawing has more points than the limit of {}; keep only the section",
+                       limits::outlinePoints));
         }
         for (Point3& point : path) {
             for (std::size_t depth = m_open.size(); depth-- > 0;) {
@@ -177,8 +176,8 @@ private:
             }
             if (!(std::abs(point[0]) + std::abs(point[1]) + std::abs(point[2]) <
                   limits::magnitude)) {
-                entity.refuse(fmt::format("this {} is out of range; check its size and its scale",
-                                          entity.type()));
+                entity.refuse(
+                    Tr::tr("this {} is out of range; check its size and its scale", entity.type()));
             }
         }
         if (std::ranges::any_of(path, [&](const Point3& point) { return point != path[0]; })) {
@@ -206,14 +205,13 @@ void checkPlane(const std::vector<Curve>& curves) {
             std::ranges::minmax(path, {}, [](const Point3& point) { return point[2]; });
         const double level = curves.front().path.front()[2];
         if (high[2] - low[2] > 1e-5 * size) {
-            entity->refuse(fmt::format("this {} is not in the XY plane; draw the section flat",
-                                       entity->type()));
+            entity->refuse(
+                Tr::tr("this {} is not in the XY plane; draw the section flat", entity->type()));
         }
         if (std::abs(low[2] - level) > 1e-5 * size) {
-            entity->refuse(fmt::format("this {} is at Z = {:g}, and that of line {} at Z = {:g}; "
-                                       "draw the section in one plane",
-                                       entity->type(), low[2], curves.front().entity->line(),
-                                       level));
+            entity->refuse(Tr::tr("this {} is at Z = {:g}, and that of line {} at Z = {:g}; "
+                                  "draw the section in one plane",
+                                  entity->type(), low[2], curves.front().entity->line(), level));
         }
     }
 }
@@ -236,28 +234,29 @@ VisibleCurves curvesAt(const DxfFile& file, const Cut& cut) {
     std::erase_if(visible.paths,
                   [](const Points& path) { return withoutRepeats(path).size() < 2; });
     if (walker.hidden > 0) {
-        visible.notes.push_back(fmt::format("entities left out as invisible, or on a layer that is "
-                                            "off, frozen or not plotted: {}",
-                                            walker.hidden));
+        visible.notes.push_back(Tr::tr("entities left out as invisible, or on a layer that is "
+                                       "off, frozen or not plotted: {}",
+                                       walker.hidden));
     }
     if (const auto wide = std::ranges::find_if(
             walker.curves, [](const Curve& curve) { return hasWidth(*curve.entity); });
         wide != walker.curves.end()) {
-        visible.notes.push_back(fmt::format("the polyline of line {} has a width, but only centre "
-                                            "lines are read; for a wall, draw both its faces",
-                                            wide->entity->line()));
+        visible.notes.push_back(Tr::tr("the polyline of line {} has a width, but only centre "
+                                       "lines are read; for a wall, draw both its faces",
+                                       wide->entity->line()));
     }
     if (cut.fewestPieces < 16) {
-        visible.notes.push_back(fmt::format(
+        visible.notes.push_back(Tr::tr(
             "shallow curves are cut coarsely, to stay within {} points; keep only the section",
             limits::outlinePoints));
     }
     if (hasFitPoints) {
-        visible.notes.emplace_back("a spline has only fit points, and is taken as the cubic "
-                                   "through them; other programs may draw it a little otherwise");
+        visible.notes.emplace_back(
+            Tr::tr("a spline has only fit points, and is taken as the cubic "
+                   "through them; other programs may draw it a little otherwise"));
     }
     if (file.clipsBlocks) {
-        visible.notes.emplace_back("the drawing clips a block, but blocks are read whole");
+        visible.notes.emplace_back(Tr::tr("the drawing clips a block, but blocks are read whole"));
     }
     return visible;
 }

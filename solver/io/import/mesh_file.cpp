@@ -1,11 +1,10 @@
 #include "solver/io/import/mesh_file.h"
 
+#include "solver/core/translation.h"
 #include "solver/io/deck/deck.h"
 #include "solver/io/mesh/formats.h"
 #include "solver/io/mesh/mesh_names.h"
 #include "solver/io/text/words.h"
-
-#include <fmt/core.h>
 
 namespace diapason {
 namespace {
@@ -23,11 +22,11 @@ MeshContent readByKind(const fs::path& path, const std::string& meshName) {
     case FileKind::Deck:
         return readDeckMesh(path);
     case FileKind::Step:
-        throw MeshError("it is a shape, not a mesh; import it to have it meshed");
+        throw MeshError(Tr::tr("it is a shape, not a mesh; import it to have it meshed"));
     case FileKind::Other:
         break;
     }
-    throw MeshError("a mesh file ends in .msh, .med, .mail or .inp");
+    throw MeshError(Tr::tr("a mesh file ends in .msh, .med, .mail or .inp"));
 }
 
 fs::path resolved(const fs::path& path) {
@@ -63,16 +62,17 @@ MeshContent readMesh(const fs::path& path, const std::string& meshName) {
         MeshContent content = readByKind(path, meshName);
         if (content.solid.cells.empty() && content.shells > 0 &&
             content.linesOnShells == content.lines.size()) {
-            throw MeshError(fmt::format("it is a plane or shell mesh, of {} surface elements, and "
-                                        "Diapason has no shells or "
-                                        "plane elements; mesh it in three dimensions and put the "
-                                        "volumes in a group, or, if "
-                                        "its lines are beams, export them alone",
-                                        content.shells));
+            throw MeshError(Tr::tr("it is a plane or shell mesh, of {} surface elements, and "
+                                   "Diapason has no shells or "
+                                   "plane elements; mesh it in three dimensions and put the "
+                                   "volumes in a group, or, if "
+                                   "its lines are beams, export them alone",
+                                   content.shells));
         }
         if (content.solid.cells.empty() && content.lines.empty()) {
-            throw MeshError("it has no solid or line elements; mesh it in three dimensions, and "
-                            "put the volumes in a group");
+            throw MeshError(
+                Tr::tr("it has no solid or line elements; mesh it in three dimensions, and "
+                       "put the volumes in a group"));
         }
         return content;
     });
@@ -97,7 +97,7 @@ void loadMesh(Solid& solid, const fs::path& folder) {
         loaded.notes = std::move(content.notes);
         loaded.lines = content.lines.size();
         if (loaded.mesh.cells.empty()) {
-            loaded.failure = fmt::format(
+            loaded.failure = Tr::tr(
                 "\"{}\" has only line elements; import it to have them as members", file->path);
         }
     } catch (const FileError& error) {

@@ -1,5 +1,6 @@
 #include "solver/io/import/mesh_import.h"
 
+#include "solver/core/translation.h"
 #include "solver/core/vectors.h"
 #include "solver/io/import/mesh_file.h"
 #include "solver/io/mesh/loose_items.h"
@@ -47,38 +48,40 @@ std::string counted(std::size_t count, std::string_view one, std::string_view se
 void addDefaults(const MeshContent& content, Imported& imported) {
     Project& project = imported.project;
     imported.notes.push_back(
-        fmt::format("a mesh has no material, so it was given \"{}\"", latestMaterial(project)));
+        Tr::tr("a mesh has no material, so it was given \"{}\"", latestMaterial(project)));
     if (!content.lines.empty()) {
         imported.notes.push_back(
-            fmt::format("{}, with the section \"{}\"",
-                        counted(content.lines.size(), "line element became a member",
-                                "line elements became members"),
-                        latestSection(project)));
+            Tr::tr("{}, with the section \"{}\"",
+                   counted(content.lines.size(), Tr::tr("line element became a member"),
+                           Tr::tr("line elements became members")),
+                   latestSection(project)));
     }
 }
 
 /// Says what became of elements that may have been meant as more, or as less.
 void noteMarkers(MeshContent& content, FileKind kind) {
     if (content.linesOnShells > 0) {
-        content.notes.push_back(counted(content.linesOnShells,
-                                        "member lies along an edge of those surface elements; "
-                                        "delete it if it only marked a boundary",
-                                        "members lie along edges of those surface elements; delete "
-                                        "any that only marked a boundary"));
+        content.notes.push_back(
+            counted(content.linesOnShells,
+                    Tr::tr("member lies along an edge of those surface elements; "
+                           "delete it if it only marked a boundary"),
+                    Tr::tr("members lie along edges of those surface elements; delete "
+                           "any that only marked a boundary")));
     }
     // In code_aster these may be masses, springs and bars.
     const bool fromAster = kind == FileKind::Aster || kind == FileKind::Med;
     if (fromAster && content.points > 0) {
         content.notes.push_back(counted(
             content.points,
-            "point element only marks groups; add any mass or spring that it stood for",
-            "point elements only mark groups; add any masses or springs that they stood for"));
+            Tr::tr("point element only marks groups; add any mass or spring that it stood for"),
+            Tr::tr(
+                "point elements only mark groups; add any masses or springs that they stood for")));
     }
     if (fromAster && content.linesOnSolid > 0) {
         content.notes.push_back(
             counted(content.linesOnSolid,
-                    "line element lies along an edge of the solid, and only marks groups",
-                    "line elements lie along edges of the solid, and only mark groups"));
+                    Tr::tr("line element lies along an edge of the solid, and only marks groups"),
+                    Tr::tr("line elements lie along edges of the solid, and only mark groups")));
     }
 }
 
@@ -105,8 +108,9 @@ Imported importMesh(Project project, const std::filesystem::path& path,
     // A solid that refers to its file has the reader's numbers, so it cannot have these.
     const bool renumbered = numberByNames(content);
     if (renumbered) {
-        content.notes.emplace_back("the solid's nodes are numbered by their names in the file, so "
-                                   "its mesh is stored in the project");
+        content.notes.emplace_back(
+            Tr::tr("the solid's nodes are numbered by their names in the file, so "
+                   "its mesh is stored in the project"));
     }
     nameLooseItems(content);
     Imported imported{std::move(project), content.notes};

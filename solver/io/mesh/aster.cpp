@@ -1,10 +1,9 @@
 // The nodes, elements and groups of a .mail file, which all have names.
 
+#include "solver/core/translation.h"
 #include "solver/io/mesh/aster_blocks.h"
 #include "solver/io/mesh/formats.h"
 #include "solver/io/mesh/mesh_names.h"
-
-#include <fmt/core.h>
 
 #include <set>
 #include <utility>
@@ -74,10 +73,9 @@ void takeDataFromHeader(aster::Block& block, const std::function<bool(Record)>& 
         if (isData(words)) {
             data.insert(data.end(), words.begin(), words.end());
         } else if (!onlyPairs) {
-            notes.push_back(
-                fmt::format("line {}: the words from {} on are in the header of {}, and "
-                            "are skipped",
-                            words[0].number, quotedWord(words[0].text), block.keyword));
+            notes.push_back(Tr::tr("line {}: the words from {} on are in the header of {}, and "
+                                   "are skipped",
+                                   words[0].number, quotedWord(words[0].text), block.keyword));
         }
     }
     block.words.insert(block.words.begin(), data.begin(), data.end());
@@ -97,8 +95,8 @@ std::vector<Record> recordsIn(aster::Block& block, std::size_t values,
         notes);
     if (block.words.size() % size != 0) {
         refuse(block.title,
-               fmt::format("each entry of {} has a name and {} values, but one has more or fewer",
-                           block.keyword, values));
+               Tr::tr("each entry of {} has a name and {} values, but one has more or fewer",
+                      block.keyword, values));
     }
     std::vector<Record> all(block.words.size() / size);
     std::ranges::generate(all, [&, next = block.words.data()]() mutable {
@@ -115,7 +113,7 @@ public:
         for (const Word& name : names) {
             const std::optional<Number> number = numberEnding(name.text);
             if (!m_numbers.emplace(upperCase(name.text), number.value_or(0)).second) {
-                refuse(name, fmt::format("{} {} is defined twice", noun, quotedWord(name.text)));
+                refuse(name, Tr::tr("{} {} is defined twice", noun, quotedWord(name.text)));
             }
             if (number) {
                 distinct.insert(*number);
@@ -134,13 +132,13 @@ public:
     [[nodiscard]] Number of(const Word& name) const {
         const auto found = m_numbers.find(upperCase(name.text));
         if (found == m_numbers.end()) {
-            refuse(name, fmt::format("{} {} is not defined", m_noun, quotedWord(name.text)));
+            refuse(name, Tr::tr("{} {} is not defined", m_noun, quotedWord(name.text)));
         }
         return found->second;
     }
 
 private:
-    std::string_view m_noun;
+    std::string m_noun;
     std::unordered_map<std::string, Number> m_numbers;
 };
 
@@ -155,7 +153,7 @@ void addNode(Record record, Number number, MeshBuilder& builder) {
     for (std::size_t axis = 1; axis < record.size(); ++axis) {
         const std::optional<double> value = realFrom(record[axis].text);
         if (!value) {
-            refuse(record[axis], fmt::format("{} is not a number", quotedWord(record[axis].text)));
+            refuse(record[axis], Tr::tr("{} is not a number", quotedWord(record[axis].text)));
         }
         position.at(axis - 1) = *value;
     }
@@ -178,7 +176,7 @@ void addGroup(aster::Block& block, const Numbering& numbers, std::vector<std::st
         },
         notes);
     if (block.name.empty() && block.words.empty()) {
-        refuse(block.title, "the group has no name");
+        refuse(block.title, Tr::tr("the group has no name"));
     }
     const std::string name(block.name.empty() ? block.words[0].text : block.name);
     for (const Word& word : Record(block.words).subspan(block.name.empty() ? 1 : 0)) {
@@ -206,7 +204,7 @@ MeshContent readAster(std::string_view text) {
             std::ranges::copy(recordsIn(block, axes, isNumber, notes), std::back_inserter(nodes));
         }
     }
-    const Numbering nodeNumbers(namesOf(nodes), "node");
+    const Numbering nodeNumbers(namesOf(nodes), Tr::tr("node"));
     std::vector<Record> cells;
     std::vector<const CellKind*> kinds;
     for (aster::Block& block : blocks) {
@@ -217,7 +215,7 @@ MeshContent readAster(std::string_view text) {
             kinds.resize(cells.size(), kind);
         }
     }
-    const Numbering cellNumbers(namesOf(cells), "element");
+    const Numbering cellNumbers(namesOf(cells), Tr::tr("element"));
 
     MeshBuilder builder;
     for (const Record node : nodes) {

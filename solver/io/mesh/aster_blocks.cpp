@@ -1,8 +1,7 @@
 #include "solver/io/mesh/aster_blocks.h"
 
+#include "solver/core/translation.h"
 #include "solver/io/mesh/mesh_builder.h"
-
-#include <fmt/core.h>
 
 #include <set>
 
@@ -52,8 +51,8 @@ public:
             } else if (m_isKeyword(upper())) {
                 blocks.push_back(readBlock());
             } else {
-                refuse(m_words[m_next], fmt::format("{} is not a supported element or keyword",
-                                                    quotedWord(upper())));
+                refuse(m_words[m_next],
+                       Tr::tr("{} is not a supported element or keyword", quotedWord(upper())));
             }
         }
         checkEnd();
@@ -89,9 +88,8 @@ private:
 
     void requireMore(const Word& title) const {
         if (atEnd()) {
-            refuse(title,
-                   fmt::format("{} has no FINSF; the file is cut short, or is not code_aster's",
-                               quotedWord(upperCase(title.text))));
+            refuse(title, Tr::tr("{} has no FINSF; the file is cut short, or is not code_aster's",
+                                 quotedWord(upperCase(title.text))));
         }
     }
 
@@ -110,10 +108,9 @@ private:
         const Word title = m_words[m_next++];
         for (requireMore(title); !atEndOfTitle(); ++m_next, requireMore(title)) {
             if (isAloneOnLine() && m_isKeyword(upper())) {
-                m_notes.push_back(
-                    fmt::format("line {}: {} is part of {}, which has no FINSF before "
-                                "it, and is left out",
-                                m_words[m_next].number, upper(), upperCase(title.text)));
+                m_notes.push_back(Tr::tr("line {}: {} is part of {}, which has no FINSF before "
+                                         "it, and is left out",
+                                         m_words[m_next].number, upper(), upperCase(title.text)));
             }
         }
     }
@@ -165,13 +162,13 @@ private:
 
     void checkEnd() {
         if (atEnd()) {
-            m_notes.emplace_back("the file does not end with FIN, so it may be cut short");
+            m_notes.emplace_back(Tr::tr("the file does not end with FIN, so it may be cut short"));
             return;
         }
         const std::size_t line = m_words[m_next].number;
         for (; !atEnd(); ++m_next) {
             if (m_isKeyword(upper()) || upper() == "FINSF") {
-                m_notes.push_back(fmt::format(
+                m_notes.push_back(Tr::tr(
                     "line {}: FIN ends the mesh, so the blocks after it are left out", line));
                 return;
             }
@@ -194,7 +191,7 @@ std::vector<Block> blocksIn(std::string_view text,
 }
 
 void refuse(const Word& word, std::string_view message) {
-    throw MeshError(fmt::format("line {}: {}", word.number, message));
+    throw MeshError(Tr::tr("line {}: {}", word.number, message));
 }
 
 } // namespace diapason::aster

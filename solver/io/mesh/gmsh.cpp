@@ -1,3 +1,4 @@
+#include "solver/core/translation.h"
 #include "solver/io/mesh/formats.h"
 #include "solver/io/text/words.h"
 
@@ -43,9 +44,9 @@ const CellKind& kindOf(Number type) {
     }
     const bool complete = type == 12 || type == 13;
     throw MeshError(
-        fmt::format("elements of type {} are not supported; {}", type,
-                    complete ? "set Mesh.SecondOrderIncomplete = 1 in Gmsh"
-                             : "use bricks, wedges or tetrahedra of the first or second order"));
+        Tr::tr("elements of type {} are not supported; {}", type,
+               complete ? Tr::tr("set Mesh.SecondOrderIncomplete = 1 in Gmsh")
+                        : Tr::tr("use bricks, wedges or tetrahedra of the first or second order")));
 }
 
 /// Reads words, or in the binary part of a file their raw bytes.
@@ -57,9 +58,8 @@ public:
     bool swapped = false;
 
     [[nodiscard]] std::string place() const {
-        return binary
-                   ? fmt::format("byte {}", m_at)
-                   : fmt::format("line {}", std::ranges::count(m_bytes.substr(0, m_at), '\n') + 1);
+        return binary ? Tr::tr("byte {}", m_at)
+                      : Tr::tr("line {}", std::ranges::count(m_bytes.substr(0, m_at), '\n') + 1);
     }
 
     /// Empty at the end.
@@ -100,13 +100,13 @@ private:
 
     std::string_view needed() {
         const std::string_view next = word();
-        return next.empty() ? throw MeshError("the file is cut short") : next;
+        return next.empty() ? throw MeshError(Tr::tr("the file is cut short")) : next;
     }
 
     template <class T>
     T raw() {
         if (m_bytes.size() - m_at < sizeof(T)) {
-            throw MeshError("the file is cut short");
+            throw MeshError(Tr::tr("the file is cut short"));
         }
         std::array<char, sizeof(T)> bytes{};
         m_at += m_bytes.copy(bytes.data(), sizeof(T), m_at);
@@ -131,9 +131,8 @@ public:
         for (std::string title(m_in.word()); !title.empty(); title = m_in.word()) {
             if (!title.starts_with('$') ||
                 (!m_started && title != "$MeshFormat" && title != "$Comments")) {
-                throw MeshError(
-                    fmt::format("{} stands where a section such as $MeshFormat should start",
-                                quotedWord(title)));
+                throw MeshError(Tr::tr("{} stands where a section such as $MeshFormat should start",
+                                       quotedWord(title)));
             }
             m_in.restOfLine();
             const std::string end = "$End" + title.substr(1);
@@ -141,9 +140,9 @@ public:
                 m_in.skipTo(end);
             }
             if (const std::string_view found = m_in.word(); found != end) {
-                throw MeshError(fmt::format(
-                    "{} stands where {} should; the file is cut short, or a count is wrong",
-                    quotedWord(found), quotedWord(end)));
+                throw MeshError(
+                    Tr::tr("{} stands where {} should; the file is cut short, or a count is wrong",
+                           quotedWord(found), quotedWord(end)));
             }
         }
     }
@@ -176,7 +175,7 @@ private:
         } else if (title == "$Elements") {
             m_modern ? readElementBlocks() : readElements();
         } else if (title == "$PartitionedEntities" || title == "$ParametricNodes") {
-            throw MeshError(title + " is not supported; save the mesh without them");
+            throw MeshError(Tr::tr("{} is not supported; save the mesh without them", title));
         } else {
             return false;
         }
@@ -188,13 +187,13 @@ private:
         m_modern = version == 4.1;
         if (!m_modern && (version < 2 || version > 2.2)) {
             throw MeshError(
-                fmt::format("version {:g} is not supported; save the mesh as 2.2 or 4.1", version));
+                Tr::tr("version {:g} is not supported; save the mesh as 2.2 or 4.1", version));
         }
         m_started = true;
         m_in.binary = wholeIn(m_in.word()) != 0;
         if (wholeIn(m_in.word()) != 8 && m_in.binary) {
-            throw MeshError(
-                "only binary files with 8-byte numbers are supported; save the mesh as text");
+            throw MeshError(Tr::tr(
+                "only binary files with 8-byte numbers are supported; save the mesh as text"));
         }
         m_in.restOfLine();
         m_in.swapped = m_in.binary && m_in.integer() != 1;
@@ -212,7 +211,7 @@ private:
     }
 
     std::vector<Number> tags() {
-        std::vector<Number> list(m_in.count(m_in.size(), "tags"));
+        std::vector<Number> list(m_in.count(m_in.size(), Tr::tr("tags")));
         std::ranges::generate(list, [&] { return m_in.integer(); });
         return list;
     }
@@ -221,7 +220,7 @@ private:
         const std::array counts{m_in.size(), m_in.size(), m_in.size(), m_in.size()};
         for (Number dimension = 0; dimension < 4; ++dimension) {
             for (std::size_t left =
-                     m_in.count(counts.at(static_cast<std::size_t>(dimension)), "entities");
+                     m_in.count(counts.at(static_cast<std::size_t>(dimension)), Tr::tr("entities"));
                  left > 0; --left) {
                 const Number tag = m_in.integer();
                 // An empty entity's box may hold any number.
@@ -245,15 +244,16 @@ private:
 
     std::size_t blockCount(std::string_view what) {
         const std::array header{m_in.size(), m_in.size(), m_in.size(), m_in.size()};
-        return m_in.count(header[1], what) == 0 && header[0] == 0 ? 0
-                                                                  : m_in.count(header[0], "blocks");
+        return m_in.count(header[1], what) == 0 && header[0] == 0
+                   ? 0
+                   : m_in.count(header[0], Tr::tr("blocks"));
     }
 
     void readNodeBlocks() {
         for (std::size_t left = blockCount("nodes"); left > 0; --left) {
             const auto [dimension, tag, parametric] =
                 std::array{m_in.integer(), m_in.integer(), m_in.integer()};
-            std::vector<Number> numbers(m_in.count(m_in.size(), "nodes"));
+            std::vector<Number> numbers(m_in.count(m_in.size(), Tr::tr("nodes")));
             std::ranges::generate(numbers, [&] { return m_in.size(); });
             for (const Number number : numbers) {
                 m_builder.addNode(number, m_in.point());
@@ -289,8 +289,8 @@ private:
             const Number textNumber = m_in.binary ? 0 : m_in.integer();
             while (alike == 0) {
                 type = m_in.integer();
-                alike = m_in.binary ? m_in.count(m_in.integer(), "elements") : 1;
-                tagCount = m_in.count(m_in.integer(), "tags");
+                alike = m_in.binary ? m_in.count(m_in.integer(), Tr::tr("elements")) : 1;
+                tagCount = m_in.count(m_in.integer(), Tr::tr("tags"));
             }
             const Number number = m_in.binary ? m_in.integer() : textNumber;
             std::vector<Number> ownTags(tagCount);
@@ -312,7 +312,8 @@ private:
         for (std::size_t left = blockCount("elements"); left > 0; --left) {
             const std::vector<Number>& physicals = m_entities[{m_in.integer(), m_in.integer()}];
             const CellKind& kind = kindOf(m_in.integer());
-            for (std::size_t cells = m_in.count(m_in.size(), "elements"); cells > 0; --cells) {
+            for (std::size_t cells = m_in.count(m_in.size(), Tr::tr("elements")); cells > 0;
+                 --cells) {
                 const Number number = m_in.size();
                 const std::size_t cell = m_builder.addCell(kind, number, nodesFor(kind));
                 for (const Number tag : physicals) {

@@ -1,6 +1,7 @@
 // In a MED file each node and cell belongs to one family, and a family lists its groups.
 
 #include "solver/core/limits.h"
+#include "solver/core/translation.h"
 #include "solver/io/mesh/formats.h"
 #include "solver/io/text/words.h"
 
@@ -32,15 +33,15 @@ const CellKind& kindOf(med_geometry_type type) {
     if (const auto found = kinds.find(type); found != kinds.end()) {
         return found->second;
     }
-    throw MeshError(fmt::format("elements of MED type {} are not supported; use bricks of 8 or 20 "
-                                "nodes, wedges of 6 or 15, or tetrahedra of 4 or 10",
-                                type));
+    throw MeshError(Tr::tr("elements of MED type {} are not supported; use bricks of 8 or 20 "
+                           "nodes, wedges of 6 or 15, or tetrahedra of 4 or 10",
+                           type));
 }
 
 /// The library's failures are negative.
 std::size_t checked(med_int result, std::string_view what) {
     if (result < 0) {
-        throw MeshError(fmt::format("its {} cannot be read; the file is damaged", what));
+        throw MeshError(Tr::tr("its {} cannot be read; the file is damaged", what));
     }
     return checkedCount(result, what, limits::meshNodes);
 }
@@ -57,12 +58,12 @@ public:
         med_bool isMed = MED_FALSE;
         if (!readBytes(path).starts_with("\x89HDF") ||
             MEDfileCompatibility(path.c_str(), &isHdf, &isMed) < 0 || isHdf != MED_TRUE) {
-            throw MeshError("it is not a MED file, or is damaged");
+            throw MeshError(Tr::tr("it is not a MED file, or is damaged"));
         }
         m_id = isMed == MED_TRUE ? MEDfileOpen(path.c_str(), MED_ACC_RDONLY) : -1;
         if (m_id < 0) {
-            throw MeshError(fmt::format(
-                "it is damaged, or newer than MED {}; export it in that version", MED_VERSION_STR));
+            throw MeshError(Tr::tr("it is damaged, or newer than MED {}; export it in that version",
+                                   MED_VERSION_STR));
         }
     }
     MedFile(const MedFile&) = delete;
@@ -89,7 +90,7 @@ struct MeshInfo {
 };
 
 std::vector<MeshInfo> meshesIn(const MedFile& file) {
-    std::vector<MeshInfo> meshes(checked(MEDnMesh(file.id()), "meshes"));
+    std::vector<MeshInfo> meshes(checked(MEDnMesh(file.id()), Tr::tr("meshes")));
     int number = 0;
     for (MeshInfo& mesh : meshes) {
         const std::size_t axes = checkedCount(MEDmeshnAxis(file.id(), ++number), "axes", 3);
@@ -113,9 +114,9 @@ NamesByNumber usable(NamesByNumber names, std::string_view what, Names& notes) {
     std::set<std::string_view> seen;
     for (const auto& [number, name] : names) {
         if (!name.empty() && !seen.insert(name).second) {
-            notes.push_back(fmt::format("several {} are named {}, so their numbers are used, and "
-                                        "not their names",
-                                        what, quotedWord(name)));
+            notes.push_back(Tr::tr("several {} are named {}, so their numbers are used, and "
+                                   "not their names",
+                                   what, quotedWord(name)));
             return {};
         }
     }
@@ -148,8 +149,9 @@ public:
         }
         MeshContent content = m_builder.finish(MeshBuilder::NodeOrder::MayBeMirrored);
         if (types < count(MED_CELL, MED_GEO_ALL, MED_CONNECTIVITY)) {
-            content.notes.emplace_back("a list of elements is empty or of an unknown type, and is "
-                                       "left out");
+            content.notes.emplace_back(
+                Tr::tr("a list of elements is empty or of an unknown type, and is "
+                       "left out"));
         }
         content.nodeNames = usable(std::move(m_nodeNames), "nodes", content.notes);
         content.cellNames = usable(std::move(m_cellNames), "elements", content.notes);
@@ -164,7 +166,7 @@ private:
         return checked(MEDmeshnEntity(m_file, m_name, m_step, m_iteration, entity, type, data,
                                       entity == MED_NODE ? MED_NO_CMODE : MED_NODAL, &changed,
                                       &moved),
-                       "nodes and elements");
+                       Tr::tr("nodes and elements"));
     }
 
     /// Numbers or families, which a file may leave out: `values` then stay as they are.
@@ -198,9 +200,11 @@ private:
     }
 
     void readFamilies() {
-        const auto families = static_cast<int>(checked(MEDnFamily(m_file, m_name), "families"));
+        const auto families =
+            static_cast<int>(checked(MEDnFamily(m_file, m_name), Tr::tr("families")));
         for (int family = 1; family <= families; ++family) {
-            const std::size_t groups = checked(MEDnFamilyGroup(m_file, m_name, family), "groups");
+            const std::size_t groups =
+                checked(MEDnFamilyGroup(m_file, m_name, family), Tr::tr("groups"));
             const auto attributes = static_cast<std::size_t>(
                 std::max(0, MEDnFamily23Attribute(m_file, m_name, family)));
             std::string names(groups * MED_LNAME_SIZE + 1, '\0');
@@ -301,13 +305,13 @@ MeshContent readMed(const std::filesystem::path& path, const std::string& name) 
     const auto chosen =
         name.empty() && names.size() == 1 ? names.begin() : std::ranges::find(names, name);
     if (chosen == names.end()) {
-        throw MeshError(names.empty() ? "it holds no mesh"
-                                      : fmt::format(R"(give the name of one of its meshes: "{}")",
-                                                    fmt::join(names, R"(", ")")));
+        throw MeshError(names.empty() ? Tr::tr("it holds no mesh")
+                                      : Tr::tr(R"(give the name of one of its meshes: "{}")",
+                                               fmt::join(names, R"(", ")")));
     }
     const MeshInfo& mesh = meshes[static_cast<std::size_t>(chosen - names.begin())];
     if (!mesh.unstructured || !mesh.cartesian) {
-        throw MeshError("only unstructured meshes in Cartesian coordinates are supported");
+        throw MeshError(Tr::tr("only unstructured meshes in Cartesian coordinates are supported"));
     }
     return MedReader(file, mesh).read();
 }

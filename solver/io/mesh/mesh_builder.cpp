@@ -1,11 +1,10 @@
 #include "solver/io/mesh/mesh_builder.h"
 
 #include "solver/core/limits.h"
+#include "solver/core/translation.h"
 #include "solver/io/text/words.h"
 #include "solver/mesh/shape_functions.h"
 #include "solver/mesh/skin.h"
-
-#include <fmt/core.h>
 
 #include <numeric>
 #include <set>
@@ -32,8 +31,8 @@ CellKind solidKind(CellType type, const std::vector<Edge>& middles) {
 double realIn(std::string_view word) {
     const std::optional<double> value = realFrom(word);
     if (!value || std::abs(*value) > limits::magnitude) {
-        throw MeshError(fmt::format("{} is not a number{}", quotedWord(word),
-                                    value ? " within the limit of ±1e40" : ""));
+        throw MeshError(Tr::tr("{} is not a number{}", quotedWord(word),
+                               value ? Tr::tr(" within the limit of ±1e40") : ""));
     }
     return *value;
 }
@@ -42,12 +41,12 @@ Number wholeIn(std::string_view word) {
     if (const std::optional<Number> value = wholeFrom(word)) {
         return *value;
     }
-    throw MeshError(fmt::format("{} is not a whole number", quotedWord(word)));
+    throw MeshError(Tr::tr("{} is not a whole number", quotedWord(word)));
 }
 
 std::size_t checkedCount(Number count, std::string_view what, std::size_t room) {
     if (count < 0 || static_cast<std::size_t>(count) > room) {
-        throw MeshError(fmt::format("it claims {} {}, which the file cannot hold", count, what));
+        throw MeshError(Tr::tr("it claims {} {}, which the file cannot hold", count, what));
     }
     return static_cast<std::size_t>(count);
 }
@@ -56,17 +55,16 @@ void MeshBuilder::addNode(Number number, const Point3& position) {
     if (!std::ranges::all_of(position,
                              [](double value) { return std::abs(value) <= limits::magnitude; })) {
         throw MeshError(
-            fmt::format("node {} has a coordinate that is not a number within ±1e40", number));
+            Tr::tr("node {} has a coordinate that is not a number within ±1e40", number));
     }
     if (number < 0) {
-        throw MeshError(fmt::format("node {} has a negative number", number));
+        throw MeshError(Tr::tr("node {} has a negative number", number));
     }
     if (m_nodes.emplace(number, position).first->second != position) {
-        throw MeshError(fmt::format("node {} is defined twice, at different places", number));
+        throw MeshError(Tr::tr("node {} is defined twice, at different places", number));
     }
     if (m_nodes.size() > limits::meshNodes) {
-        throw MeshError(
-            fmt::format("there are more than the limit of {} nodes", limits::meshNodes));
+        throw MeshError(Tr::tr("there are more than the limit of {} nodes", limits::meshNodes));
     }
 }
 
@@ -124,8 +122,8 @@ private:
         for (std::size_t cell = 0; cell < m_places.size(); ++cell) {
             for (const Number node : nodesOf(cell)) {
                 if (!m_raw.m_nodes.contains(node)) {
-                    throw MeshError(fmt::format("element {} has node {}, which is not defined",
-                                                m_raw.m_cells[cell].number, node));
+                    throw MeshError(Tr::tr("element {} has node {}, which is not defined",
+                                           m_raw.m_cells[cell].number, node));
                 }
                 if (dimensionOf(cell) == 3) {
                     solid.numbers.push_back(node);
@@ -160,8 +158,8 @@ private:
             }
         }
         if (solid.cells.size() > limits::cells) {
-            throw MeshError(fmt::format("there are {} solid elements; the limit is {}",
-                                        solid.cells.size(), limits::cells));
+            throw MeshError(Tr::tr("there are {} solid elements; the limit is {}",
+                                   solid.cells.size(), limits::cells));
         }
     }
 
@@ -215,9 +213,9 @@ private:
             m_content.shells += m_faces[cell].empty() ? 1U : 0U;
         }
         if (m_content.shells > 0) {
-            m_content.notes.push_back(fmt::format("{} surface elements are not faces of a solid, "
-                                                  "and are left out: there are no shells",
-                                                  m_content.shells));
+            m_content.notes.push_back(Tr::tr("{} surface elements are not faces of a solid, "
+                                             "and are left out: there are no shells",
+                                             m_content.shells));
         }
     }
 
@@ -265,8 +263,8 @@ private:
             } else if (m_content.looseNodes.contains(node)) {
                 loose.nodes.push_back(node);
             } else {
-                throw MeshError(fmt::format("group \"{}\" has node {}, which is not defined",
-                                            loose.name, node));
+                throw MeshError(
+                    Tr::tr("group \"{}\" has node {}, which is not defined", loose.name, node));
             }
         }
     }

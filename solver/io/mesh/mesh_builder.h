@@ -2,6 +2,7 @@
 
 // What all mesh readers share: from a file's numbered nodes, cells and groups to a mesh.
 
+#include "solver/core/translation.h"
 #include "solver/io/text/text_file.h"
 #include "solver/mesh/solid_mesh.h"
 
@@ -22,7 +23,7 @@ auto namingFile(const std::filesystem::path& path, const Read& read) {
     try {
         return read();
     } catch (const MeshError& error) {
-        throw FileError("cannot read \"" + path.string() + "\": " + error.what());
+        throw FileError(Tr::tr("cannot read \"{}\": {}", path.string(), error.what()));
     }
 }
 

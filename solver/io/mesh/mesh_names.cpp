@@ -1,5 +1,6 @@
 #include "solver/io/mesh/mesh_names.h"
 
+#include "solver/core/translation.h"
 #include "solver/io/text/words.h"
 #include "solver/model/fields/references.h"
 
@@ -92,7 +93,7 @@ bool addGroupsOfOneNode(MeshContent& content) {
         }
     }
     if (lost > 0) {
-        content.notes.push_back(fmt::format(
+        content.notes.push_back(Tr::tr(
             "{} nodes of the solid lose their names, which give neither a number nor a group; put "
             "those that you need in groups",
             lost));
@@ -119,8 +120,8 @@ public:
         }
         if (name != wanted) {
             m_notes.push_back(
-                fmt::format("the {} {} is named {}, as its own name is taken or not allowed",
-                            nounOf(kind), quotedWord(wanted), quotedWord(name)));
+                Tr::tr("the {} {} is named {}, as its own name is taken or not allowed",
+                       Tr::shown(nounOf(kind)), quotedWord(wanted), quotedWord(name)));
         }
         return name;
     }
@@ -145,7 +146,7 @@ void warnOfMisleadingNumbers(MeshContent& content) {
         const auto named = content.nodeNames.find(number);
         if (named != content.nodeNames.end() &&
             numberEnding(named->second).value_or(number) != number) {
-            content.notes.push_back(fmt::format(
+            content.notes.push_back(Tr::tr(
                 "its nodes are not numbered as its file names them: node {} is {} there; import "
                 "the file to number them by their names",
                 number, quotedWord(named->second)));

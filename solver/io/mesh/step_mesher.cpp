@@ -1,6 +1,7 @@
 #include "solver/io/mesh/step_mesher.h"
 
 #include "solver/core/limits.h"
+#include "solver/core/translation.h"
 #include "solver/io/mesh/formats.h"
 #include "solver/io/text/child_process.h"
 #include "solver/io/text/words.h"
@@ -113,11 +114,11 @@ MeshContent runGmsh(const PrivateFolder& folder, const std::string& script,
     for (const TextLine& line : linesIn(log)) {
         if (line.text.starts_with("Error")) {
             throw MeshError(
-                fmt::format("Gmsh says: {}", trimmed(line.text.substr(line.text.find(':') + 1))));
+                Tr::tr("Gmsh says: {}", trimmed(line.text.substr(line.text.find(':') + 1))));
         }
     }
     if (!succeeded) {
-        throw MeshError("Gmsh stopped with no mesh; try another element size");
+        throw MeshError(Tr::tr("Gmsh stopped with no mesh; try another element size"));
     }
     return readGmsh(readTextFile(folder.path() / "shape.msh"));
 }
@@ -131,30 +132,31 @@ MeshContent meshStep(const std::filesystem::path& path, const StepOptions& optio
     const std::string_view shape = withoutPreamble(text);
     try {
         if (!shape.starts_with("ISO-10303-21;")) {
-            throw MeshError("it is not a STEP file, which starts ISO-10303-21;");
+            throw MeshError(Tr::tr("it is not a STEP file, which starts ISO-10303-21;"));
         }
         if (options.sector && options.sector->axisDirection == Point3{}) {
-            throw MeshError("the axis has no direction");
+            throw MeshError(Tr::tr("the axis has no direction"));
         }
         const PrivateFolder folder;
         writeFileAtomically(folder.path() / "shape.step", shape, Durability::Buffered);
         MeshContent content = runGmsh(folder, scriptFor(options, millimetres, true),
-                                      progress.part(0, 0.8, "Meshing"));
+                                      progress.part(0, 0.8, Tr::noop("Meshing")));
         if (!PreparedMesh(content.solid, {}).faults.empty()) {
             content = runGmsh(folder, scriptFor(options, millimetres, false),
-                              progress.part(0.8, 1, "Meshing"));
-            content.notes.emplace_back("the elements have straight edges, as curving them would "
-                                       "invert some; a smaller size may allow it");
+                              progress.part(0.8, 1, Tr::noop("Meshing")));
+            content.notes.emplace_back(
+                Tr::tr("the elements have straight edges, as curving them would "
+                       "invert some; a smaller size may allow it"));
         }
         if (content.solid.cells.empty()) {
-            throw MeshError("Gmsh made no volume elements; check that the shape is closed");
+            throw MeshError(Tr::tr("Gmsh made no volume elements; check that the shape is closed"));
         }
         for (Point3& position : content.solid.positions) {
             position = toPoint(toVector(position) / millimetres);
         }
         return content;
     } catch (const MeshError& error) {
-        throw FileError(fmt::format("cannot mesh \"{}\": {}", path.string(), error.what()));
+        throw FileError(Tr::tr("cannot mesh \"{}\": {}", path.string(), error.what()));
     }
 }
 

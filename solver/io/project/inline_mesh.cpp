@@ -1,6 +1,7 @@
 #include "solver/io/project/inline_mesh.h"
 
 #include "solver/core/limits.h"
+#include "solver/core/translation.h"
 #include "solver/mesh/shape_functions.h"
 #include "solver/model/fields/references.h"
 
@@ -21,7 +22,7 @@ struct Fault {
 
 void require(bool satisfied, const std::string& field, std::string_view wanted) {
     if (!satisfied) {
-        throw Fault{field, fmt::format("give {}", wanted)};
+        throw Fault{field, Tr::tr("give {}", wanted)};
     }
 }
 
@@ -46,12 +47,12 @@ public:
             const json& given = object[key];
             require(given.is_array() && given.size() == count &&
                         std::all_of(given.begin(), given.end(), isWhole),
-                    key, fmt::format("a whole number for each of the {} {}s", count, noun));
+                    key, Tr::tr("a whole number for each of the {} {}s", count, Tr::shown(noun)));
             numbers = given.get<std::vector<Number>>();
         }
         for (std::size_t index = 0; index < count; ++index) {
             if (!m_indices.emplace(numbers[index], index).second) {
-                throw Fault{key, fmt::format("has {} twice; give each once", numbers[index])};
+                throw Fault{key, Tr::tr("has {} twice; give each once", numbers[index])};
             }
         }
     }
@@ -61,15 +62,14 @@ public:
     [[nodiscard]] std::size_t indexOf(const json& number, const std::string& field) const {
         const auto found = isWhole(number) ? m_indices.find(number.get<Number>()) : m_indices.end();
         if (found == m_indices.end()) {
-            throw Fault{field,
-                        fmt::format("has {}, which is not the number of a {}; they count from 1",
-                                    number.dump().substr(0, 30), m_noun)};
+            throw Fault{field, Tr::tr("has {}, which is not the number of a {}; they count from 1",
+                                      number.dump().substr(0, 30), Tr::shown(m_noun))};
         }
         return found->second;
     }
 
     [[nodiscard]] Indices indicesOf(const json& list, const std::string& field) const {
-        require(list.is_array() && !list.empty(), field, "a list of numbers in [ ]");
+        require(list.is_array() && !list.empty(), field, Tr::tr("a list of numbers in [ ]"));
         Indices indices(list.size());
         std::transform(list.begin(), list.end(), indices.begin(),
                        [&](const json& number) { return indexOf(number, field); });
@@ -84,19 +84,19 @@ private:
 const json& objectAt(const json& object, const std::string& key) {
     static const json none = json::object();
     const json& found = object.contains(key) ? object[key] : none;
-    require(found.is_object(), key, "keys and values in { }");
+    require(found.is_object(), key, Tr::tr("keys and values in {{ }}"));
     return found;
 }
 
 void readNodes(const json& list, SolidMesh& mesh) {
-    require(list.is_array(), "nodes", "a list of [x, y, z]");
+    require(list.is_array(), "nodes", Tr::tr("a list of [x, y, z]"));
     for (const json& node : list) {
         if (!node.is_array() || node.size() != 3 ||
             !std::all_of(node.begin(), node.end(), [](const json& v) {
                 return v.is_number() && std::abs(v.get<double>()) <= limits::magnitude;
             })) {
             throw Fault{entryPath("nodes", mesh.positions.size()),
-                        "give 3 numbers, [x, y, z], within ±1e40"};
+                        Tr::tr("give 3 numbers, [x, y, z], within ±1e40")};
         }
         mesh.positions.push_back(node.get<Point3>());
     }
@@ -121,9 +121,8 @@ void turnWedges(SolidMesh& mesh) {
 void readCells(const json& lists, const IndexByNumber& nodes, SolidMesh& mesh) {
     for (const auto& entry : lists.items()) {
         if (std::ranges::count(cellTypeNames, entry.key()) == 0) {
-            throw Fault{
-                fieldPath("elements", entry.key()),
-                fmt::format("unknown element; choose from {}", fmt::join(cellTypeNames, ", "))};
+            throw Fault{fieldPath("elements", entry.key()),
+                        Tr::tr("unknown element; choose from {}", fmt::join(cellTypeNames, ", "))};
         }
     }
     for (std::size_t index = 0; index < cellTypeNames.size(); ++index) {
@@ -131,31 +130,30 @@ void readCells(const json& lists, const IndexByNumber& nodes, SolidMesh& mesh) {
         const std::string path = fieldPath("elements", nameOf(type));
         const auto list = lists.find(nameOf(type));
         require(list == lists.end() || list->is_array(), path,
-                "a list of elements, each a list of nodes");
+                Tr::tr("a list of elements, each a list of nodes"));
         for (std::size_t cell = 0; list != lists.end() && cell < list->size(); ++cell) {
             const Indices own = nodes.indicesOf((*list)[cell], entryPath(path, cell));
             if (own.size() != topologyOf(type).nodes()) {
-                throw Fault{entryPath(path, cell), fmt::format("has {} nodes; give {}", own.size(),
-                                                               topologyOf(type).nodes())};
+                throw Fault{entryPath(path, cell),
+                            Tr::tr("has {} nodes; give {}", own.size(), topologyOf(type).nodes())};
             }
             mesh.addCell(type, 0, own);
         }
     }
-    require(mesh.cells.size() <= limits::cells, "elements",
-            fmt::format("at most {}", limits::cells));
+    require(mesh.cells.size() <= limits::cells, "elements", Tr::tr("at most {}", limits::cells));
     turnWedges(mesh);
 }
 
 std::vector<CellFace> readFaces(const json& list, const IndexByNumber& cells, const SolidMesh& mesh,
                                 const std::string& field) {
-    require(list.is_array() && !list.empty(), field, "a list of [element, face]");
+    require(list.is_array() && !list.empty(), field, Tr::tr("a list of [element, face]"));
     std::vector<CellFace> faces;
     for (const json& pair : list) {
         require(pair.is_array() && pair.size() == 2 && isWhole(pair[1]), field,
-                "a list of [element, face]");
+                Tr::tr("a list of [element, face]"));
         const CellFace face{cells.indexOf(pair[0], field), pair[1].get<std::size_t>() - 1};
         require(face.face < topologyOf(mesh.cells[face.cell].type).faces.size(), field,
-                "faces that the elements have, counted from 1");
+                Tr::tr("faces that the elements have, counted from 1"));
         faces.push_back(face);
     }
     return faces;
@@ -164,10 +162,10 @@ std::vector<CellFace> readFaces(const json& list, const IndexByNumber& cells, co
 SolidMesh read(const json& object) {
     SolidMesh mesh;
     readNodes(object.at("nodes"), mesh);
-    const IndexByNumber nodes(object, "node", mesh.positions.size());
+    const IndexByNumber nodes(object, Tr::noop("node"), mesh.positions.size());
     mesh.numbers = nodes.numbers;
     readCells(objectAt(object, "elements"), nodes, mesh);
-    const IndexByNumber cells(object, "element", mesh.cells.size());
+    const IndexByNumber cells(object, Tr::noop("element"), mesh.cells.size());
     for (std::size_t cell = 0; cell < mesh.cells.size(); ++cell) {
         mesh.cells[cell].number = cells.numbers[cell];
     }

@@ -1,8 +1,8 @@
 #include "solver/io/project/json_syntax.h"
 
 #include "solver/core/limits.h"
+#include "solver/core/translation.h"
 
-#include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
@@ -17,14 +17,14 @@ using nlohmann::json;
 /// The parser's explanation without its error code, its position and its echo of the input.
 std::string explanation(std::string message) {
     if (message.find("ill-formed UTF-8") != std::string::npos) {
-        return "this character is not UTF-8; save the file again with the UTF-8 encoding";
+        return Tr::tr("this character is not UTF-8; save the file again with the UTF-8 encoding");
     }
     if (const std::size_t echo = message.find("; last read"); echo != std::string::npos) {
         message.erase(echo);
     }
     const std::size_t dash = message.find(" - ");
     message.erase(0, dash != std::string::npos ? dash + 3 : message.find("] ") + 2);
-    return "invalid JSON: " + message;
+    return Tr::tr("invalid JSON: {}", message);
 }
 
 class SyntaxChecker final : public json::json_sax_t {
@@ -51,7 +51,7 @@ public:
     bool key(string_t& key) override {
         constexpr std::size_t mostReports = 100;
         if (!m_keys.back().insert(key).second) {
-            report(consumed(), fmt::format("the key \"{}\" is given twice; remove one", key));
+            report(consumed(), Tr::tr("the key \"{}\" is given twice; remove one", key));
         }
         return m_problems.size() < mostReports;
     }
@@ -67,7 +67,7 @@ private:
         m_keys.emplace_back();
         if (m_keys.size() > limits::nesting) {
             report(consumed(),
-                   fmt::format("brackets are nested beyond the limit of {}", limits::nesting));
+                   Tr::tr("brackets are nested beyond the limit of {}", limits::nesting));
             return false;
         }
         return true;
@@ -87,8 +87,8 @@ private:
         const auto column = std::ranges::count_if(before.substr(before.rfind('\n') + 1),
                                                   [](char c) { return (c & 0xC0) != 0x80; }) +
                             1;
-        m_problems.push_back({std::nullopt, fmt::format("line {}, column {}", line, column), "",
-                              std::move(message)});
+        m_problems.push_back(
+            {std::nullopt, Tr::tr("line {}, column {}", line, column), "", std::move(message)});
     }
 
     std::string_view m_text;

@@ -1,3 +1,4 @@
+#include "solver/core/translation.h"
 #include "solver/io/import/mesh_file.h"
 #include "solver/io/project/inline_mesh.h"
 #include "solver/io/project/json_syntax.h"
@@ -49,7 +50,7 @@ std::optional<Names> toNames(const json& value) {
 }
 
 std::string numbersWanted(const Field& field, std::size_t size, std::string_view kind) {
-    return size == 1 ? fmt::format("a {}, without quotes or units", kind)
+    return size == 1 ? Tr::tr("a {}, without quotes or units", kind)
                      : fmt::format("{} {}s, [{}]", size, kind,
                                    fmt::join(std::span(field.parts).first(size), ", "));
 }
@@ -74,7 +75,7 @@ public:
 
     void text(const Field& field, std::string& value, bool /*multiline*/) override {
         if (const json* found = take(field);
-            found != nullptr && expect(found->is_string(), field, "text in quotes")) {
+            found != nullptr && expect(found->is_string(), field, Tr::tr("text in quotes"))) {
             value = found->get<std::string>();
         }
     }
@@ -82,7 +83,7 @@ public:
     void numbers(const Field& field, std::span<double> values) override {
         if (const json* found = take(field);
             found != nullptr && expect(isNumbers(*found, values.size()), field,
-                                       numbersWanted(field, values.size(), "number"))) {
+                                       numbersWanted(field, values.size(), Tr::tr("number")))) {
             std::transform(found->begin(), found->end(), values.begin(),
                            [](const json& v) { return v.get<double>(); });
         }
@@ -94,8 +95,8 @@ public:
             expect(isNumbers(*found, values.size()) &&
                        std::all_of(found->begin(), found->end(), isCount),
                    field,
-                   fmt::format("{}, from 1 to {}",
-                               numbersWanted(field, values.size(), "whole number"), most))) {
+                   Tr::tr("{}, from 1 to {}",
+                          numbersWanted(field, values.size(), Tr::tr("whole number")), most))) {
             std::transform(found->begin(), found->end(), values.begin(),
                            [](const json& v) { return v.get<int>(); });
         }
@@ -113,7 +114,7 @@ public:
             found != nullptr &&
             expect(found->is_number() ||
                        (found->is_array() && std::all_of(found->begin(), found->end(), isNumber)),
-                   field, "a number, or a list of numbers")) {
+                   field, Tr::tr("a number, or a list of numbers"))) {
             values.assign(found->begin(), found->end());
         }
     }
@@ -122,7 +123,7 @@ public:
         if (const json* found = take(field);
             found != nullptr && expect(!found->is_object() && !found->empty() &&
                                            std::all_of(found->begin(), found->end(), isCount),
-                                       field, "a list of whole numbers")) {
+                                       field, Tr::tr("a list of whole numbers"))) {
             values.assign(found->begin(), found->end());
         }
     }
@@ -137,7 +138,7 @@ public:
 
     void curve(const Field& field, Points& points) override {
         if (const json* found = take(field)) {
-            points = readPoints(*found, std::string(field.key), "[time, value]");
+            points = readPoints(*found, std::string(field.key), Tr::tr("[time, value]"));
         }
     }
 
@@ -156,7 +157,7 @@ public:
 
     void flag(const Field& field, bool& value) override {
         if (const json* found = take(field);
-            found != nullptr && expect(found->is_boolean(), field, "true or false")) {
+            found != nullptr && expect(found->is_boolean(), field, Tr::tr("true or false"))) {
             value = found->get<bool>();
         }
     }
@@ -168,7 +169,7 @@ public:
         }
         if (*found == "centroid") {
             value = AtCentroid{};
-        } else if (expect(isNumbers(*found, 2), field, "[y, z] or \"centroid\"")) {
+        } else if (expect(isNumbers(*found, 2), field, Tr::tr("[y, z] or \"centroid\""))) {
             value = found->get<Point2>();
         }
     }
@@ -183,8 +184,8 @@ public:
             } else if (known != motionNames.end()) {
                 value.set(static_cast<std::size_t>(known - motionNames.begin()));
             } else {
-                report(field.key, fmt::format(R"("{}" is not a motion; choose from {}, or "all")",
-                                              name, fmt::join(motionNames, ", ")));
+                report(field.key, Tr::tr(R"("{}" is not a motion; choose from {}, or "all")", name,
+                                         fmt::join(motionNames, ", ")));
             }
         }
     }
@@ -196,7 +197,7 @@ public:
     void references(const Field& field, Names& names, Target /*target*/) override {
         if (const json* found = take(field)) {
             std::optional<Names> given = toNames(*found);
-            expect(given.has_value(), field, "a name in quotes, or a list of names");
+            expect(given.has_value(), field, Tr::tr("a name in quotes, or a list of names"));
             names = std::move(given).value_or(Names{});
         }
     }
@@ -213,9 +214,9 @@ public:
         if (found != nullptr) {
             const auto meant = likelyMeant(given, Names(names.begin(), names.end()));
             report(field.key,
-                   meant ? fmt::format("is {}; did you mean \"{}\"?", brief(*found), *meant)
-                         : fmt::format("is {}, which this version does not have; choose from {}",
-                                       brief(*found), fmt::join(names, ", ")));
+                   meant ? Tr::tr("is {}; did you mean \"{}\"?", brief(*found), *meant)
+                         : Tr::tr("is {}, which this version does not have; choose from {}",
+                                  brief(*found), fmt::join(names, ", ")));
         }
         m_object.typeKnown = m_object.typeKnown && field.key != "type";
         return false;
@@ -227,7 +228,7 @@ public:
         const auto isGiven = [this](std::string_view key) { return m_object.value->contains(key); };
         if (std::ranges::count_if(keys, isGiven) != 1) {
             m_problems.push_back({m_ref, describeItem(m_ref, m_name), m_object.path,
-                                  fmt::format("give one of the keys {}", fmt::join(keys, ", "))});
+                                  Tr::tr("give one of the keys {}", fmt::join(keys, ", "))});
             m_object.typeKnown = false;
             return false;
         }
@@ -275,13 +276,13 @@ private:
 
     Points readPoints(const json& list, const std::string& path, std::string_view form) {
         if (!list.is_array()) {
-            report(path, fmt::format("is {}; give a list of {}", brief(list), form));
+            report(path, Tr::tr("is {}; give a list of {}", brief(list), form));
             return {};
         }
         for (std::size_t index = 0; index < list.size(); ++index) {
             if (!isNumbers(list[index], 2)) {
                 report(entryPath(path, index),
-                       fmt::format("is {}; give 2 numbers, {}", brief(list[index]), form));
+                       Tr::tr("is {}; give 2 numbers, {}", brief(list[index]), form));
                 report(path, "");
                 return {};
             }
@@ -305,9 +306,8 @@ private:
 
     void object(const json& value, std::string path, const std::function<void()>& body) {
         if (!value.is_object()) {
-            m_problems.push_back(
-                {m_ref, describeItem(m_ref, m_name), std::move(path),
-                 fmt::format("is {}; give keys and values in {{ }}", brief(value))});
+            m_problems.push_back({m_ref, describeItem(m_ref, m_name), std::move(path),
+                                  Tr::tr("is {}; give keys and values in {{ }}", brief(value))});
             return;
         }
         Object outer = std::exchange(m_object, Object{&value, std::move(path)});
@@ -326,17 +326,17 @@ private:
                 continue;
             }
             if (const auto meant = likelyMeant(key, unused)) {
-                report(key, fmt::format("unknown key; did you mean \"{}\"?", *meant));
+                report(key, Tr::tr("unknown key; did you mean \"{}\"?", *meant));
                 std::erase(m_object.missing, *meant);
                 // An empty message marks the field as unread, and is not shown.
                 report(*meant, "");
             } else {
-                report(key, fmt::format("unknown key; remove it, or choose from {}",
-                                        fmt::join(m_object.keys, ", ")));
+                report(key, Tr::tr("unknown key; remove it, or choose from {}",
+                                   fmt::join(m_object.keys, ", ")));
             }
         }
         for (const std::string& key : m_object.missing) {
-            report(key, "is missing; add it");
+            report(key, Tr::tr("is missing; add it"));
         }
     }
 
@@ -356,14 +356,15 @@ private:
 
     const json* takeList(const Field& field) {
         const json* found = take(field);
-        return found != nullptr && expect(found->is_array(), field, "a list in [ ]") ? found
-                                                                                     : nullptr;
+        return found != nullptr && expect(found->is_array(), field, Tr::tr("a list in [ ]"))
+                   ? found
+                   : nullptr;
     }
 
     bool expect(bool satisfied, const Field& field, std::string_view wanted) {
         if (!satisfied) {
             report(field.key,
-                   fmt::format("is {}; give {}", brief(m_object.value->at(field.key)), wanted));
+                   Tr::tr("is {}; give {}", brief(m_object.value->at(field.key)), wanted));
         }
         return satisfied;
     }
@@ -382,24 +383,24 @@ private:
 /// Stops at a file of another kind or version, whose keys may mean something else.
 void checkIdentity(const json& root) {
     const auto refuse = [](std::string field, std::string message) {
-        throw InputError({{ItemRef{}, "project", std::move(field), std::move(message)}});
+        throw InputError({{ItemRef{}, Tr::tr("project"), std::move(field), std::move(message)}});
     };
     if (!root.contains("format") || root["format"] != formatName) {
         refuse(
             "format",
-            R"(this is not a Diapason project, which starts {"format": "diapason", "version": 1)");
+            Tr::tr(
+                R"(this is not a Diapason project, which starts {{"format": "diapason", "version": 1)"));
     }
     const json version = root.value("version", json());
     if (version.is_number() && version > formatVersion) {
-        refuse("version",
-               fmt::format(
-                   "is {}, but this Diapason reads up to {}; open the file with a newer Diapason",
+        refuse(
+            "version",
+            Tr::tr("is {}, but this Diapason reads up to {}; open the file with a newer Diapason",
                    brief(version), formatVersion));
     }
     if (version != formatVersion) {
-        refuse("version",
-               fmt::format("is {}; give the number {}",
-                           version.is_null() ? "missing" : brief(version), formatVersion));
+        refuse("version", Tr::tr("is {}; give the number {}",
+                                 version.is_null() ? "missing" : brief(version), formatVersion));
     }
 }
 

@@ -1,5 +1,6 @@
 #include "solver/io/results/paraview.h"
 
+#include "solver/core/translation.h"
 #include "solver/io/text/text_file.h"
 #include "solver/results/wheel.h"
 
@@ -216,7 +217,7 @@ void writeParaViewSeries(const std::filesystem::path& path, const Result& result
 void writeVtu(const std::filesystem::path& path, const Result& result, std::size_t mode) {
     const Frames frames(*result.solution);
     if (mode >= frames.count()) {
-        throw FileError("the result has no mode to write");
+        throw FileError(Tr::tr("the result has no mode to write"));
     }
     Grid(result).write(path, frames.at(mode));
 }

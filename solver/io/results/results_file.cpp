@@ -1,6 +1,7 @@
 #include "solver/io/results/results_file.h"
 
 #include "solver/core/limits.h"
+#include "solver/core/translation.h"
 #include "solver/io/project/project_file.h"
 #include "solver/io/results/solution_archive.h"
 #include "solver/io/text/text_file.h"
@@ -51,7 +52,7 @@ std::filesystem::path resultsPathOf(std::filesystem::path project) {
 void writeResults(const std::filesystem::path& path, const Project& project,
                   std::span<const Result* const> results) {
     const auto tooLarge = [] {
-        return FileError(fmt::format("they exceed the limit of {} bytes", limits::fileBytes));
+        return FileError(Tr::tr("they exceed the limit of {} bytes", limits::fileBytes));
     };
     std::ostringstream stream;
     for (const Result* result : results) {
@@ -60,7 +61,7 @@ void writeResults(const std::filesystem::path& path, const Project& project,
         } catch (const std::runtime_error&) {
             // A solution fits the structure that gave it, so the archive can only refuse its size.
             throw stream.bad()
-                ? FileError("there is not enough memory; use a coarser mesh or fewer modes")
+                ? FileError(Tr::tr("there is not enough memory; use a coarser mesh or fewer modes"))
                 : tooLarge();
         }
         if (stream.view().size() > limits::fileBytes) {
@@ -83,14 +84,14 @@ std::vector<Result> readResults(const std::filesystem::path& path, const Project
         std::getline(stream, line);
     }
     if (lines[0] != versionLine() && lines[0].starts_with("Diapason results ") && stream.good()) {
-        throw FileError("another version of Diapason wrote them");
+        throw FileError(Tr::tr("another version of Diapason wrote them"));
     }
     if (!stream.good() || lines[0] != versionLine() ||
         lines[2] != digestOf(stream.view().substr(static_cast<std::size_t>(stream.tellg())))) {
-        throw FileError("their file is damaged");
+        throw FileError(Tr::tr("their file is damaged"));
     }
     if (!validate(project).empty() || lines[1] != modelLine(project)) {
-        throw FileError("the model has changed since they were computed");
+        throw FileError(Tr::tr("the model has changed since they were computed"));
     }
     const auto structure = std::make_shared<Structure>(project, progress.part(0, 0.3));
     std::vector<Result> results;
@@ -106,7 +107,7 @@ std::vector<Result> readResults(const std::filesystem::path& path, const Project
     } catch (const Cancelled&) {
         throw;
     } catch (const std::exception&) {
-        throw FileError("their file is damaged");
+        throw FileError(Tr::tr("their file is damaged"));
     }
     return results;
 }

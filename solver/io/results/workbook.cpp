@@ -1,5 +1,6 @@
 #include "solver/io/results/workbook.h"
 
+#include "solver/core/translation.h"
 #include "solver/io/text/child_process.h"
 #include "solver/io/text/text_file.h"
 #include "solver/io/text/words.h"
@@ -164,7 +165,7 @@ public:
 private:
     static void check(lxw_error error) {
         if (error != LXW_NO_ERROR) {
-            throw FileError(fmt::format("cannot write the workbook: {}", lxw_strerror(error)));
+            throw FileError(Tr::tr("cannot write the workbook: {}", lxw_strerror(error)));
         }
     }
 

@@ -1,8 +1,7 @@
 #include "solver/io/text/child_process.h"
 
+#include "solver/core/translation.h"
 #include "solver/io/text/text_file.h"
-
-#include <fmt/core.h>
 
 #include <csignal>
 #include <fcntl.h>
@@ -42,8 +41,8 @@ pid_t start(std::vector<std::string>& arguments, const std::filesystem::path& fo
                                    pointersTo(arguments).data(), pointersTo(environment).data());
     posix_spawn_file_actions_destroy(&actions);
     if (error != 0) {
-        throw FileError(fmt::format("cannot run the {0} program: {1}; install the package {0}",
-                                    arguments[0], std::generic_category().message(error)));
+        throw FileError(Tr::tr("cannot run the {0} program: {1}; install the package {0}",
+                               arguments[0], std::generic_category().message(error)));
     }
     return child;
 }
@@ -55,8 +54,8 @@ PrivateFolder::PrivateFolder() {
     std::string pattern =
         (std::filesystem::temp_directory_path(error) / "diapason-XXXXXX").string();
     if (error || mkdtemp(pattern.data()) == nullptr) {
-        throw FileError("cannot create a temporary folder: " +
-                        (error ? error.message() : std::generic_category().message(errno)));
+        throw FileError(Tr::tr("cannot create a temporary folder: {}",
+                               error ? error.message() : std::generic_category().message(errno)));
     }
     m_path = pattern;
 }

@@ -1,8 +1,7 @@
 #include "solver/io/text/number_columns.h"
 
+#include "solver/core/translation.h"
 #include "solver/io/text/words.h"
-
-#include <fmt/core.h>
 
 #include <charconv>
 #include <cmath>
@@ -108,7 +107,7 @@ public:
     void see(const std::string& cell, std::size_t line) {
         for (const char mark : {',', '.'}) {
             if (cell.find(mark) != std::string::npos) {
-                m_first.try_emplace(mark, fmt::format("line {}: \"{}\"", line, cell));
+                m_first.try_emplace(mark, Tr::tr("line {}: \"{}\"", line, cell));
                 m_decimalComma = m_decimalComma || (mark == ',' && !mayGroup(cell, mark));
             }
         }
@@ -116,14 +115,14 @@ public:
 
     void check() const {
         if (m_first.size() == 2) {
-            throw ColumnsError(fmt::format(
+            throw ColumnsError(Tr::tr(
                 "{} has a comma but {} has a point; use one decimal mark, and none for thousands",
                 m_first.at(','), m_first.at('.')));
         }
         if (m_first.contains(',') && !m_decimalComma) {
-            throw ColumnsError(fmt::format("{} could have a decimal comma or one for thousands; "
-                                           "use a decimal point, and no mark for thousands",
-                                           m_first.at(',')));
+            throw ColumnsError(Tr::tr("{} could have a decimal comma or one for thousands; "
+                                      "use a decimal point, and no mark for thousands",
+                                      m_first.at(',')));
         }
     }
 
@@ -276,10 +275,9 @@ void readValues(const std::vector<Row>& rows, std::vector<NumberColumn>& columns
             const std::string cell = cellOf(row);
             const std::optional<double> value = toNumber(cell);
             if (!value) {
-                throw ColumnsError(
-                    fmt::format("line {}: {}; correct it or remove the line", row.line,
-                                cell.empty() ? fmt::format("column {} is empty", index + 1)
-                                             : fmt::format("\"{}\" is not a number", cell)));
+                throw ColumnsError(Tr::tr("line {}: {}; correct it or remove the line", row.line,
+                                          cell.empty() ? Tr::tr("column {} is empty", index + 1)
+                                                       : Tr::tr("\"{}\" is not a number", cell)));
             }
             marks.see(cell, row.line);
             columns[index].values.push_back(*value);
@@ -373,7 +371,7 @@ std::vector<NumberColumn> parseColumns(std::string_view text) {
         readHeadings({lines.begin(), columns.empty() ? lines.begin() : first}, separator, columns);
     readValues(rows, columns);
     if (columns.size() < 2) {
-        throw ColumnsError("no line has two numbers; give a time and a value on each line");
+        throw ColumnsError(Tr::tr("no line has two numbers; give a time and a value on each line"));
     }
     // A table may list the periods beside its frequencies or its times.
     const bool leads = upperCase(columns[0].name()) == "T" || columns[0].namesFrequency();
@@ -394,15 +392,17 @@ Points pointsFrom(const NumberColumn& times, const NumberColumn& values, Quantit
     const auto& known = abscissa == Quantity::Frequency ? perHertz : perSecond;
     const auto factor = known.find(times.unit());
     if (factor == known.end()) {
-        throw ColumnsError(fmt::format("the first column is in \"{}\"; give {}", times.unit(),
-                                       abscissa == Quantity::Frequency ? "frequencies in Hz"
-                                                                       : "times in s, ms or µs"));
+        throw ColumnsError(Tr::tr("the first column is in \"{}\"; give {}", times.unit(),
+                                  abscissa == Quantity::Frequency
+                                      ? Tr::tr("frequencies in Hz")
+                                      : Tr::tr("times in s, ms or µs")));
     }
     if (times.namesPeriod() || (abscissa == Quantity::Frequency &&
                                 (times.namesTime() || upperCase(times.name()) == "T"))) {
-        throw ColumnsError(fmt::format("the first column is headed \"{}\"; give {}", times.header,
-                                       abscissa == Quantity::Frequency ? "frequencies in Hz"
-                                                                       : "times in s, ms or µs"));
+        throw ColumnsError(Tr::tr("the first column is headed \"{}\"; give {}", times.header,
+                                  abscissa == Quantity::Frequency
+                                      ? Tr::tr("frequencies in Hz")
+                                      : Tr::tr("times in s, ms or µs")));
     }
     Points points(times.values.size());
     for (std::size_t row = 0; row < points.size(); ++row) {

@@ -1,10 +1,9 @@
 #include "solver/io/text/spectrum_columns.h"
 
 #include "solver/core/limits.h"
+#include "solver/core/translation.h"
 #include "solver/io/text/words.h"
 #include "solver/model/data/quantities.h"
-
-#include <fmt/core.h>
 
 #include <cmath>
 #include <set>
@@ -101,9 +100,10 @@ void checkAccelerations(const NumberColumn& first, const NumberColumn& values, b
     const Quantity motion = motionOf(values);
     if ((isSpectrum || (isSpectral(values) && !first.namesTime())) &&
         (motion == Quantity::Length || motion == Quantity::Velocity)) {
-        throw ColumnsError(fmt::format(
+        throw ColumnsError(Tr::tr(
             "the column \"{}\" holds {}, but a spectrum takes accelerations; multiply each by {}",
-            values.header, motion == Quantity::Length ? "displacements" : "velocities",
+            values.header,
+            motion == Quantity::Length ? Tr::tr("displacements") : Tr::tr("velocities"),
             motion == Quantity::Length ? "(2π/T)²" : "2π/T"));
     }
 }
@@ -113,16 +113,16 @@ Points spectrumFromPeriods(const NumberColumn& periods, const NumberColumn& valu
     std::ranges::sort(byPeriod, std::greater());
     byPeriod.erase(std::unique(byPeriod.begin(), byPeriod.end()), byPeriod.end());
     if (byPeriod.empty() || byPeriod.front()[0] == 0) {
-        throw ColumnsError("no period is above 0; give the rest of the spectrum");
+        throw ColumnsError(Tr::tr("no period is above 0; give the rest of the spectrum"));
     }
     Points points;
     for (std::size_t row = 0; row < byPeriod.size(); ++row) {
         const auto [period, value] = byPeriod[row];
         if (period != 0 && (period < 1 / limits::magnitude || period > limits::magnitude)) {
-            throw ColumnsError(fmt::format("{} s cannot be a period; correct it", period));
+            throw ColumnsError(Tr::tr("{} s cannot be a period; correct it", period));
         }
         if (row > 0 && period == byPeriod[row - 1][0]) {
-            throw ColumnsError(fmt::format("the period {} s has two values; keep one", period));
+            throw ColumnsError(Tr::tr("the period {} s has two values; keep one", period));
         }
         if (period == 0) {
             addZeroPeriod(points, value);

@@ -1,6 +1,7 @@
 #include "solver/io/text/text_file.h"
 
 #include "solver/core/limits.h"
+#include "solver/core/translation.h"
 #include "solver/io/text/words.h"
 
 #include <fmt/core.h>
@@ -25,8 +26,12 @@ struct CloseFile {
 };
 using File = std::unique_ptr<std::FILE, CloseFile>;
 
-[[noreturn]] void fail(std::string_view verb, const fs::path& path, std::string_view cause) {
-    throw FileError(fmt::format("cannot {} \"{}\": {}", verb, path.string(), cause));
+[[noreturn]] void failToRead(const fs::path& path, std::string_view cause) {
+    throw FileError(Tr::tr("cannot read \"{}\": {}", path.string(), cause));
+}
+
+[[noreturn]] void failToWrite(const fs::path& path, std::string_view cause) {
+    throw FileError(Tr::tr("cannot write \"{}\": {}", path.string(), cause));
 }
 
 std::string lastError() {
@@ -53,7 +58,7 @@ std::string readBytes(const fs::path& path) {
     // zlib passes on a file that is not compressed as it is.
     const std::unique_ptr<gzFile_s, int (*)(gzFile)> file(gzopen(path.c_str(), "rb"), gzclose);
     if (!file) {
-        fail("read", path, lastError());
+        failToRead(path, lastError());
     }
     std::string bytes;
     std::array<char, 65536> buffer{};
@@ -62,12 +67,13 @@ std::string readBytes(const fs::path& path) {
         int error = Z_OK;
         gzerror(file.get(), &error);
         if (error != Z_OK) {
-            fail("read", path,
-                 error == Z_ERRNO ? lastError() : "it is compressed, and damaged or cut short");
+            failToRead(path, error == Z_ERRNO
+                                 ? lastError()
+                                 : Tr::tr("it is compressed, and damaged or cut short"));
         }
         bytes.append(buffer.data(), static_cast<std::size_t>(count));
         if (bytes.size() > limits::fileBytes) {
-            fail("read", path, fmt::format("it exceeds the limit of {} bytes", limits::fileBytes));
+            failToRead(path, Tr::tr("it exceeds the limit of {} bytes", limits::fileBytes));
         }
     }
     return bytes;
@@ -78,9 +84,8 @@ std::string readTextFile(const fs::path& path) {
     if (const char* encoding = wideEncoding(bytes)) {
         const auto [text, left] = toUtf8(bytes, encoding);
         if (left != 0) {
-            fail("read", path,
-                 fmt::format("it starts as {} text but byte {} is not; save it as UTF-8", encoding,
-                             bytes.size() - left + 1));
+            failToRead(path, Tr::tr("it starts as {} text but byte {} is not; save it as UTF-8",
+                                    encoding, bytes.size() - left + 1));
         }
         return text;
     }
@@ -92,7 +97,8 @@ void createFolder(const fs::path& folder) {
     std::error_code error;
     fs::create_directories(folder, error);
     if (error) {
-        fail("create the folder", folder, error.message());
+        throw FileError(
+            Tr::tr("cannot create the folder \"{}\": {}", folder.string(), error.message()));
     }
 }
 
@@ -112,17 +118,17 @@ void streamFileAtomically(const fs::path& path, const std::function<std::string(
     struct stat old{};
     const bool exists = ::stat(target.c_str(), &old) == 0;
     if (exists && !S_ISREG(old.st_mode)) {
-        fail("write", path, "it is not a regular file");
+        failToWrite(path, Tr::tr("it is not a regular file"));
     }
     if (exists && ::access(target.c_str(), W_OK) != 0) {
-        fail("write", path, lastError());
+        failToWrite(path, lastError());
     }
 
     const fs::path temporary =
         target.parent_path() / fmt::format(".diapason-{:08x}.tmp", std::random_device()());
     File file(std::fopen(temporary.c_str(), "wbx"));
     if (!file) {
-        fail("write", path, lastError());
+        failToWrite(path, lastError());
     }
     if (exists) {
         // Some file systems have no permissions; that is no reason to fail.
@@ -138,7 +144,7 @@ void streamFileAtomically(const fs::path& path, const std::function<std::string(
             (durability == Durability::Synced && ::fsync(fileno(file.get())) != 0) ||
             std::fclose(file.release()) != 0 ||
             std::rename(temporary.c_str(), target.c_str()) != 0) {
-            fail("write", path, lastError());
+            failToWrite(path, lastError());
         }
     } catch (...) {
         fs::remove(temporary, ignored);

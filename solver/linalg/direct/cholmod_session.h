@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/core/progress.h"
+#include "solver/core/translation.h"
 #include "solver/linalg/kernels/sparse.h"
 
 #include <cholmod.h>
@@ -52,8 +53,8 @@ public:
             throw std::bad_alloc();
         }
         if (m_common.status < CHOLMOD_OK) {
-            throw SolveError("the sparse solver failed with status " +
-                             std::to_string(m_common.status));
+            throw SolveError(
+                Tr::tr("the sparse solver failed with status {}", std::to_string(m_common.status)));
         }
     }
 

@@ -2,6 +2,7 @@
 
 #include "solver/core/memory.h"
 #include "solver/core/progress.h"
+#include "solver/core/translation.h"
 #include "solver/linalg/direct/cholmod_session.h"
 #include "solver/linalg/direct/ordering_lock.h"
 
@@ -99,8 +100,8 @@ public:
             throw std::bad_alloc();
         }
         if (information(1) < 0) {
-            throw SolveError("the sparse solver failed with status " +
-                             std::to_string(information(1)));
+            throw SolveError(
+                Tr::tr("the sparse solver failed with status {}", std::to_string(information(1))));
         }
     }
 

@@ -2,6 +2,7 @@
 
 #include "solver/core/progress.h"
 #include "solver/core/serial_blas.h"
+#include "solver/core/translation.h"
 #include "solver/linalg/kernels/blas.h"
 
 #include <random>
@@ -54,8 +55,9 @@ public:
                 ++restarts;
             }
         }
-        throw SolveError("the eigensolver did not converge; ask for more modes, so that a cluster "
-                         "of close frequencies is taken whole");
+        throw SolveError(
+            Tr::tr("the eigensolver did not converge; ask for more modes, so that a cluster "
+                   "of close frequencies is taken whole"));
     }
 
 private:

@@ -1,6 +1,7 @@
 #include "solver/linalg/eigen/lanczos.h"
 
 #include "solver/core/progress.h"
+#include "solver/core/translation.h"
 
 #include <Spectra/MatOp/SparseSymMatProd.h>
 #include <Spectra/SymGEigsShiftSolver.h>
@@ -60,8 +61,9 @@ Eigenpairs lanczos(const LinearOperator& flexibility, const SparseMatrix& mass, 
     solver.init(start.data());
     if (solver.compute(Spectra::SortRule::LargestAlge, mostRestarts, tolerance,
                        Spectra::SortRule::SmallestMagn) == 0) {
-        throw SolveError("the eigensolver did not converge; ask for more modes, so that a cluster "
-                         "of close frequencies is taken whole");
+        throw SolveError(
+            Tr::tr("the eigensolver did not converge; ask for more modes, so that a cluster "
+                   "of close frequencies is taken whole"));
     }
     return {scale * solver.eigenvalues().cwiseInverse(), solver.eigenvectors()};
 }

@@ -1,6 +1,7 @@
 #include "solver/linalg/eigen/mode_finder.h"
 
 #include "solver/core/memory.h"
+#include "solver/core/translation.h"
 #include "solver/linalg/kernels/blas.h"
 
 #include <Eigen/Cholesky>
@@ -198,7 +199,8 @@ Index ModeFinder::foundBelow(double limit) const {
 void ModeFinder::adopt(const Eigenpairs& pairs, const Progress& progress) {
     constexpr Index columnsAtOnce = 64;
     if (!(pairs.values[0] > 0 && std::isfinite(pairs.values[0]))) {
-        throw SolveError("the stiffnesses and masses span too wide a range to find the modes");
+        throw SolveError(
+            Tr::tr("the stiffnesses and masses span too wide a range to find the modes"));
     }
     const Index trusted = (pairs.values.array() > trustedRange * pairs.values[0]).count();
     for (Index first = 0; first < trusted; first += columnsAtOnce) {
@@ -252,7 +254,7 @@ double ModeFinder::gapAbove(double value, double width) const {
 
 /// Returns whether the modes found are then all that the count has, up to a limit above `ceiling`.
 bool ModeFinder::countAndComplete(double ceiling, Index most, const Progress& progress) {
-    const Progress counting = progress.part(0, 0.5, "Counting modes");
+    const Progress counting = progress.part(0, 0.5, Tr::noop("Counting modes"));
     for (const double width : {0.01, 0.04, 0.16}) {
         counting.report(0);
         m_check.limit = gapAbove(ceiling, width);

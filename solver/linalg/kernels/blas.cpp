@@ -1,6 +1,7 @@
 #include "solver/linalg/kernels/blas.h"
 
 #include "solver/core/parallel.h"
+#include "solver/core/translation.h"
 #include "solver/linalg/kernels/lapack.h"
 #include "solver/linalg/kernels/strips.h"
 
@@ -116,7 +117,7 @@ Eigen::VectorXd Blas<Scalar>::diagonalise(Dense<Scalar>& matrix) {
                 work.data(), &workSize, indices.data(), &indicesSize, &status, 1, 1);
     }
     if (status != 0) {
-        throw SolveError("the dense eigensolver did not converge");
+        throw SolveError(Tr::tr("the dense eigensolver did not converge"));
     }
     return values;
 }

@@ -1,6 +1,7 @@
 #include "solver/linalg/kernels/dense.h"
 
 #include "solver/core/progress.h"
+#include "solver/core/translation.h"
 
 #include <Eigen/Eigenvalues>
 
@@ -12,7 +13,7 @@ namespace {
 template <class Solver>
 Eigenpairs solved(const Solver& solver) {
     if (solver.info() != Eigen::Success) {
-        throw SolveError("the dense eigensolver did not converge");
+        throw SolveError(Tr::tr("the dense eigensolver did not converge"));
     }
     return {solver.eigenvalues(), solver.eigenvectors()};
 }

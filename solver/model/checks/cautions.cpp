@@ -1,8 +1,7 @@
 #include "solver/model/checks/cautions.h"
 
+#include "solver/core/translation.h"
 #include "solver/model/data/quantities.h"
-
-#include <fmt/core.h>
 
 namespace diapason {
 
@@ -18,12 +17,12 @@ Problems cautionsOf(const Project& project) {
         if (const double young = project.materials[index].young * toPascals;
             young > 0 && (young < 5e5 || young > 1.3e12)) {
             report("young",
-                   fmt::format("is {:.3g} GPa, where steel has 210; check its unit", young / 1e9));
+                   Tr::tr("is {:.3g} GPa, where steel has 210; check its unit", young / 1e9));
         }
         if (const double density = project.materials[index].density * toSi;
             density > 0 && (density < 10 || density > 23000)) {
             report("density",
-                   fmt::format("is {:.3g} kg/m³, where steel has 7850; check its unit", density));
+                   Tr::tr("is {:.3g} kg/m³, where steel has 7850; check its unit", density));
         }
     }
     return cautions;

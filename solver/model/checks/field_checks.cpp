@@ -1,6 +1,7 @@
 #include "solver/model/checks/field_checks.h"
 
 #include "solver/core/limits.h"
+#include "solver/core/translation.h"
 #include "solver/model/fields/references.h"
 
 #include <fmt/format.h>
@@ -14,11 +15,12 @@
 namespace diapason {
 namespace {
 
-std::string_view nounOf(Target target) {
+std::string describeTarget(Target target) {
     if (!target.takesSolidGroups()) {
-        return diapason::nounOf(target.kind);
+        return Tr::shown(nounOf(target.kind));
     }
-    return target.kind == ItemKind::Node ? "node, member or group" : "group of faces";
+    return target.kind == ItemKind::Node ? Tr::tr("node, member or group")
+                                         : Tr::tr("group of faces");
 }
 
 class FieldChecker final : public FieldVisitor {
@@ -53,13 +55,13 @@ public:
 
     void curve(const Field& field, Points& points) override {
         if (points.empty()) {
-            report(field.key, "is empty; give at least one point");
+            report(field.key, Tr::tr("is empty; give at least one point"));
         }
         for (std::size_t index = 0; index < points.size(); ++index) {
             std::optional<std::string> why = whyOutOfRange(field.range, points[index]);
             if (index > 0 && points[index][0] < points[index - 1][0]) {
-                why = fmt::format("{:g} comes after {:g}; put the points in ascending order",
-                                  points[index][0], points[index - 1][0]);
+                why = Tr::tr("{:g} comes after {:g}; put the points in ascending order",
+                             points[index][0], points[index - 1][0]);
             }
             if (why) {
                 report(entryPath(field.key, index), std::move(*why));
@@ -91,8 +93,8 @@ public:
 
     void counts(const Field& field, std::span<int> values, int most) override {
         if (std::ranges::any_of(values, [most](int value) { return value < 1 || value > most; })) {
-            report(field.key, fmt::format("is {}; give a whole number from 1 to {}",
-                                          fmt::join(values, " × "), most));
+            report(field.key, Tr::tr("is {}; give a whole number from 1 to {}",
+                                     fmt::join(values, " × "), most));
         }
     }
 
@@ -100,13 +102,13 @@ public:
         if (!name.empty()) {
             checkExists(field, name, target);
         } else if (field.required()) {
-            report(field.key, fmt::format("is empty; choose a {}", nounOf(target)));
+            report(field.key, Tr::tr("is empty; choose a {}", describeTarget(target)));
         }
     }
 
     void references(const Field& field, Names& names, Target target) override {
         if (names.empty() && field.required()) {
-            report(field.key, fmt::format("is empty; choose at least one {}", nounOf(target)));
+            report(field.key, Tr::tr("is empty; choose at least one {}", describeTarget(target)));
         }
         for (const std::string& name : names) {
             checkExists(field, name, target);
@@ -155,16 +157,15 @@ private:
         const auto [first, isNew] =
             m_taken[selectable ? ItemKind::Node : m_ref.kind].emplace(name, m_ref);
         if (!isNew) {
-            report("name",
-                   fmt::format("{} {} has the same name; rename one of them",
-                               diapason::nounOf(first->second.kind), first->second.index + 1));
+            report("name", Tr::tr("{} {} has the same name; rename one of them",
+                                  Tr::shown(nounOf(first->second.kind)), first->second.index + 1));
         } else if (const auto owner = ownerOf(name); selectable && owner) {
-            report("name",
-                   fmt::format(
-                       "names like this are kept for the inner nodes of member \"{}\"; rename it",
+            report(
+                "name",
+                Tr::tr("names like this are kept for the inner nodes of member \"{}\"; rename it",
                        m_project.members[*owner].name));
         } else if (selectable && m_layout.findSolidGroup(name)) {
-            report("name", "a solid's group has the same name; rename it");
+            report("name", Tr::tr("a solid's group has the same name; rename it"));
         }
     }
 
@@ -177,8 +178,8 @@ private:
         }
         if (!known.set.contains(name) &&
             !(target.takes(ItemKind::Node) && m_layout.findNode(name)) && !awaitsMesh(name)) {
-            report(field.key, fmt::format("no {} is named \"{}\"; {}", nounOf(target), name,
-                                          remedy(name, target, known.names)));
+            report(field.key, Tr::tr("no {} is named \"{}\"; {}", describeTarget(target), name,
+                                     remedy(name, target, known.names)));
         }
     }
 
@@ -197,16 +198,16 @@ private:
         if (const auto owner = ownerOf(name); owner && target.kind == ItemKind::Node) {
             const Member& member = m_project.members[*owner];
             return m_layout.members()[*owner].nodes.empty()
-                       ? fmt::format("first mend the ends of member \"{}\"", member.name)
-                       : fmt::format("member \"{}\" needs more than its {} divisions to have it",
-                                     member.name, member.divisions);
+                       ? Tr::tr("first mend the ends of member \"{}\"", member.name)
+                       : Tr::tr("member \"{}\" needs more than its {} divisions to have it",
+                                member.name, member.divisions);
         }
         if (m_problems.size() < mostSuggestions) {
             if (const auto meant = likelyMeant(name, known)) {
-                return fmt::format("did you mean \"{}\"?", *meant);
+                return Tr::tr("did you mean \"{}\"?", *meant);
             }
         }
-        return "add it, or choose another";
+        return Tr::tr("add it, or choose another");
     }
 
     const Project& m_project;
@@ -223,27 +224,26 @@ private:
 std::optional<std::string> whyOutOfRange(Range range, std::span<const double> values) {
     for (const double value : values) {
         if (!(std::abs(value) <= limits::magnitude)) {
-            return fmt::format("is {:g}; numbers are limited to ±{:g}", value, limits::magnitude);
+            return Tr::tr("is {:g}; numbers are limited to ±{:g}", value, limits::magnitude);
         }
         if (range == Range::Positive && value <= 0) {
-            return fmt::format("is {:g}; give a value greater than zero", value);
+            return Tr::tr("is {:g}; give a value greater than zero", value);
         }
         if (range == Range::NonNegative && value < 0) {
-            return fmt::format("is {:g}; give zero or a positive value", value);
+            return Tr::tr("is {:g}; give zero or a positive value", value);
         }
         if (range == Range::Ratio && (value < 0 || value > 1)) {
-            return fmt::format("is {:g}; give a ratio from 0 to 1, such as 0.02 for 2 %", value);
+            return Tr::tr("is {:g}; give a ratio from 0 to 1, such as 0.02 for 2 %", value);
         }
         if (range == Range::Poisson && (value <= -1 || value > 0.5)) {
-            return fmt::format("is {:g}; give a value above -1 and at most 0.5", value);
+            return Tr::tr("is {:g}; give a value above -1 and at most 0.5", value);
         }
     }
     if (range == Range::Ascending && values[0] >= values[1]) {
-        return fmt::format("is [{:g}, {:g}]; give [min, max] with min below max", values[0],
-                           values[1]);
+        return Tr::tr("is [{:g}, {:g}]; give [min, max] with min below max", values[0], values[1]);
     }
     if (range == Range::NonZero && std::ranges::all_of(values, [](double v) { return v == 0; })) {
-        return "is zero; give a direction";
+        return Tr::tr("is zero; give a direction");
     }
     return std::nullopt;
 }

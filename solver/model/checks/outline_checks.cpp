@@ -1,6 +1,7 @@
 #include "solver/model/checks/outline_checks.h"
 
 #include "solver/core/limits.h"
+#include "solver/core/translation.h"
 #include "solver/model/geometry/section_geometry.h"
 
 #include <fmt/core.h>
@@ -78,12 +79,12 @@ bool checkCrossings(const std::vector<Points>& rings, const Report& report) {
         for (auto b = std::next(a); b != edges.end() && b->left() <= a->right(); ++b) {
             if (const std::optional<Point2> place = meeting(*a, *b, rings)) {
                 const auto [first, second] = std::minmax(a->ring, b->ring);
-                const std::string what = first == second ? "itself"
-                                         : first == 0    ? "the outline"
-                                                         : fmt::format("hole {}", first);
+                const std::string what = first == second ? Tr::tr("itself")
+                                         : first == 0    ? Tr::tr("the outline")
+                                                         : Tr::tr("hole {}", first);
                 report(pathOf(second),
-                       fmt::format("crosses or touches {} at {}; move or reorder the points there",
-                                   what, placeText(*place)));
+                       Tr::tr("crosses or touches {} at {}; move or reorder the points there", what,
+                              placeText(*place)));
                 return false;
             }
         }
@@ -98,13 +99,13 @@ void check(const Polygon& shape, const Report& report) {
     for (std::size_t ring = 0; ring < rings.size(); ++ring) {
         points += rings[ring].size();
         if (rings[ring].size() < 3) {
-            report(pathOf(ring), "encloses nothing; give at least three different points");
+            report(pathOf(ring), Tr::tr("encloses nothing; give at least three different points"));
             return;
         }
     }
     if (points > limits::outlinePoints) {
-        report("outline", fmt::format("{} points exceed the limit of {}; simplify it", points,
-                                      limits::outlinePoints));
+        report("outline", Tr::tr("{} points exceed the limit of {}; simplify it", points,
+                                 limits::outlinePoints));
         return;
     }
     if (!checkCrossings(rings, report)) {
@@ -114,15 +115,14 @@ void check(const Polygon& shape, const Report& report) {
         const Point2& place = rings[hole].front();
         if (!encloses(rings[0], place)) {
             report(pathOf(hole),
-                   fmt::format("lies outside the outline, at {}; move it inside, or remove it",
-                               placeText(place)));
+                   Tr::tr("lies outside the outline, at {}; move it inside, or remove it",
+                          placeText(place)));
         }
         for (std::size_t other = 1; other < rings.size(); ++other) {
             if (other != hole && encloses(rings[other], place)) {
                 report(pathOf(hole),
-                       fmt::format(
-                           "lies within hole {}, at {}, as a disconnected part would; remove it",
-                           other, placeText(place)));
+                       Tr::tr("lies within hole {}, at {}, as a disconnected part would; remove it",
+                              other, placeText(place)));
             }
         }
     }
@@ -140,9 +140,9 @@ struct Room {
 void checkRoom(double smallest, std::initializer_list<Room> rooms, const Report& report) {
     for (const auto& [key, value, most, mayFill] : rooms) {
         if (smallest > 0 && (mayFill ? value > most * (1 + 1e-12) : value >= most)) {
-            report(key, fmt::format(
-                            "is {:g}, for which the other dimensions leave no room; give {} {:g}",
-                            value, mayFill ? "at most" : "less than", most));
+            report(key,
+                   Tr::tr("is {:g}, for which the other dimensions leave no room; give {} {:g}",
+                          value, mayFill ? Tr::tr("at most") : Tr::tr("less than"), most));
             return;
         }
     }

@@ -1,10 +1,9 @@
 #include "solver/model/checks/response_checks.h"
 
 #include "solver/core/limits.h"
+#include "solver/core/translation.h"
 #include "solver/core/vectors.h"
 #include "solver/model/data/load_cases.h"
-
-#include <fmt/core.h>
 
 namespace diapason {
 namespace {
@@ -18,38 +17,39 @@ void checkCombination(const Project& project, const LoadCase& loadCase, const Re
         const LoadCase* other =
             included != nullptr ? findNamed(project.loadCases, included->loadCase) : nullptr;
         if (other != nullptr && std::ranges::any_of(other->loads, includes)) {
-            report(fieldPath(entryPath("loads", index), "load_case"),
-                   fmt::format("\"{}\" is a combination too; list the cases that it holds",
-                               other->name));
+            report(
+                fieldPath(entryPath("loads", index), "load_case"),
+                Tr::tr("\"{}\" is a combination too; list the cases that it holds", other->name));
         }
     }
 }
 
 void check(const Project& project, const HarmonicAnalysis& settings, const Report& report) {
     if (settings.loadCase.empty() && !settings.base) {
-        report("load_case", "is empty; choose one, or give a base motion");
+        report("load_case", Tr::tr("is empty; choose one, or give a base motion"));
     }
     checkNothingImposed(project, "load_case", settings.loadCase, report);
     if (settings.range && (*settings.range)[0] < 0) {
-        report("range", "starts below zero; give frequencies of zero or more");
+        report("range", Tr::tr("starts below zero; give frequencies of zero or more"));
     } else if (!settings.range && (settings.frequencies.empty() ||
                                    std::ssize(settings.frequencies) > limits::frequencies)) {
-        report("frequencies", fmt::format("has {}; give from 1 to {}, or a range",
-                                          settings.frequencies.size(), limits::frequencies));
+        report("frequencies", Tr::tr("has {}; give from 1 to {}, or a range",
+                                     settings.frequencies.size(), limits::frequencies));
     }
     if (settings.modes) {
         checkDamping(settings.damping, *settings.modes, report);
     } else if (std::ranges::any_of(settings.damping.ratios,
                                    [](double ratio) { return ratio != 0; })) {
-        report("damping.ratio", "needs modes, which a direct solution does not have; give a number "
-                                "of modes, or Rayleigh damping");
+        report("damping.ratio",
+               Tr::tr("needs modes, which a direct solution does not have; give a number "
+                      "of modes, or Rayleigh damping"));
     }
 }
 
 void check(const Project& project, const SpectrumAnalysis& settings, const Report& report) {
     checkDamping(settings.damping, settings.modes, report);
     if (settings.excitations.empty()) {
-        report("excitations", "there are none; add one");
+        report("excitations", Tr::tr("there are none; add one"));
     }
     for (std::size_t index = 0; index < settings.excitations.size(); ++index) {
         const Excitation& excitation = settings.excitations[index];
@@ -59,15 +59,17 @@ void check(const Project& project, const SpectrumAnalysis& settings, const Repor
         const auto* table = function != nullptr ? std::get_if<Tabulated>(&function->form) : nullptr;
         const std::string field = fieldPath(entryPath("excitations", index), "function");
         if (function != nullptr && table == nullptr) {
-            report(field, "is a sine; choose a table of points");
+            report(field, Tr::tr("is a sine; choose a table of points"));
         } else if (table != nullptr && excitation.source == SpectrumSource::Accelerogram &&
                    (table->interpolation != Interpolation::Linear || table->points.size() < 2)) {
-            report(field, "as an accelerogram, needs two points or more and linear interpolation");
+            report(field,
+                   Tr::tr("as an accelerogram, needs two points or more and linear interpolation"));
         } else if (table != nullptr && excitation.source == SpectrumSource::Table &&
                    std::ranges::any_of(table->points,
                                        [](const Point2& point) { return point[1] < 0; })) {
-            report(field, "has values below zero, which no spectrum has; for a record in time, set "
-                          "the source to accelerogram");
+            report(field,
+                   Tr::tr("has values below zero, which no spectrum has; for a record in time, set "
+                          "the source to accelerogram"));
         }
     }
 }
@@ -85,8 +87,9 @@ void check(const Project& project, const CyclicAnalysis& settings, const Report&
     };
     if (std::ranges::any_of(loadsOfType<Gravity>(project, settings.prestress), isSkew) ||
         std::ranges::any_of(loadsOfType<Centrifugal>(project, settings.prestress), isOff)) {
-        report("load_case", "is not the same on every sector; its gravity and its spin must follow "
-                            "the wheel's axis");
+        report("load_case",
+               Tr::tr("is not the same on every sector; its gravity and its spin must follow "
+                      "the wheel's axis"));
     }
     checkNothingImposed(project, "load_case", settings.prestress, report);
 }
@@ -95,15 +98,16 @@ void check(const Project& project, const CampbellAnalysis& settings, const Repor
     if (const Analysis* analysis = findNamed(project.analyses, settings.analysis)) {
         if (!analysis->traits().givesModes ||
             loadsOfType<Centrifugal>(project, loadCaseOf(*analysis)).size() != 1) {
-            report("analysis", "must be modal or cyclic, and prestressed by a load case with one "
-                               "centrifugal load");
+            report("analysis",
+                   Tr::tr("must be modal or cyclic, and prestressed by a load case with one "
+                          "centrifugal load"));
         }
     }
     if (settings.speeds[0] < 0) {
-        report("speeds", "starts below zero; give speeds of zero or more");
+        report("speeds", Tr::tr("starts below zero; give speeds of zero or more"));
     }
     if (std::ranges::any_of(settings.orders, [](int order) { return order < 1; })) {
-        report("orders", "give whole numbers from 1");
+        report("orders", Tr::tr("give whole numbers from 1"));
     }
 }
 
@@ -111,18 +115,18 @@ void check(const Project& project, const CampbellAnalysis& settings, const Repor
 
 void checkDamping(const ModalDamping& damping, int modes, const Report& report) {
     if (const auto ratios = std::ssize(damping.ratios); ratios > 1 && ratios != modes) {
-        report("damping.ratio",
-               fmt::format("has {} values for {} modes; give one for all, or one for each", ratios,
-                           modes));
+        report(
+            "damping.ratio",
+            Tr::tr("has {} values for {} modes; give one for all, or one for each", ratios, modes));
     }
 }
 
 void checkNothingImposed(const Project& project, std::string field, const std::string& loadCase,
                          const Report& report) {
     if (!loadsOfType<ImposedDisplacement>(project, loadCase).empty()) {
-        report(std::move(field), fmt::format("load case \"{}\" imposes a displacement, which this "
-                                             "analysis cannot; use forces, or move the base",
-                                             loadCase));
+        report(std::move(field), Tr::tr("load case \"{}\" imposes a displacement, which this "
+                                        "analysis cannot; use forces, or move the base",
+                                        loadCase));
     }
 }
 

@@ -1,6 +1,7 @@
 #include "solver/model/checks/section_checks.h"
 
 #include "solver/core/limits.h"
+#include "solver/core/translation.h"
 #include "solver/model/checks/outline_checks.h"
 #include "solver/model/geometry/section_geometry.h"
 
@@ -51,12 +52,12 @@ bool checkPatches(const FibreShape& shape, const Report& report) {
             static_cast<std::size_t>(std::clamp(patch.divisions[1], 1, limits::patchDivisions));
     }
     if (fibres == 0) {
-        report("patches", "there are no fibres; add a patch or bars");
+        report("patches", Tr::tr("there are no fibres; add a patch or bars"));
         return false;
     }
     if (fibres > limits::fibres) {
-        report("patches", fmt::format("{} fibres exceed the limit of {}; use fewer divisions",
-                                      fibres, limits::fibres));
+        report("patches", Tr::tr("{} fibres exceed the limit of {}; use fewer divisions", fibres,
+                                 limits::fibres));
     }
     const std::vector<Patch> patches = snappedPatches(shape);
     bool apart = true;
@@ -65,9 +66,9 @@ bool checkPatches(const FibreShape& shape, const Report& report) {
             if (const auto [y, z] = sharedBy(patches[index], patches[other]);
                 y[0] < y[1] && z[0] < z[1]) {
                 report(entryPath("patches", index),
-                       fmt::format("overlaps patch {} around {}, which would count that area "
-                                   "twice; trim one of them",
-                                   other + 1, placeText({(y[0] + y[1]) / 2, (z[0] + z[1]) / 2})));
+                       Tr::tr("overlaps patch {} around {}, which would count that area "
+                              "twice; trim one of them",
+                              other + 1, placeText({(y[0] + y[1]) / 2, (z[0] + z[1]) / 2})));
                 apart = false;
                 break;
             }
@@ -81,7 +82,8 @@ bool checkShape(const Section& section, const Report& report) {
     if (const auto* general = std::get_if<GeneralShape>(&section.shape)) {
         if (general->iy > 0 && general->iz > 0 &&
             general->iyz * general->iyz >= general->iy * general->iz) {
-            report("iyz", "no shape has these second moments; iyz² must be less than iy × iz");
+            report("iyz",
+                   Tr::tr("no shape has these second moments; iyz² must be less than iy × iz"));
         }
         return true;
     }
@@ -89,8 +91,10 @@ bool checkShape(const Section& section, const Report& report) {
         return checkPatches(*fibres, report);
     }
     if (section.fibres && std::ranges::min(*section.fibres) == 1) {
-        report("fibres",
-               "a single row of fibres resists no bending across it; give at least 2 each way");
+        report(
+            "fibres",
+            Tr::tr(
+                "a single row of fibres resists no bending across it; give at least 2 each way"));
     }
     checkOutline(section.shape, report);
     return true;
@@ -129,26 +133,27 @@ void checkConstants(const Section& section, const Member* neediest, const Report
     if (missing.empty() || isOneBody(section.shape)) {
         return;
     }
-    const std::string need =
-        fmt::format("{} needs {}",
-                    neediest != nullptr
-                        ? fmt::format("member \"{}\" ({})", neediest->name,
-                                      theoryNames.at(static_cast<std::size_t>(neediest->theory)))
-                        : "any member",
-                    fmt::join(missing, ", "));
+    const std::string need = Tr::tr(
+        "{} needs {}",
+        neediest != nullptr ? Tr::tr("member \"{}\" ({})", neediest->name,
+                                     theoryNames.at(static_cast<std::size_t>(neediest->theory)))
+                            : Tr::tr("any member"),
+        fmt::join(missing, ", "));
     if (fibres == nullptr) {
-        report(std::string(missing.front()), need + "; give them, or choose a simpler theory");
+        report(std::string(missing.front()),
+               Tr::tr("{}; give them, or choose a simpler theory", need));
     } else if (const auto loose = firstLoosePatch(*fibres)) {
         const Patch& patch = fibres->patches[*loose];
-        report(
-            entryPath("patches", *loose),
-            fmt::format("is disconnected from patch 1, around {}; make the patches share an edge, "
-                        "or give overrides: {}",
-                        placeText({(patch.y[0] + patch.y[1]) / 2, (patch.z[0] + patch.z[1]) / 2}),
-                        need));
+        report(entryPath("patches", *loose),
+               Tr::tr("is disconnected from patch 1, around {}; make the patches share an edge, "
+                      "or give overrides: {}",
+                      placeText({(patch.y[0] + patch.y[1]) / 2, (patch.z[0] + patch.z[1]) / 2}),
+                      need));
     } else {
-        report("overrides",
-               need + "; bars alone have no shape to compute them from, so give them as overrides");
+        report(
+            "overrides",
+            Tr::tr("{}; bars alone have no shape to compute them from, so give them as overrides",
+                   need));
     }
 }
 
@@ -172,8 +177,9 @@ void checkSections(const Project& project, Problems& problems) {
         checkConstants(section, neediest, report);
         if (const auto* fibres = std::get_if<FibreShape>(&section.shape);
             fibres != nullptr && neediest != nullptr && onOneLine(outermostFibres(*fibres))) {
-            report("patches", "all fibres lie on one line, so nothing resists bending about it; "
-                              "give a patch at least 2 divisions each way");
+            report("patches",
+                   Tr::tr("all fibres lie on one line, so nothing resists bending about it; "
+                          "give a patch at least 2 divisions each way"));
         }
     }
 }

@@ -1,5 +1,6 @@
 #include "solver/model/checks/solid_checks.h"
 
+#include "solver/core/translation.h"
 #include "solver/model/fields/references.h"
 #include "solver/model/geometry/sector.h"
 
@@ -16,12 +17,11 @@ void checkCells(const PreparedMesh& mesh, const Report& report) {
         std::ranges::transform(mesh.nodesOf(cell).first(corners.size()), corners.begin(),
                                [&](std::size_t node) { return mesh.numbers[node]; });
         const std::size_t more = index + 1 == mostNamed ? mesh.faults.size() - mostNamed : 0;
-        report("mesh",
-               fmt::format(
-                   "element {} {} ({} on nodes {}); mend the order or the positions of its nodes{}",
+        report(
+            "mesh",
+            Tr::tr("element {} {} ({} on nodes {}); mend the order or the positions of its nodes{}",
                    mesh.cells[cell].number, reason, nameOf(mesh.cells[cell].type),
-                   fmt::join(corners, ", "),
-                   more > 0 ? fmt::format(", and of {} more", more) : ""));
+                   fmt::join(corners, ", "), more > 0 ? Tr::tr(", and of {} more", more) : ""));
     }
 }
 
@@ -33,13 +33,12 @@ void checkGroups(const Solid& solid, const PreparedMesh& mesh, const Report& rep
             Names known(mesh.groups.size());
             std::ranges::transform(mesh.groups, known.begin(), &MeshGroup::name);
             const auto meant = likelyMeant(name, known);
-            report(field, fmt::format("the mesh has no group \"{}\"; {}", name,
-                                      meant ? fmt::format("did you mean \"{}\"?", *meant)
-                                            : "choose another"));
+            report(field, Tr::tr("the mesh has no group \"{}\"; {}", name,
+                                 meant ? Tr::tr("did you mean \"{}\"?", *meant)
+                                       : Tr::tr("choose another")));
         } else if (mesh.cellsOf(*group).empty()) {
             report(field,
-                   fmt::format("group \"{}\" holds no whole element; choose a group of volumes",
-                               name));
+                   Tr::tr("group \"{}\" holds no whole element; choose a group of volumes", name));
         }
     }
     for (std::size_t index = 0; index < solid.faces.size(); ++index) {
@@ -49,8 +48,8 @@ void checkGroups(const Solid& solid, const PreparedMesh& mesh, const Report& rep
             report(field, std::move(*why));
         } else if (static_cast<std::size_t>(findNamed(mesh.groups, pick.group) -
                                             mesh.groups.data()) < mesh.ownGroups) {
-            report(field, fmt::format("the mesh has its own group \"{}\"; choose another name",
-                                      pick.group));
+            report(field,
+                   Tr::tr("the mesh has its own group \"{}\"; choose another name", pick.group));
         }
     }
 }
@@ -69,9 +68,9 @@ void checkSolid(const Project& project, const Layout& layout, std::size_t index,
     checkGroups(solid, *mesh, report);
     for (const Material* material : materialsOf(project, solid, *mesh)) {
         if (material != nullptr && material->poisson == 0.5) {
-            report("material", fmt::format("\"{}\" is incompressible, which solid elements cannot "
-                                           "be; give it a Poisson's ratio below 0.5",
-                                           material->name));
+            report("material", Tr::tr("\"{}\" is incompressible, which solid elements cannot "
+                                      "be; give it a Poisson's ratio below 0.5",
+                                      material->name));
             break;
         }
     }
@@ -79,9 +78,9 @@ void checkSolid(const Project& project, const Layout& layout, std::size_t index,
         const std::string& name = layout.nodeNames()[node];
         if (layout.findNode(name) != node || layout.findMember(name) || layout.isGroup(name)) {
             report(solid.bareNumbers ? "bare_numbers" : "name",
-                   fmt::format("its node \"{}\" has the name of another node, member or group; "
-                               "rename one of them",
-                               name));
+                   Tr::tr("its node \"{}\" has the name of another node, member or group; "
+                          "rename one of them",
+                          name));
             break;
         }
     }
@@ -91,16 +90,16 @@ void checkEquation(const Layout& layout, const std::vector<bool>& turning, const
                    const Report& report) {
     if (std::ranges::all_of(equation.terms,
                             [](const EquationTerm& term) { return term.factor == 0; })) {
-        report("terms", "give at least one whose factor is not zero");
+        report("terms", Tr::tr("give at least one whose factor is not zero"));
     }
     for (std::size_t index = 0; index < equation.terms.size(); ++index) {
         const EquationTerm& term = equation.terms[index];
         if (const auto node = layout.findNode(term.node);
             node && term.motion >= 3 && !turning[*node]) {
             report(fieldPath(entryPath("terms", index), "motion"),
-                   fmt::format("node \"{}\" is in a solid, so it has no rotation; use a rigid link "
-                               "to give a face one",
-                               term.node));
+                   Tr::tr("node \"{}\" is in a solid, so it has no rotation; use a rigid link "
+                          "to give a face one",
+                          term.node));
         }
     }
 }
@@ -116,15 +115,15 @@ void checkLoadedFaces(const Layout& layout, const LoadCase& loadCase, const Repo
             const std::optional<SolidGroup> found = layout.findSolidGroup(name);
             const std::string field = fieldPath(entryPath("loads", index), "on");
             if ((found || name == everything) && layout.selectFaces({name}).empty()) {
-                report(field,
-                       fmt::format(
-                           "\"{}\" holds no whole face of a solid's surface; choose another group",
+                report(
+                    field,
+                    Tr::tr("\"{}\" holds no whole face of a solid's surface; choose another group",
                            name));
             } else if (pressure != nullptr && found && found->group != nullptr &&
                        layout.solids()[found->solid].mesh->isTwoSided(*found->group)) {
                 report(
                     field,
-                    fmt::format(
+                    Tr::tr(
                         "\"{}\" has faces inside the solid, so the pressure has no side to act on",
                         name));
             }
@@ -143,14 +142,14 @@ void checkCyclic(const Project& project, const Layout& layout, std::size_t index
     }
     const Report report = reporter(project, ref, problems);
     if (settings->sectors < 2) {
-        report("sectors", "is 1; a wheel has at least 2, and a whole model takes a modal analysis");
+        report("sectors",
+               Tr::tr("is 1; a wheel has at least 2, and a whole model takes a modal analysis"));
         return;
     }
     for (const int diameter : settings->nodalDiameters) {
         if (diameter < 0 || diameter > settings->sectors / 2) {
-            report("nodal_diameters",
-                   fmt::format("has {}; {} sectors have the diameters 0 to {}", diameter,
-                               settings->sectors, settings->sectors / 2));
+            report("nodal_diameters", Tr::tr("has {}; {} sectors have the diameters 0 to {}",
+                                             diameter, settings->sectors, settings->sectors / 2));
             return;
         }
     }
@@ -172,7 +171,7 @@ void checkSolidItems(const Project& project, const Layout& layout, Problems& pro
             if (layout.isGroup(name)) {
                 problems.push_back(
                     problemWith(project, {ItemKind::Group, index}, "on",
-                                fmt::format("\"{}\" is a group too; list what it holds", name)));
+                                Tr::tr("\"{}\" is a group too; list what it holds", name)));
             }
         }
     }

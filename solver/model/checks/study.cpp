@@ -1,6 +1,7 @@
 #include "solver/model/checks/study.h"
 
 #include "solver/core/limits.h"
+#include "solver/core/translation.h"
 #include "solver/model/data/quantities.h"
 #include "solver/model/fields/field_helpers.h"
 
@@ -29,21 +30,21 @@ void addColumns(Names& names, std::string_view table,
 void checkStudy(const Project& project, const Study& study, const Report& report) {
     const Analysis* analysis = findNamed(project.analyses, study.analysis);
     if (analysis != nullptr && analysis->traits().runsAnother) {
-        report("analysis", "is a study too; choose another analysis");
+        report("analysis", Tr::tr("is a study too; choose another analysis"));
     }
     if (studiedItem(project, study) && !studiedField(project, study)) {
         const auto meant = likelyMeant(study.field, studyFields(project, study));
         report("field",
-               fmt::format("\"{}\" has no number \"{}\"; {}", study.item, study.field,
-                           meant ? fmt::format("did you mean \"{}\"?", *meant) : "choose another"));
+               Tr::tr("\"{}\" has no number \"{}\"; {}", study.item, study.field,
+                      meant ? Tr::tr("did you mean \"{}\"?", *meant) : Tr::tr("choose another")));
     }
     if (study.results.empty()) {
-        report("results", "there are none; add one");
+        report("results", Tr::tr("there are none; add one"));
     }
     for (std::size_t index = 0; index < study.results.size(); ++index) {
         if (study.results[index].column.find('.') == std::string::npos) {
             report(fieldPath(entryPath("results", index), "column"),
-                   "give a table and its column, such as frequencies.frequency");
+                   Tr::tr("give a table and its column, such as frequencies.frequency"));
         }
     }
 }
@@ -135,36 +136,40 @@ void described::fields(FieldVisitor& v, Study& study) {
         std::ranges::transform(projectLists, keys.begin(), &ListInfo::key);
         return keys;
     }();
-    static constexpr auto takes =
-        std::to_array<std::string_view>({"largest", "max", "min", "sum", "last"});
-    v.reference({"analysis", "Analysis", None, Any, "It is run once for each value."},
-                study.analysis, {ItemKind::Analysis});
-    enumeration(v, {"list", "Vary, among"}, lists, study.list);
-    v.reference({"item", "The item"}, study.item, {projectLists.at(study.list).kind});
-    v.oneOf({"field", "Its field"}, study.field,
+    static constexpr auto takes = std::to_array<std::string_view>(
+        {Tr::noop("largest"), "max", "min", Tr::noop("sum"), Tr::noop("last")});
+    v.reference(
+        {"analysis", Tr::noop("Analysis"), None, Any, Tr::noop("It is run once for each value.")},
+        study.analysis, {ItemKind::Analysis});
+    enumeration(v, {"list", Tr::noop("Vary, among")}, lists, study.list);
+    v.reference({"item", Tr::noop("The item")}, study.item, {projectLists.at(study.list).kind});
+    v.oneOf({"field", Tr::noop("Its field")}, study.field,
             [&](const Project& project) { return studyFields(project, study); });
     const Quantity quantity = v.quantityFrom([&](const Project& project) {
         const std::optional<FieldEntry> entry = studiedField(project, study);
         return entry ? entry->field.quantity : None;
     });
-    number(v, {"from", "From", quantity}, study.from);
-    number(v, {"to", "To", quantity}, study.to);
-    v.counts({"points", "Values", None, Any, "How many, evenly spaced."}, {&study.points, 1},
-             limits::studyPoints);
-    list(v, {"results", "Results"}, "result", study.results,
+    number(v, {"from", Tr::noop("From"), quantity}, study.from);
+    number(v, {"to", Tr::noop("To"), quantity}, study.to);
+    v.counts({"points", Tr::noop("Values"), None, Any, Tr::noop("How many, evenly spaced.")},
+             {&study.points, 1}, limits::studyPoints);
+    list(v, {"results", Tr::noop("Results")}, Tr::noop("result"), study.results,
          [&](FieldVisitor& inner, StudyResult& result) {
-             inner.oneOf({"column", "Column"}, result.column,
+             inner.oneOf({"column", Tr::noop("Column")}, result.column,
                          [&](const Project& project) { return studyResults(project, study); });
-             inner.text({"row", "Of", None, Any,
-                         "The name of a node, a member or a stop; the number of a mode; or "
-                         "diameter/mode, such as 2/1.",
-                         "every row"},
-                        result.row, false);
-             enumeration(inner,
-                         {"take", "Take", None, Any,
-                          "Among those rows. The largest is the furthest from zero, with its sign.",
-                          "largest"},
-                         takes, result.take);
+             inner.text(
+                 {"row", Tr::noop("Of"), None, Any,
+                  Tr::noop("The name of a node, a member or a stop; the number of a mode; or "
+                           "diameter/mode, such as 2/1."),
+                  Tr::noop("every row")},
+                 result.row, false);
+             enumeration(
+                 inner,
+                 {"take", Tr::noop("Take"), None, Any,
+                  Tr::noop(
+                      "Among those rows. The largest is the furthest from zero, with its sign."),
+                  Tr::noop("largest")},
+                 takes, result.take);
          });
 }
 

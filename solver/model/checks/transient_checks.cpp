@@ -1,9 +1,8 @@
 #include "solver/model/checks/transient_checks.h"
 
 #include "solver/core/limits.h"
+#include "solver/core/translation.h"
 #include "solver/model/checks/response_checks.h"
-
-#include <fmt/core.h>
 
 namespace diapason {
 namespace {
@@ -14,21 +13,21 @@ void checkTimes(const TransientAnalysis& analysis, const Report& report) {
     }
     const double outputs = analysis.duration / analysis.outputStep;
     if (outputs < 1) {
-        report("output_step", fmt::format("is {:g}; give at most the duration, {:g}",
-                                          analysis.outputStep, analysis.duration));
+        report("output_step", Tr::tr("is {:g}; give at most the duration, {:g}",
+                                     analysis.outputStep, analysis.duration));
     } else if (outputs > limits::outputs || outputs * analysis.modes > limits::storedStates) {
         report("output_step",
-               fmt::format("gives {:.3g} outputs of {} modes; the limits are {:g} outputs and {:g} "
-                           "for modes × outputs, so lengthen it",
-                           outputs, analysis.modes, limits::outputs, limits::storedStates));
+               Tr::tr("gives {:.3g} outputs of {} modes; the limits are {:g} outputs and {:g} "
+                      "for modes × outputs, so lengthen it",
+                      outputs, analysis.modes, limits::outputs, limits::storedStates));
     }
     if (analysis.step && *analysis.step > 0 && analysis.duration / *analysis.step > limits::steps) {
         report("step",
-               fmt::format("gives more than the limit of {:g} steps; lengthen it", limits::steps));
+               Tr::tr("gives more than the limit of {:g} steps; lengthen it", limits::steps));
     }
     if (analysis.wearFrom >= analysis.duration) {
-        report("wear_from", fmt::format("is {:g}; give a time before the end, {:g}",
-                                        analysis.wearFrom, analysis.duration));
+        report("wear_from", Tr::tr("is {:g}; give a time before the end, {:g}", analysis.wearFrom,
+                                   analysis.duration));
     }
 }
 
@@ -45,11 +44,11 @@ void checkAnalysis(const Project& project, const TransientAnalysis& analysis,
 
 void checkStop(const Stop& stop, const Report& report) {
     if (!stop.other.empty() && stop.other == stop.node) {
-        report("other", "is the same as \"node\"; choose another, or none for the ground");
+        report("other", Tr::tr("is the same as \"node\"; choose another, or none for the ground"));
     }
     if (stop.friction > 0 && stop.tangentStiffness == 0.0) {
         report("tangent_stiffness",
-               "is 0, so friction could never act; give a value greater than zero");
+               Tr::tr("is 0, so friction could never act; give a value greater than zero"));
     }
 }
 
@@ -66,7 +65,7 @@ void checkTransientItems(const Project& project, const Layout& layout, Problems&
             length > 0 && gauge.x > length * (1 + 1e-6)) {
             problems.push_back(problemWith(
                 project, {ItemKind::Gauge, index}, "x",
-                fmt::format("is {:g}; give at most the member's length, {:.9g}", gauge.x, length)));
+                Tr::tr("is {:g}; give at most the member's length, {:.9g}", gauge.x, length)));
             problems.back().fromPositions = true;
         }
     }

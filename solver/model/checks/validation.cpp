@@ -3,6 +3,7 @@
 #include "solver/model/checks/validation.h"
 
 #include "solver/core/limits.h"
+#include "solver/core/translation.h"
 #include "solver/model/checks/field_checks.h"
 #include "solver/model/checks/response_checks.h"
 #include "solver/model/checks/section_checks.h"
@@ -31,8 +32,8 @@ void checkMembers(const Project& project, const Layout& layout, Problems& proble
         elements += static_cast<std::size_t>(std::clamp(member.divisions, 1, limits::divisions));
         if (before <= limits::elements && elements > limits::elements) {
             report("divisions",
-                   fmt::format("takes the model past the limit of {} elements; use fewer divisions",
-                               limits::elements));
+                   Tr::tr("takes the model past the limit of {} elements; use fewer divisions",
+                          limits::elements));
         }
         if (placed.nodes.empty()) {
             continue;
@@ -40,13 +41,13 @@ void checkMembers(const Project& project, const Layout& layout, Problems& proble
         if (placed.length <= layout.resolution()) {
             report(
                 "to",
-                fmt::format(
+                Tr::tr(
                     R"(the member has zero length, as "{}" and "{}" are at the same place; move one or choose another node)",
                     member.from, member.to))
                 .fromPositions = true;
         } else if (!placed.axes && member.yAxis != Point3{}) {
-            report("y_axis", "lies along the member; give a direction across it").fromPositions =
-                true;
+            report("y_axis", Tr::tr("lies along the member; give a direction across it"))
+                .fromPositions = true;
         }
     }
 }
@@ -57,7 +58,7 @@ void checkSprings(const Project& project, Problems& problems) {
         if (!spring.to.empty() && spring.to == spring.from) {
             problems.push_back(problemWith(
                 project, {ItemKind::Spring, index}, "to",
-                "is the same node as \"from\"; choose another, or none for the ground"));
+                Tr::tr("is the same node as \"from\"; choose another, or none for the ground")));
         }
     }
 }
@@ -79,8 +80,8 @@ void checkImposedDisplacements(const Project& project, const Layout& layout, std
                     problems.push_back(problemWith(
                         project, {ItemKind::LoadCase, loadCase},
                         fieldPath(entryPath("loads", index), motionNames[motion]),
-                        fmt::format("an earlier load imposes {:g} on node \"{}\"; keep one value",
-                                    first, layout.nodeNames()[node])));
+                        Tr::tr("an earlier load imposes {:g} on node \"{}\"; keep one value", first,
+                               layout.nodeNames()[node])));
                     break;
                 }
             }
@@ -114,17 +115,16 @@ Problems validateRun(const Project& project, const Names& analyses) {
         problems.push_back(problemWith(project, {}, std::move(field), std::move(message)));
     };
     if (project.nodes.empty() && project.solids.empty()) {
-        report("nodes", "there are none; add nodes and members, or a solid");
+        report("nodes", Tr::tr("there are none; add nodes and members, or a solid"));
     }
     if (project.analyses.empty()) {
-        report("analyses", "there are none; add an analysis");
+        report("analyses", Tr::tr("there are none; add an analysis"));
         return problems;
     }
     for (const std::string& name : analyses) {
         if (findNamed(project.analyses, name) == nullptr) {
-            report("analyses",
-                   fmt::format(R"(none is named "{}"; choose from "{}")", name,
-                               fmt::join(namesIn(project, ItemKind::Analysis), R"(", ")")));
+            report("analyses", Tr::tr(R"(none is named "{}"; choose from "{}")", name,
+                                      fmt::join(namesIn(project, ItemKind::Analysis), R"(", ")")));
         }
     }
     return problems;

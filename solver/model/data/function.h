@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/core/translation.h"
 #include "solver/core/values.h"
 #include "solver/model/data/units.h"
 
@@ -31,7 +32,8 @@ struct Function {
 enum class Measured { Displacement, Velocity, Acceleration, Force, Strain, Stress };
 
 inline constexpr auto measuredNames = std::to_array<std::string_view>(
-    {"displacement", "velocity", "acceleration", "force", "strain", "stress"});
+    {Tr::noop("displacement"), Tr::noop("velocity"), Tr::noop("acceleration"), "force",
+     Tr::noop("strain"), Tr::noop("stress")});
 
 constexpr Quantity quantityOf(Measured measured) {
     return std::array{

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/core/translation.h"
 #include <array>
 #include <compare>
 #include <string_view>
@@ -41,23 +42,23 @@ struct ListInfo {
 };
 
 inline constexpr auto projectLists = std::to_array<ListInfo>({
-    {ItemKind::Material, "materials", "material", "Materials"},
-    {ItemKind::Section, "sections", "section", "Sections"},
-    {ItemKind::Node, "nodes", "node", "Nodes"},
-    {ItemKind::Member, "members", "member", "Members"},
-    {ItemKind::Solid, "solids", "solid", "Solids"},
-    {ItemKind::Group, "groups", "group", "Groups"},
-    {ItemKind::Mass, "masses", "mass", "Masses"},
-    {ItemKind::Spring, "springs", "spring", "Springs"},
-    {ItemKind::Support, "supports", "support", "Supports"},
-    {ItemKind::Link, "links", "rigid link", "Rigid links"},
-    {ItemKind::Equation, "equations", "equation", "Equations"},
-    {ItemKind::Stop, "stops", "stop", "Stops"},
-    {ItemKind::Function, "functions", "function", "Functions"},
-    {ItemKind::LoadCase, "load_cases", "load case", "Load cases"},
-    {ItemKind::Gauge, "gauges", "gauge", "Gauges"},
-    {ItemKind::Measurement, "measurements", "measurement", "Measurements"},
-    {ItemKind::Analysis, "analyses", "analysis", "Analyses"},
+    {ItemKind::Material, "materials", Tr::noop("material"), Tr::noop("Materials")},
+    {ItemKind::Section, "sections", Tr::noop("section"), Tr::noop("Sections")},
+    {ItemKind::Node, "nodes", Tr::noop("node"), Tr::noop("Nodes")},
+    {ItemKind::Member, "members", Tr::noop("member"), Tr::noop("Members")},
+    {ItemKind::Solid, "solids", Tr::noop("solid"), Tr::noop("Solids")},
+    {ItemKind::Group, "groups", Tr::noop("group"), Tr::noop("Groups")},
+    {ItemKind::Mass, "masses", Tr::noop("mass"), Tr::noop("Masses")},
+    {ItemKind::Spring, "springs", Tr::noop("spring"), Tr::noop("Springs")},
+    {ItemKind::Support, "supports", Tr::noop("support"), Tr::noop("Supports")},
+    {ItemKind::Link, "links", Tr::noop("rigid link"), Tr::noop("Rigid links")},
+    {ItemKind::Equation, "equations", Tr::noop("equation"), Tr::noop("Equations")},
+    {ItemKind::Stop, "stops", Tr::noop("stop"), Tr::noop("Stops")},
+    {ItemKind::Function, "functions", Tr::noop("function"), Tr::noop("Functions")},
+    {ItemKind::LoadCase, "load_cases", Tr::noop("load case"), Tr::noop("Load cases")},
+    {ItemKind::Gauge, "gauges", Tr::noop("gauge"), Tr::noop("Gauges")},
+    {ItemKind::Measurement, "measurements", Tr::noop("measurement"), Tr::noop("Measurements")},
+    {ItemKind::Analysis, "analyses", Tr::noop("analysis"), Tr::noop("Analyses")},
 });
 
 std::string_view nounOf(ItemKind kind);

@@ -56,7 +56,7 @@ std::string_view nounOf(ItemKind kind) {
             return list.noun;
         }
     }
-    return "project";
+    return Tr::noop("project");
 }
 
 ItemKind kindOf(const Item& item) {

@@ -1,4 +1,5 @@
 #include "solver/model/data/problem.h"
+#include "solver/core/translation.h"
 
 #include <fmt/core.h>
 
@@ -36,8 +37,8 @@ std::size_t editDistance(std::string_view a, std::string_view b) {
 } // namespace
 
 std::string Problem::text() const {
-    return field.empty() ? fmt::format("{}: {}", place, message)
-                         : fmt::format("{}, {}: {}", place, field, message);
+    return field.empty() ? Tr::tr("{}: {}", place, message)
+                         : Tr::tr("{}, {}: {}", place, field, message);
 }
 
 InputError::InputError(Problems problems)
@@ -45,10 +46,10 @@ InputError::InputError(Problems problems)
 
 std::string describeItem(ItemRef ref, const std::string& name) {
     if (ref.kind == ItemKind::Heading) {
-        return "project";
+        return Tr::tr("project");
     }
-    return name.empty() ? fmt::format("{} {}", nounOf(ref.kind), ref.index + 1)
-                        : fmt::format("{} \"{}\"", nounOf(ref.kind), name);
+    return name.empty() ? fmt::format("{} {}", Tr::shown(nounOf(ref.kind)), ref.index + 1)
+                        : Tr::tr("{} \"{}\"", Tr::shown(nounOf(ref.kind)), name);
 }
 
 Problem problemWith(const Project& project, ItemRef ref, std::string field, std::string message) {

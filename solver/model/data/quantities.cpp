@@ -1,4 +1,5 @@
 #include "solver/model/data/quantities.h"
+#include "solver/core/translation.h"
 
 #include <fmt/core.h>
 
@@ -142,7 +143,7 @@ private:
     bool take(char sign) { return next() == sign && ++m_at > 0; }
 
     [[noreturn]] static Measure fail() {
-        throw ValueError("is not a number such as 0.3, 2.1e11, 14 mm or 0.783/10");
+        throw ValueError(Tr::tr("is not a number such as 0.3, 2.1e11, 14 mm or 0.783/10"));
     }
 
     template <class Finish>
@@ -152,7 +153,7 @@ private:
             const double sign = m_text[m_at++] == '-' ? -1 : 1;
             const Measure term = finish(product());
             if (term.dimension != total.dimension) {
-                throw ValueError("adds values of different kinds");
+                throw ValueError(Tr::tr("adds values of different kinds"));
             }
             total = {total.value + sign * term.value, total.dimension,
                      total.hasUnit || term.hasUnit};
@@ -210,7 +211,7 @@ private:
         if (ambiguous) {
             std::string whole = digits;
             std::erase(whole, '.');
-            throw ValueError(fmt::format("could mean {} or {}; type one of those", digits, whole));
+            throw ValueError(Tr::tr("could mean {} or {}; type one of those", digits, whole));
         }
         Measure result;
         return std::from_chars(digits.data(), digits.data() + digits.size(), result.value).ec ==
@@ -231,7 +232,7 @@ private:
         }
         const auto found = units.find(name);
         if (found == units.end()) {
-            throw ValueError(fmt::format("has \"{}\", which is not a unit", name));
+            throw ValueError(Tr::tr("has \"{}\", which is not a unit", name));
         }
         const Measure own =
             name == "g" && m_gIsGravity ? Measure{9.80665, {1, 0, -2, 0}, true} : found->second;
@@ -272,26 +273,26 @@ double evaluate(std::string_view text, Quantity quantity, UnitSystem units) {
                        : given[3];
         if (term.hasUnit && given != own.dimension) {
             const std::string_view symbol = unitOf(quantity, units);
-            throw ValueError(symbol.empty() ? "has a unit, where a pure number is needed"
-                                            : fmt::format("cannot be converted to {}", symbol));
+            throw ValueError(symbol.empty() ? Tr::tr("has a unit, where a pure number is needed")
+                                            : Tr::tr("cannot be converted to {}", symbol));
         }
         return Measure{term.hasUnit ? term.value / own.value : term.value};
     };
     try {
         if (text.size() > longest) {
-            throw ValueError("is too long");
+            throw ValueError(Tr::tr("is too long"));
         }
         const double value =
             Parser(text, quantity == Quantity::Acceleration).whole(inProjectUnits).value;
         if (!std::isfinite(value)) {
-            throw ValueError("has no finite value");
+            throw ValueError(Tr::tr("has no finite value"));
         }
         // A plain number keeps all its digits.
         const bool plain = text.find_first_not_of("0123456789.,eE+- ") == std::string_view::npos &&
                            text.find_first_of("+-", 1) >= text.find_first_of("eE");
         return plain ? value + 0.0 : rounded(value);
     } catch (const ValueError& error) {
-        throw ValueError(fmt::format("\"{}\" {}", text, error.what()));
+        throw ValueError(Tr::tr("\"{}\" {}", text, error.what()));
     }
 }
 

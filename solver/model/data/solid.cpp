@@ -1,9 +1,8 @@
 #include "solver/model/data/solid.h"
 
 #include "solver/core/limits.h"
+#include "solver/core/translation.h"
 #include "solver/core/values.h"
-
-#include <fmt/core.h>
 
 #include <cmath>
 #include <list>
@@ -25,8 +24,8 @@ Obstacle checkLattice(const std::string& key, const std::array<int, 3>& division
     }
     if (const double cells = cellCount(divisions, element);
         cells > static_cast<double>(limits::cells)) {
-        return MeshObstacle{key + ".divisions", fmt::format("give {:.0f} elements; the limit is {}",
-                                                            cells, limits::cells)};
+        return MeshObstacle{key + ".divisions",
+                            Tr::tr("give {:.0f} elements; the limit is {}", cells, limits::cells)};
     }
     return std::nullopt;
 }
@@ -45,28 +44,27 @@ Obstacle obstacleIn(const Cylinder& cylinder) {
         return MeshObstacle{"cylinder.inner_radius",
                             cylinder.innerRadius < 0
                                 ? ""
-                                : fmt::format("is {:g}; give less than the radius, {:g}",
-                                              cylinder.innerRadius, cylinder.radius)};
+                                : Tr::tr("is {:g}; give less than the radius, {:g}",
+                                         cylinder.innerRadius, cylinder.radius)};
     }
     if (cylinder.angle > 360) {
-        return MeshObstacle{"cylinder.angle",
-                            fmt::format("is {:g}; give at most 360", cylinder.angle)};
+        return MeshObstacle{"cylinder.angle", Tr::tr("is {:g}; give at most 360", cylinder.angle)};
     }
     if (cylinder.angle > 90.0 * cylinder.divisions[1]) {
         return MeshObstacle{
             "cylinder.divisions",
-            fmt::format("give at least {:g} around, so that no element spans more than 90°",
-                        std::ceil(cylinder.angle / 90))};
+            Tr::tr("give at least {:g} around, so that no element spans more than 90°",
+                   std::ceil(cylinder.angle / 90))};
     }
     return std::nullopt;
 }
 
 Obstacle obstacleIn(const MeshFile& file) {
     if (file.path.empty()) {
-        return MeshObstacle{"file", "is empty; choose a mesh file"};
+        return MeshObstacle{"file", Tr::tr("is empty; choose a mesh file")};
     }
     if (!file.loaded.value) {
-        return MeshObstacle{"file", "has not been read"};
+        return MeshObstacle{"file", Tr::tr("has not been read")};
     }
     const std::string& failure = file.loaded.value->failure;
     return failure.empty() ? std::nullopt : Obstacle({"file", failure});
@@ -75,8 +73,8 @@ Obstacle obstacleIn(const MeshFile& file) {
 Obstacle obstacleIn(const InlineMesh& mesh) {
     return mesh.value && !mesh.value->cells.empty()
                ? std::nullopt
-               : Obstacle(
-                     {"elements", "there are none; give some, or choose a generator or a file"});
+               : Obstacle({"elements",
+                           Tr::tr("there are none; give some, or choose a generator or a file")});
 }
 
 SolidMesh rawMesh(const Solid& solid, UnitSystem units) {

@@ -2,6 +2,7 @@
 
 // What a project says of a solid.
 
+#include "solver/core/translation.h"
 #include "solver/mesh/generators.h"
 #include "solver/mesh/prepared_mesh.h"
 #include "solver/model/data/units.h"
@@ -26,7 +27,7 @@ using InlineMesh = Shared<SolidMesh>;
 enum class LengthUnit { Project, Metre, Centimetre, Millimetre, Inch };
 
 inline constexpr auto lengthUnitNames =
-    std::to_array<std::string_view>({"project", "m", "cm", "mm", "in"});
+    std::to_array<std::string_view>({Tr::noop("project"), "m", "cm", "mm", "in"});
 
 /// The size of `unit` in the project's unit of length.
 constexpr double lengthOf(LengthUnit unit, UnitSystem system) {

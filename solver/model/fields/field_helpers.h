@@ -2,6 +2,7 @@
 
 // Shared by the files that describe fields.
 
+#include "solver/core/translation.h"
 #include "solver/model/fields/fields.h"
 
 namespace diapason::described {
@@ -29,7 +30,7 @@ void enumeration(FieldVisitor& v, const Field& field, std::span<const std::strin
 template <class... Types>
 bool type(FieldVisitor& v, const std::array<std::string_view, sizeof...(Types)>& names,
           std::variant<Types...>& value) {
-    return v.choice({"type", "Type"}, names, value.index(),
+    return v.choice({"type", Tr::noop("Type")}, names, value.index(),
                     [&value](std::size_t index) { emplaceAlternative(value, index); });
 }
 
@@ -66,8 +67,8 @@ void list(FieldVisitor& v, const Field& field, std::string_view noun, std::vecto
 }
 
 inline void nodeSelection(FieldVisitor& v, Names& on) {
-    v.references({"on", "On", None, Any,
-                  "A member or a group stands for all its nodes, and * for every node."},
+    v.references({"on", Tr::noop("On"), None, Any,
+                  Tr::noop("A member or a group stands for all its nodes, and * for every node.")},
                  on, {ItemKind::Node, true});
 }
 

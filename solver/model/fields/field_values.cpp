@@ -1,6 +1,7 @@
 #include "solver/model/fields/field_values.h"
 
 #include "solver/core/limits.h"
+#include "solver/core/translation.h"
 #include "solver/model/data/problem.h"
 
 #include <cmath>
@@ -56,7 +57,8 @@ public:
     }
 
     void place(const Field& field, SectionPlace& value) override {
-        const std::array<std::string_view, 3> names{field.absent, "at the centroid", "at a point"};
+        const std::array<std::string_view, 3> names{field.absent, Tr::noop("at the centroid"),
+                                                    Tr::noop("at a point")};
         choice(field, names, value.index(),
                [&value](std::size_t index) { emplaceAlternative(value, index); });
         if (auto* point = std::get_if<Point2>(&value)) {

@@ -1,6 +1,5 @@
 #include "solver/model/fields/references.h"
-
-#include <fmt/core.h>
+#include "solver/core/translation.h"
 
 #include <algorithm>
 #include <utility>
@@ -124,19 +123,20 @@ bool renameReferences(Item& item, ItemKind kind, const std::string& from, const 
 std::optional<std::string> whyNotAName(ItemKind kind, const std::string& name) {
     constexpr std::size_t longestFolderName = 255;
     if (name.empty()) {
-        return "a name cannot be empty";
+        return Tr::tr("a name cannot be empty");
     }
     if (std::ranges::any_of(name, [](char c) { return static_cast<unsigned char>(c) < ' '; })) {
-        return "a name cannot hold a line break or another control character";
+        return Tr::tr("a name cannot hold a line break or another control character");
     }
     if (name == everything) {
-        return "\"*\" selects everything, so it cannot be a name";
+        return Tr::tr("\"*\" selects everything, so it cannot be a name");
     }
     if (kind == ItemKind::Analysis &&
         (name == "." || name == ".." || name.find_first_of("/\\") != std::string::npos ||
          name.size() > longestFolderName)) {
-        return "it names the folder of the results, so it cannot be \".\" or \"..\", hold a slash "
-               "or exceed 255 bytes";
+        return Tr::tr(
+            "it names the folder of the results, so it cannot be \".\" or \"..\", hold a slash "
+            "or exceed 255 bytes");
     }
     return std::nullopt;
 }
@@ -149,7 +149,7 @@ std::optional<std::string> whyNotNamed(const Project& project, ItemRef ref,
     };
     for (const ItemRef other : allItems(project)) {
         if (other != ref && sharesNames(other.kind) && nameOf(project, other) == name) {
-            return fmt::format("there is already the {} \"{}\"", nounOf(other.kind), name);
+            return Tr::tr("there is already the {} \"{}\"", Tr::shown(nounOf(other.kind)), name);
         }
     }
     return whyNotAName(ref.kind, name);

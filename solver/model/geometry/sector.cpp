@@ -1,8 +1,7 @@
 #include "solver/model/geometry/sector.h"
 
+#include "solver/core/translation.h"
 #include "solver/mesh/point_index.h"
-
-#include <fmt/core.h>
 
 #include <numbers>
 #include <numeric>
@@ -85,15 +84,16 @@ void explain(const Layout& layout, const std::array<Indices, 2>& faces,
     const Stray& worst = onRight ? ofRight : ofLeft;
     const bool swapped = furthest(layout, faces[0], faces[1], sector.placement(1)).distance <
                          std::min(tolerance, worst.distance / 10);
-    std::string remedy = "check the sectors and the axis, mend the mesh, or raise the tolerance";
+    std::string remedy =
+        Tr::tr("check the sectors and the axis, mend the mesh, or raise the tolerance");
     if (swapped) {
-        remedy = "the faces match the other way round, so swap them or reverse the axis";
+        remedy = Tr::tr("the faces match the other way round, so swap them or reverse the axis");
     } else if (worst.distance <= tolerance) {
-        remedy = "but that one has a closer partner; give both faces the same nodes";
+        remedy = Tr::tr("but that one has a closer partner; give both faces the same nodes");
     }
     match.field = onRight ? "right" : "left";
     match.culprits = {worst.node, worst.nearest};
-    match.failure = fmt::format(
+    match.failure = Tr::tr(
         R"(the cut faces do not match: turned by {:g}°, node "{}" lands {:.3g} from the nearest of the {} face, "{}", and the tolerance is {:.3g}; {} ({} of {} nodes have no partner))",
         (onRight ? 360.0 : -360.0) / sector.count, layout.nodeNames()[worst.node], worst.distance,
         onRight ? "left" : "right", layout.nodeNames()[worst.nearest], tolerance, remedy,
@@ -167,10 +167,10 @@ SectorMatch matchSector(const Layout& layout, const CyclicAnalysis& settings) {
         match.culprits = {common.empty() ? faces[faces[0].empty() ? 1 : 0].front()
                                          : common.front()};
         match.failure =
-            fmt::format(R"(the cut faces do not match: node "{}" is off the axis, and {})",
-                        layout.nodeNames()[match.culprits[0]],
-                        common.empty() ? "this face has no such node"
-                                       : "on both faces; check the axis and the faces");
+            Tr::tr(R"(the cut faces do not match: node "{}" is off the axis, and {})",
+                   layout.nodeNames()[match.culprits[0]],
+                   common.empty() ? Tr::tr("this face has no such node")
+                                  : Tr::tr("on both faces; check the axis and the faces"));
         return match;
     }
     std::array<Indices, 2> lone = faces;

@@ -1,0 +1,6661 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fr" sourcelanguage="en">
+<context>
+    <name>CompareDialog</name>
+    <message>
+        <source>Compare two runs</source>
+        <translation>Comparer deux calculs</translation>
+    </message>
+    <message>
+        <source>Export the shifts…</source>
+        <translation>Exporter les écarts…</translation>
+    </message>
+    <message>
+        <source>Export the matrix…</source>
+        <translation>Exporter la matrice…</translation>
+    </message>
+    <message>
+        <source>Each mode of A, and its like in B</source>
+        <translation>Chaque mode de A et son semblable dans B</translation>
+    </message>
+    <message>
+        <source>MAC: 1 for the same shape. Rows are A, columns B.</source>
+        <translation>MAC&#xa0;: 1 pour une même déformée. A en lignes, B en colonnes.</translation>
+    </message>
+    <message>
+        <source>This is one run against itself. Change the model and run again to have two.</source>
+        <translation>Ce calcul est comparé à lui-même. Modifiez le modèle et relancez pour en avoir deux.</translation>
+    </message>
+    <message>
+        <source>The shapes are compared at %L1 nodes.</source>
+        <translation>Les déformées sont comparées en %L1 nœuds.</translation>
+    </message>
+</context>
+<context>
+    <name>GeometryModel</name>
+    <message>
+        <source>(member&apos;s)</source>
+        <translation>(celui de la barre)</translation>
+    </message>
+    <message>
+        <source>%1 is unchanged: &quot;%2&quot; is not a number of that kind</source>
+        <translation>%1 ne change pas&#xa0;: «&#xa0;%2&#xa0;» n’est pas un nombre de ce type</translation>
+    </message>
+    <message>
+        <source>material</source>
+        <translation>matériau</translation>
+    </message>
+    <message>
+        <source>area</source>
+        <translation>aire</translation>
+    </message>
+</context>
+<context>
+    <name>ImportDialog</name>
+    <message>
+        <source>Import %1</source>
+        <translation>Importer %1</translation>
+    </message>
+    <message>
+        <source>Take</source>
+        <translation>Prendre</translation>
+    </message>
+    <message>
+        <source>The whole deck, as a new project</source>
+        <translation>Tout le jeu de données, comme nouveau projet</translation>
+    </message>
+    <message>
+        <source>Only its mesh</source>
+        <translation>Son maillage seul</translation>
+    </message>
+    <message>
+        <source>Dialect</source>
+        <translation>Dialecte</translation>
+    </message>
+    <message>
+        <source>Tell from the deck</source>
+        <translation>Déduire du jeu de données</translation>
+    </message>
+    <message>
+        <source>The program that the deck was written for. CalculiX and Abaqus differ on round sections, and on sets that list a node twice.</source>
+        <translation>Le programme pour lequel le jeu de données a été écrit. CalculiX et Abaqus diffèrent sur les sections rondes, et sur les ensembles qui citent un nœud deux fois.</translation>
+    </message>
+    <message>
+        <source>Mesh</source>
+        <translation>Maillage</translation>
+    </message>
+    <message>
+        <source>Lengths in the file</source>
+        <translation>Longueurs du fichier</translation>
+    </message>
+    <message>
+        <source>(choose)</source>
+        <translation>(choisir)</translation>
+    </message>
+    <message>
+        <source>metres</source>
+        <translation>mètres</translation>
+    </message>
+    <message>
+        <source>centimetres</source>
+        <translation>centimètres</translation>
+    </message>
+    <message>
+        <source>millimetres</source>
+        <translation>millimètres</translation>
+    </message>
+    <message>
+        <source>inches</source>
+        <translation>pouces</translation>
+    </message>
+    <message>
+        <source>Units of the project</source>
+        <translation>Unités du projet</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>automatique</translation>
+    </message>
+    <message>
+        <source>none: it is a whole part</source>
+        <translation>aucun&#xa0;: la pièce est entière</translation>
+    </message>
+    <message>
+        <source>For one sector of a wheel, how many make the whole. Its cut faces then get matching meshes.</source>
+        <translation>Pour un secteur de roue, combien il en faut pour le tour. Ses faces de coupe sont alors maillées à l’identique.</translation>
+    </message>
+    <message>
+        <source>Sectors</source>
+        <translation>Secteurs</translation>
+    </message>
+    <message>
+        <source>Direction of the axis</source>
+        <translation>Direction de l’axe</translation>
+    </message>
+    <message>
+        <source>A point on it</source>
+        <translation>Un point de l’axe</translation>
+    </message>
+    <message>
+        <source>feet</source>
+        <translation>pieds</translation>
+    </message>
+    <message>
+        <source>Element size [%1]</source>
+        <translation>Taille des éléments [%1]</translation>
+    </message>
+</context>
+<context>
+    <name>NamesEditor</name>
+    <message>
+        <source>* (all)</source>
+        <translation>* (tout)</translation>
+    </message>
+</context>
+<context>
+    <name>QObject</name>
+    <message>
+        <source>%1, centred at %2</source>
+        <translation>%1, centrée en %2</translation>
+    </message>
+    <message>
+        <source>%1; wheel of %2 sectors %3</source>
+        <translation>%1&#xa0;; roue de %2 secteurs %3</translation>
+    </message>
+    <message>
+        <source>Mass of one sector %1</source>
+        <translation>Masse d’un secteur %1</translation>
+    </message>
+    <message>
+        <source>Mass %1</source>
+        <translation>Masse %1</translation>
+    </message>
+    <message>
+        <source>%L1 springs: %2 in all</source>
+        <translation>%L1 ressorts&#xa0;: %2 en tout</translation>
+    </message>
+    <message>
+        <source>× %L1 nodes = %2</source>
+        <translation>× %L1 nœuds = %2</translation>
+    </message>
+    <message>
+        <source>%L1 nodes: %2 in all</source>
+        <translation>%L1 nœuds&#xa0;: %2 en tout</translation>
+    </message>
+    <message>
+        <source>Load %1 acts on each of %2</source>
+        <translation>La charge %1 agit sur chacun de %2</translation>
+    </message>
+    <message>
+        <source>%L1 more loads repeat on several nodes; the view gives their totals</source>
+        <translation>%L1 autres charges se répètent sur plusieurs nœuds&#xa0;; la vue donne leurs totaux</translation>
+    </message>
+    <message>
+        <source>%L1 masses: %2 in all</source>
+        <translation>%L1 masses&#xa0;: %2 en tout</translation>
+    </message>
+    <message>
+        <source>The mesh &quot;%1&quot; is not there. Look for it?</source>
+        <translation>Le maillage « %1 » est introuvable. Le chercher&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exporter</translation>
+    </message>
+    <message>
+        <source>Exported %1</source>
+        <translation>%1 exporté</translation>
+    </message>
+    <message>
+        <source>The export was cancelled.</source>
+        <translation>L’export a été annulé.</translation>
+    </message>
+    <message>
+        <source>Nothing was exported.</source>
+        <translation>Rien n’a été exporté.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be imported.</source>
+        <translation>«&#xa0;%1&#xa0;» ne peut pas être importé.</translation>
+    </message>
+    <message>
+        <source>Choose a mesh</source>
+        <translation>Choisir un maillage</translation>
+    </message>
+    <message>
+        <source>Meshes, decks and shapes (*.msh *.med *.mail *.inp *.inp.gz *.step *.stp *.dxf);;All files (*)</source>
+        <translation>Maillages, jeux de données et formes (*.msh *.med *.mail *.inp *.inp.gz *.step *.stp *.dxf);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Meshes (*.msh *.med *.mail *.inp *.inp.gz);;All files (*)</source>
+        <translation>Maillages (*.msh *.med *.mail *.inp *.inp.gz);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>… and %1 more, under Show Details.</source>
+        <translation>… et %1 autres, sous Afficher les détails.</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>oui</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>non</translation>
+    </message>
+    <message>
+        <source>Takes units and arithmetic: 14 mm, 210 GPa, 0.783/10, 0,3</source>
+        <translation>Accepte unités et calculs&#xa0;: 14 mm, 210 GPa, 0.783/10, 0,3</translation>
+    </message>
+    <message>
+        <source>Column %1  %2</source>
+        <translation>Colonne %1  %2</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importer</translation>
+    </message>
+    <message>
+        <source>Which column has the values?</source>
+        <translation>Quelle colonne contient les valeurs&#xa0;?</translation>
+    </message>
+    <message>
+        <source>The values are in %1, but the project is in %2.
+Multiply them by:</source>
+        <translation>Les valeurs sont en %1, mais le projet est en %2.
+Les multiplier par&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Frequencies in Hz</source>
+        <translation>Des fréquences en Hz</translation>
+    </message>
+    <message>
+        <source>Times, or frequencies in Hz</source>
+        <translation>Des temps, ou des fréquences en Hz</translation>
+    </message>
+    <message>
+        <source>The periods of a response spectrum</source>
+        <translation>Les périodes d’un spectre de réponse</translation>
+    </message>
+    <message>
+        <source>What does the column &quot;%1&quot; hold?</source>
+        <translation>Que contient la colonne «&#xa0;%1&#xa0;»&#xa0;?</translation>
+    </message>
+    <message>
+        <source>The table is under &quot;%1&quot;.
+What does column %2 hold?</source>
+        <translation>Le tableau est sous «&#xa0;%1&#xa0;».
+Que contient la colonne %2&#xa0;?</translation>
+    </message>
+    <message>
+        <source>The first column holds periods. A spectrum is a function of frequency, so they were converted to hertz and put in ascending order.</source>
+        <translation>La première colonne contient des périodes. Un spectre étant fonction de la fréquence, elles ont été converties en hertz et rangées par ordre croissant.</translation>
+    </message>
+    <message>
+        <source>Points were added, so that the lines between yours stay straight in period.</source>
+        <translation>Des points ont été ajoutés pour que les segments entre les vôtres restent droits en période.</translation>
+    </message>
+    <message>
+        <source>The period 0 is put at %1 Hz.</source>
+        <translation>La période 0 est placée à %1 Hz.</translation>
+    </message>
+    <message>
+        <source>Sd is taken as a design acceleration, not as a displacement.</source>
+        <translation>Sd est pris comme une accélération de calcul, et non comme un déplacement.</translation>
+    </message>
+    <message>
+        <source>Import times and values</source>
+        <translation>Importer des temps et des valeurs</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.dat);;All files (*)</source>
+        <translation>Tableaux (*.csv *.tsv *.txt *.dat);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Assign a support</source>
+        <translation>Affecter un appui</translation>
+    </message>
+    <message>
+        <source>Support</source>
+        <translation>Appui</translation>
+    </message>
+    <message>
+        <source>Global motions held at zero.</source>
+        <translation>Mouvements globaux bloqués.</translation>
+    </message>
+    <message>
+        <source>Force at each node</source>
+        <translation>Force à chaque nœud</translation>
+    </message>
+    <message>
+        <source>Total force on the face</source>
+        <translation>Force totale sur la face</translation>
+    </message>
+    <message>
+        <source>Force</source>
+        <translation>Force</translation>
+    </message>
+    <message>
+        <source>Moment</source>
+        <translation>Moment</translation>
+    </message>
+    <message>
+        <source>Spread over the face. The moment is about its centroid.</source>
+        <translation>Répartie sur la face. Le moment est pris en son centre de gravité.</translation>
+    </message>
+    <message>
+        <source>Distributed load</source>
+        <translation>Charge répartie</translation>
+    </message>
+    <message>
+        <source>Axes</source>
+        <translation>Repère</translation>
+    </message>
+    <message>
+        <source>global</source>
+        <translation>global</translation>
+    </message>
+    <message>
+        <source>local</source>
+        <translation>local</translation>
+    </message>
+    <message>
+        <source>It varies along each member, up to these values</source>
+        <translation>Elle varie le long de chaque barre, jusqu’à ces valeurs</translation>
+    </message>
+    <message>
+        <source>Pressure</source>
+        <translation>Pression</translation>
+    </message>
+    <message>
+        <source>Mass at each node</source>
+        <translation>Masse à chaque nœud</translation>
+    </message>
+    <message>
+        <source>Mass</source>
+        <translation>Masse</translation>
+    </message>
+    <message>
+        <source>Inertia</source>
+        <translation>Inertie</translation>
+    </message>
+    <message>
+        <source>Assign a mass</source>
+        <translation>Affecter une masse</translation>
+    </message>
+    <message>
+        <source>Stop at each node</source>
+        <translation>Butée à chaque nœud</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Direction</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>Jeu</translation>
+    </message>
+    <message>
+        <source>Stiffness</source>
+        <translation>Raideur</translation>
+    </message>
+    <message>
+        <source>Stops act in transient analyses.</source>
+        <translation>Les butées agissent dans les analyses transitoires.</translation>
+    </message>
+    <message>
+        <source>Assign a stop</source>
+        <translation>Affecter une butée</translation>
+    </message>
+    <message>
+        <source>Load case</source>
+        <translation>Cas de charge</translation>
+    </message>
+    <message>
+        <source>A new one, with its static analysis</source>
+        <translation>Un nouveau, avec son analyse statique</translation>
+    </message>
+    <message>
+        <source>Static</source>
+        <translation>Statique</translation>
+    </message>
+    <message>
+        <source>Assign a load</source>
+        <translation>Affecter une charge</translation>
+    </message>
+    <message>
+        <source>&amp;Support</source>
+        <translation>A&amp;ppui</translation>
+    </message>
+    <message>
+        <source>&amp;Fixed</source>
+        <translation>&amp;Encastrement</translation>
+    </message>
+    <message>
+        <source>Fixed</source>
+        <translation>Encastrement</translation>
+    </message>
+    <message>
+        <source>&amp;Pinned</source>
+        <translation>&amp;Rotule</translation>
+    </message>
+    <message>
+        <source>Pinned</source>
+        <translation>Rotule</translation>
+    </message>
+    <message>
+        <source>Roller along &amp;X</source>
+        <translation>Appui glissant selon &amp;X</translation>
+    </message>
+    <message>
+        <source>Roller</source>
+        <translation>Appui glissant</translation>
+    </message>
+    <message>
+        <source>Roller along &amp;Y</source>
+        <translation>Appui glissant selon &amp;Y</translation>
+    </message>
+    <message>
+        <source>Roller along &amp;Z</source>
+        <translation>Appui glissant selon &amp;Z</translation>
+    </message>
+    <message>
+        <source>Planar, in %1</source>
+        <translation>Maintien dans le plan %1</translation>
+    </message>
+    <message>
+        <source>Planar</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>&amp;Custom…</source>
+        <translation>A&amp;utre…</translation>
+    </message>
+    <message>
+        <source>&amp;None</source>
+        <translation>&amp;Aucun</translation>
+    </message>
+    <message>
+        <source>&amp;Force…</source>
+        <translation>&amp;Force…</translation>
+    </message>
+    <message>
+        <source>Distributed &amp;load…</source>
+        <translation>&amp;Charge répartie…</translation>
+    </message>
+    <message>
+        <source>&amp;Pressure…</source>
+        <translation>P&amp;ression…</translation>
+    </message>
+    <message>
+        <source>M&amp;ass…</source>
+        <translation>M&amp;asse…</translation>
+    </message>
+    <message>
+        <source>St&amp;op…</source>
+        <translation>&amp;Butée…</translation>
+    </message>
+    <message>
+        <source>S&amp;ection</source>
+        <translation>S&amp;ection</translation>
+    </message>
+    <message>
+        <source>Ma&amp;terial</source>
+        <translation>Ma&amp;tériau</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Longueur</translation>
+    </message>
+    <message>
+        <source>Spans</source>
+        <translation>Travées</translation>
+    </message>
+    <message>
+        <source>Length of each</source>
+        <translation>Longueur de chacune</translation>
+    </message>
+    <message>
+        <source>Bays along X</source>
+        <translation>Travées selon X</translation>
+    </message>
+    <message>
+        <source>Span along X</source>
+        <translation>Portée selon X</translation>
+    </message>
+    <message>
+        <source>Bays along Y</source>
+        <translation>Travées selon Y</translation>
+    </message>
+    <message>
+        <source>Span along Y</source>
+        <translation>Portée selon Y</translation>
+    </message>
+    <message>
+        <source>Storeys</source>
+        <translation>Niveaux</translation>
+    </message>
+    <message>
+        <source>Height of each</source>
+        <translation>Hauteur de chacun</translation>
+    </message>
+    <message>
+        <source>Sectors</source>
+        <translation>Secteurs</translation>
+    </message>
+    <message>
+        <source>Inner radius</source>
+        <translation>Rayon intérieur</translation>
+    </message>
+    <message>
+        <source>Outer radius</source>
+        <translation>Rayon extérieur</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Hauteur</translation>
+    </message>
+    <message>
+        <source>A disk is clamped at its bore. With no bore, it is a rod clamped at its base.</source>
+        <translation>Un disque est encastré à son alésage. Sans alésage, c’est un barreau encastré à sa base.</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>Join copies to the nodes that they land on</source>
+        <translation>Relier les copies aux nœuds sur lesquels elles tombent</translation>
+    </message>
+    <message>
+        <source>Nodes and members are copied, without their supports and loads.</source>
+        <translation>Les nœuds et les barres sont copiés sans leurs appuis ni leurs charges.</translation>
+    </message>
+    <message>
+        <source>Each further by</source>
+        <translation>Pas</translation>
+    </message>
+    <message>
+        <source>Copies</source>
+        <translation>Copies</translation>
+    </message>
+    <message>
+        <source>Direction of the axis</source>
+        <translation>Direction de l’axe</translation>
+    </message>
+    <message>
+        <source>A point on it</source>
+        <translation>Un point de l’axe</translation>
+    </message>
+    <message>
+        <source>In the plane</source>
+        <translation>Par rapport au plan</translation>
+    </message>
+    <message>
+        <source>At</source>
+        <translation>À</translation>
+    </message>
+    <message>
+        <source>Equal pieces</source>
+        <translation>Morceaux égaux</translation>
+    </message>
+    <message>
+        <source>Closer than</source>
+        <translation>Plus proches que</translation>
+    </message>
+    <message>
+        <source>Among the selection, or among all nodes if nothing is selected.</source>
+        <translation>Dans la sélection, ou parmi tous les nœuds si rien n’est sélectionné.</translation>
+    </message>
+    <message>
+        <source> and %1 more</source>
+        <translation> et %1 autres</translation>
+    </message>
+    <message>
+        <source>&amp;Cantilever</source>
+        <translation>&amp;Console</translation>
+    </message>
+    <message>
+        <source>Continuous &amp;beam</source>
+        <translation>Poutre co&amp;ntinue</translation>
+    </message>
+    <message>
+        <source>&amp;Portal frame</source>
+        <translation>&amp;Portique</translation>
+    </message>
+    <message>
+        <source>&amp;Space frame</source>
+        <translation>&amp;Ossature spatiale</translation>
+    </message>
+    <message>
+        <source>C&amp;yclic sector</source>
+        <translation>Secteur c&amp;yclique</translation>
+    </message>
+    <message>
+        <source>&amp;Move</source>
+        <translation>Dé&amp;placer</translation>
+    </message>
+    <message>
+        <source>&amp;Copy or array</source>
+        <translation>&amp;Copier ou répéter</translation>
+    </message>
+    <message>
+        <source>Array about an a&amp;xis</source>
+        <translation>Répéter autour d’un a&amp;xe</translation>
+    </message>
+    <message>
+        <source>Mi&amp;rror</source>
+        <translation>S&amp;ymétrie</translation>
+    </message>
+    <message>
+        <source>&amp;Split members</source>
+        <translation>Di&amp;viser les barres</translation>
+    </message>
+    <message>
+        <source>Mer&amp;ge coincident nodes</source>
+        <translation>&amp;Fusionner les nœuds confondus</translation>
+    </message>
+    <message>
+        <source>Other items depend on %1.</source>
+        <translation>D’autres objets dépendent de&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>These cannot do without it: %1.</source>
+        <translation>Ceux-ci ne peuvent pas s’en passer&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>These would lose a part: %1.</source>
+        <translation>Ceux-ci perdraient une partie&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>&amp;Delete and update them</source>
+        <translation>&amp;Supprimer et les mettre à jour</translation>
+    </message>
+    <message>
+        <source>Delete &amp;only this</source>
+        <translation>Supprimer &amp;uniquement ceci</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Supprimer</translation>
+    </message>
+    <message>
+        <source>strain</source>
+        <translation>déformation</translation>
+    </message>
+    <message>
+        <source>order</source>
+        <translation>ordre</translation>
+    </message>
+    <message>
+        <source>Time [s]</source>
+        <translation>Temps [s]</translation>
+    </message>
+    <message>
+        <source>Frequency [Hz]</source>
+        <translation>Fréquence [Hz]</translation>
+    </message>
+    <message>
+        <source>various</source>
+        <translation>divers</translation>
+    </message>
+    <message>
+        <source>%L1 nodes, %L2 elements, spanning %3 × %4 × %5.
+Groups: %6</source>
+        <translation>%L1 nœuds, %L2 éléments, sur %3 × %4 × %5.
+Groupes&#xa0;: %6</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>aucun</translation>
+    </message>
+    <message>
+        <source>face %1</source>
+        <translation>face %1</translation>
+    </message>
+    <message>
+        <source>Encoding the video…</source>
+        <translation>Encodage de la vidéo…</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Valeurs</translation>
+    </message>
+    <message>
+        <source>%L1 more are in the project file.</source>
+        <translation>%L1 autres figurent dans le fichier du projet.</translation>
+    </message>
+    <message>
+        <source>Constant</source>
+        <translation>Constante</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valeur</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unité</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modèle</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Sans titre</translation>
+    </message>
+    <message>
+        <source>Diapason %1, %2. Units: %3.</source>
+        <translation>Diapason %1, %2. Unités&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>Results of %1</source>
+        <translation>Résultats de %1</translation>
+    </message>
+    <message>
+        <source>This analysis has no results for the model as it is now.</source>
+        <translation>Cette analyse n’a pas de résultats pour le modèle actuel.</translation>
+    </message>
+    <message>
+        <source>The range of %L1 rows. The workbook has them all.</source>
+        <translation>Les extrêmes de %L1 lignes. Le classeur les contient toutes.</translation>
+    </message>
+    <message>
+        <source>Check: %1.</source>
+        <translation>Contrôle&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Avertissement&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>CSV tables</source>
+        <translation>Tableaux CSV</translation>
+    </message>
+    <message>
+        <source>CSV with semicolons and decimal commas</source>
+        <translation>CSV avec points-virgules et virgules décimales</translation>
+    </message>
+    <message>
+        <source>Writing the table…</source>
+        <translation>Écriture du tableau…</translation>
+    </message>
+    <message>
+        <source>Design displacements</source>
+        <translation>Déplacements de calcul</translation>
+    </message>
+    <message>
+        <source>Displacements before q</source>
+        <translation>Déplacements avant q</translation>
+    </message>
+    <message>
+        <source>Stress %1</source>
+        <translation>Contrainte %1</translation>
+    </message>
+    <message>
+        <source>Displacement %1</source>
+        <translation>Déplacement %1</translation>
+    </message>
+    <message>
+        <source>Von Mises stress</source>
+        <translation>Contrainte de von Mises</translation>
+    </message>
+    <message>
+        <source>Displacement</source>
+        <translation>Déplacement</translation>
+    </message>
+    <message>
+        <source>Modal %1</source>
+        <translation>Mode&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Axial force</source>
+        <translation>Effort normal</translation>
+    </message>
+    <message>
+        <source>Shear force</source>
+        <translation>Effort tranchant</translation>
+    </message>
+    <message>
+        <source>Torque</source>
+        <translation>Moment de torsion</translation>
+    </message>
+    <message>
+        <source>Bending moment</source>
+        <translation>Moment fléchissant</translation>
+    </message>
+    <message>
+        <source> is zero everywhere</source>
+        <translation>&#xa0;: nul partout</translation>
+    </message>
+    <message>
+        <source>%1 in all</source>
+        <translation>%1 en tout</translation>
+    </message>
+    <message>
+        <source>%1 rpm</source>
+        <translation>%1 tr/min</translation>
+    </message>
+    <message>
+        <source>right</source>
+        <translation>droite</translation>
+    </message>
+    <message>
+        <source>left</source>
+        <translation>gauche</translation>
+    </message>
+    <message>
+        <source>axis of %1 sectors</source>
+        <translation>axe de %1 secteurs</translation>
+    </message>
+    <message>
+        <source>Start from a Template, Draw members, or paste nodes into the sheet below.</source>
+        <translation>Partez d’un Gabarit, Tracez des barres, ou collez des nœuds dans la feuille ci-dessous.</translation>
+    </message>
+    <message>
+        <source>Load case: %1</source>
+        <translation>Cas de charge&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>nodal diameter %1, mode %2, %3 Hz</source>
+        <translation>diamètre nodal %1, mode %2, %3 Hz</translation>
+    </message>
+    <message>
+        <source>mode %1, %2 Hz</source>
+        <translation>mode %1, %2 Hz</translation>
+    </message>
+    <message>
+        <source>mode %1, factor %2</source>
+        <translation>mode %1, facteur %2</translation>
+    </message>
+    <message>
+        <source>deformed shape</source>
+        <translation>déformée</translation>
+    </message>
+    <message>
+        <source>extreme values, which do not occur together</source>
+        <translation>valeurs extrêmes, non simultanées</translation>
+    </message>
+    <message>
+        <source>%1, design (× q)</source>
+        <translation>%1, de calcul (× q)</translation>
+    </message>
+    <message>
+        <source>no modes</source>
+        <translation>aucun mode</translation>
+    </message>
+    <message>
+        <source>element %1 %2</source>
+        <translation>élément %1 %2</translation>
+    </message>
+    <message>
+        <source>gap %1</source>
+        <translation>jeu %1</translation>
+    </message>
+    <message>
+        <source>Flange width</source>
+        <translation>Largeur de semelle</translation>
+    </message>
+    <message>
+        <source>Flange thickness</source>
+        <translation>Épaisseur de semelle</translation>
+    </message>
+    <message>
+        <source>Catalogue</source>
+        <translation>Catalogue</translation>
+    </message>
+    <message>
+        <source>Search, as in ipe 300</source>
+        <translation>Rechercher, par exemple ipe 300</translation>
+    </message>
+    <message>
+        <source>Search, as in steel</source>
+        <translation>Rechercher, par exemple steel</translation>
+    </message>
+    <message>
+        <source>major</source>
+        <translation>fort</translation>
+    </message>
+    <message>
+        <source>minor</source>
+        <translation>faible</translation>
+    </message>
+    <message>
+        <source>Centroid</source>
+        <translation>Centre de gravité</translation>
+    </message>
+    <message>
+        <source>Shear centre</source>
+        <translation>Centre de torsion</translation>
+    </message>
+    <message>
+        <source>Reference axis</source>
+        <translation>Axe de référence</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is not %3.</source>
+        <translation>%1&#xa0;: «&#xa0;%2&#xa0;» n’est pas %3.</translation>
+    </message>
+    <message>
+        <source>a length above zero</source>
+        <translation>une longueur positive</translation>
+    </message>
+    <message>
+        <source>a whole number from 1 to %1</source>
+        <translation>un entier de 1 à %1</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Largeur</translation>
+    </message>
+    <message>
+        <source>Fibres along y</source>
+        <translation>Fibres selon y</translation>
+    </message>
+    <message>
+        <source>Fibres along z</source>
+        <translation>Fibres selon z</translation>
+    </message>
+    <message>
+        <source>Note: %1.</source>
+        <translation>Remarque&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Import DXF</source>
+        <translation>Importer un DXF</translation>
+    </message>
+    <message>
+        <source>The outline is %1 units tall. Its unit is:</source>
+        <translation>Le contour est haut de %1 unités. Son unité est&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Top flange</source>
+        <translation>Semelle supérieure</translation>
+    </message>
+    <message>
+        <source>Web</source>
+        <translation>Âme</translation>
+    </message>
+    <message>
+        <source>Bottom flange</source>
+        <translation>Semelle inférieure</translation>
+    </message>
+    <message>
+        <source>I-beam of fibres</source>
+        <translation>I multifibre</translation>
+    </message>
+    <message>
+        <source>Rectangle</source>
+        <translation>Rectangle</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>Armatures</translation>
+    </message>
+    <message>
+        <source>Diameter</source>
+        <translation>Diamètre</translation>
+    </message>
+    <message>
+        <source>Cover to the axis</source>
+        <translation>Enrobage à l’axe</translation>
+    </message>
+    <message>
+        <source>Number on top</source>
+        <translation>Nombre en haut</translation>
+    </message>
+    <message>
+        <source>Number below</source>
+        <translation>Nombre en bas</translation>
+    </message>
+    <message>
+        <source>Reinforced rectangle</source>
+        <translation>Rectangle armé</translation>
+    </message>
+    <message>
+        <source>Drawings (*.dxf *.DXF);;All files (*)</source>
+        <translation>Dessins (*.dxf *.DXF);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>À</translation>
+    </message>
+    <message>
+        <source>Section</source>
+        <translation>Section</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Matériau</translation>
+    </message>
+    <message>
+        <source>Theory</source>
+        <translation>Théorie</translation>
+    </message>
+    <message>
+        <source>Divisions</source>
+        <translation>Divisions</translation>
+    </message>
+    <message>
+        <source>Roll</source>
+        <translation>Angle de vrille</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Type</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Sur</translation>
+    </message>
+    <message>
+        <source>%1 at the end</source>
+        <translation>%1 à l’extrémité</translation>
+    </message>
+    <message>
+        <source>Edit the sheet</source>
+        <translation>Modifier la feuille</translation>
+    </message>
+    <message>
+        <source>The sheet is unchanged: %1</source>
+        <translation>La feuille ne change pas&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>type or paste</source>
+        <translation>saisir ou coller</translation>
+    </message>
+    <message>
+        <source>Closed form</source>
+        <translation>Solution analytique</translation>
+    </message>
+    <message>
+        <source>The 360° mesh</source>
+        <translation>Le maillage à 360°</translation>
+    </message>
+    <message>
+        <source>Validation manual</source>
+        <translation>Manuel de validation</translation>
+    </message>
+    <message>
+        <source>Case</source>
+        <translation>Cas</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Résultat</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Source</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>Référence</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Écart</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Tolérance</translation>
+    </message>
+    <message>
+        <source>Running the verification cases…</source>
+        <translation>Calcul des cas de vérification…</translation>
+    </message>
+    <message>
+        <source>A verification case could not be run.</source>
+        <translation>Un cas de vérification n’a pas pu être calculé.</translation>
+    </message>
+    <message>
+        <source>Verification</source>
+        <translation>Vérification</translation>
+    </message>
+    <message>
+        <source>%1 of %2 results, computed just now, are within their tolerance. The cases are from code_aster&apos;s validation manual.</source>
+        <translation>%1 résultats sur %2, calculés à l’instant, sont dans leur tolérance. Les cas viennent du manuel de validation de code_aster.</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Rétablir</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>A&amp;jouter</translation>
+    </message>
+    <message>
+        <source>Add %1</source>
+        <translation>Ajouter&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Add cylinder or sector</source>
+        <translation>Ajouter un cylindre ou un secteur</translation>
+    </message>
+    <message>
+        <source>Add parameter study</source>
+        <translation>Ajouter une étude paramétrique</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>Étude</translation>
+    </message>
+    <message>
+        <source>Add %1 from the catalogue…</source>
+        <translation>Ajouter du catalogue&#xa0;: %1…</translation>
+    </message>
+    <message>
+        <source>&amp;Select all nodes and members</source>
+        <translation>Sélectionner &amp;tous les nœuds et toutes les barres</translation>
+    </message>
+    <message>
+        <source>D&amp;uplicate</source>
+        <translation>D&amp;upliquer</translation>
+    </message>
+    <message>
+        <source>&amp;Rename</source>
+        <translation>Re&amp;nommer</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Supprimer</translation>
+    </message>
+    <message>
+        <source>report</source>
+        <translation>rapport</translation>
+    </message>
+    <message>
+        <source>%1 documents</source>
+        <translation>Documents %1</translation>
+    </message>
+    <message>
+        <source>results</source>
+        <translation>résultats</translation>
+    </message>
+    <message>
+        <source>Excel workbooks</source>
+        <translation>Classeurs Excel</translation>
+    </message>
+    <message>
+        <source>Writing the workbook…</source>
+        <translation>Écriture du classeur…</translation>
+    </message>
+    <message>
+        <source>The tables of %1 in the workbook are out of date.</source>
+        <translation>Les tableaux de %1 dans le classeur sont périmés.</translation>
+    </message>
+    <message>
+        <source>Report as &amp;PDF…</source>
+        <translation>Rapport en &amp;PDF…</translation>
+    </message>
+    <message>
+        <source>Report as &amp;HTML…</source>
+        <translation>Rapport en &amp;HTML…</translation>
+    </message>
+    <message>
+        <source>All tables as &amp;XLSX…</source>
+        <translation>Tous les tableaux en &amp;XLSX…</translation>
+    </message>
+    <message>
+        <source>The &amp;view as PNG…</source>
+        <translation>La &amp;vue en PNG…</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Thème</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>&amp;Sombre</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Clair</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Langue</translation>
+    </message>
+</context>
+<context>
+    <name>Tr</name>
+    <message>
+        <source>only dampers hold {}, which has no mass, so there are no modes; give it a mass or a spring, or use a direct harmonic analysis</source>
+        <translation>seuls des amortisseurs retiennent {}, sans masse&#xa0;: il n’y a donc pas de modes&#xa0;; ajoutez-y une masse ou un ressort, ou faites une analyse harmonique directe</translation>
+    </message>
+    <message>
+        <source>neither stiffness nor mass holds</source>
+        <translation>ni raideur ni masse ne retient</translation>
+    </message>
+    <message>
+        <source>Assembling</source>
+        <translation>Assemblage</translation>
+    </message>
+    <message>
+        <source>Factorising</source>
+        <translation>Factorisation</translation>
+    </message>
+    <message>
+        <source>Finding modes</source>
+        <translation>Recherche des modes</translation>
+    </message>
+    <message>
+        <source>more than the limit of {} modes lie below {:g} Hz; lower the band</source>
+        <translation>plus de {} modes, la limite, sont sous {:g} Hz&#xa0;; abaissez la bande</translation>
+    </message>
+    <message>
+        <source>{} modes were found below {:.6g} Hz, but the inertia count gives {}; round-off may spoil the count, so use fewer divisions or soften very stiff parts</source>
+        <translation>{} modes ont été trouvés sous {:.6g} Hz, mais le comptage d’inertie en donne {}&#xa0;; les arrondis peuvent fausser ce comptage&#xa0;: réduisez les divisions ou assouplissez les parties très raides</translation>
+    </message>
+    <message>
+        <source>a mode has a residual of {:.1e}, so its shape is inexact; use fewer divisions, or soften very stiff parts</source>
+        <translation>un mode a un résidu de {:.1e}, sa déformée est donc inexacte&#xa0;; réduisez les divisions, ou assouplissez les parties très raides</translation>
+    </message>
+    <message>
+        <source>not counted</source>
+        <translation>sans comptage</translation>
+    </message>
+    <message>
+        <source>{} of {} modes counted in {} nodal diameters</source>
+        <translation>{} modes sur {} comptés dans {} diamètres nodaux</translation>
+    </message>
+    <message>
+        <source>{} of {} modes below {:.6g} Hz</source>
+        <translation>{} modes sur {} sous {:.6g} Hz</translation>
+    </message>
+    <message>
+        <source>{}, largest residual {:.0e}</source>
+        <translation>{}, plus grand résidu {:.0e}</translation>
+    </message>
+    <message>
+        <source>the structure has no mass, so it has no modes; give a material a density, or add a mass</source>
+        <translation>la structure n’a pas de masse, donc pas de modes&#xa0;; donnez une masse volumique à un matériau, ou ajoutez une masse</translation>
+    </message>
+    <message>
+        <source>the supports hold every motion, so there are no modes; free one, or give members more divisions</source>
+        <translation>les appuis bloquent tous les mouvements, il n’y a donc pas de modes&#xa0;; libérez-en un, ou divisez davantage les barres</translation>
+    </message>
+    <message>
+        <source>Checking modes</source>
+        <translation>Vérification des modes</translation>
+    </message>
+    <message>
+        <source>the prestress buckles the structure: {} of its modes are unstable, and are given as 0 Hz; lower the load or the speed</source>
+        <translation>la précontrainte fait flamber la structure&#xa0;: {} de ses modes sont instables, et donnés à 0 Hz&#xa0;; réduisez la charge ou la vitesse</translation>
+    </message>
+    <message>
+        <source>the structure is a mechanism, which gives it modes at 0 Hz: nothing holds {}</source>
+        <translation>la structure est un mécanisme, d’où des modes à 0 Hz&#xa0;: rien ne retient {}</translation>
+    </message>
+    <message>
+        <source>{} modes were asked for, but the model has only {}: one for each free motion with mass</source>
+        <translation>{} modes sont demandés, mais le modèle n’en a que {}&#xa0;: un par mouvement libre doté de masse</translation>
+    </message>
+    <message>
+        <source>no free motion has mass, so there are no modes; add a mass, or remove a support</source>
+        <translation>aucun mouvement libre n’a de masse, il n’y a donc pas de modes&#xa0;; ajoutez une masse, ou retirez un appui</translation>
+    </message>
+    <message>
+        <source>mode {} is left out, though its frequency of {:.6g} Hz is that of mode {}; retain it too, or one direction is favoured</source>
+        <translation>le mode {} est écarté alors que sa fréquence de {:.6g} Hz est celle du mode {}&#xa0;; gardez-le aussi, sinon une direction est favorisée</translation>
+    </message>
+    <message>
+        <source>the modes miss {:.3g} % of the static flexibility under load case &quot;{}&quot;; {}</source>
+        <translation>les modes manquent {:.3g} % de la souplesse statique sous le cas de charge «&#xa0;{}&#xa0;»&#xa0;; {}</translation>
+    </message>
+    <message>
+        <source>the modes miss {:.3g} % of the static flexibility of {} under load case &quot;{}&quot;; {}</source>
+        <translation>les modes omettent {:.3g}&#xa0;% de la souplesse statique ({}) sous le cas de charge «&#xa0;{}&#xa0;»&#xa0;; {}</translation>
+    </message>
+    <message>
+        <source>the modes miss {:.3g} % or more of the mass that the base moves, and of its forces; {}</source>
+        <translation>les modes omettent au moins {:.3g}&#xa0;% de la masse qu’entraîne la base, et de ses efforts&#xa0;; {}</translation>
+    </message>
+    <message>
+        <source>the modes reach only {:.4g} Hz, which is too little for a response at {:.4g} Hz; retain more</source>
+        <translation>les modes n’atteignent que {:.4g} Hz, trop peu pour une réponse à {:.4g} Hz&#xa0;; gardez-en davantage</translation>
+    </message>
+    <message>
+        <source>the modes miss the flexibility of what holds damper &quot;{}&quot;, so it damps too much; turn on static_correction</source>
+        <translation>les modes omettent la souplesse de ce qui tient l’amortisseur «&#xa0;{}&#xa0;», qui amortit donc trop&#xa0;; activez la correction statique</translation>
+    </message>
+    <message>
+        <source>static correction covers only the {} strongest dampers, so the others may damp too much; retain more modes</source>
+        <translation>la correction statique ne couvre que les {} amortisseurs les plus forts, les autres peuvent donc trop amortir&#xa0;; retenez plus de modes</translation>
+    </message>
+    <message>
+        <source>retain more modes, or turn on static_correction</source>
+        <translation>gardez plus de modes, ou activez la correction statique</translation>
+    </message>
+    <message>
+        <source>{} &quot;{}&quot; is on the axis, so the wheel has {} of it; give it one sector&apos;s share</source>
+        <translation>{} «&#xa0;{}&#xa0;» est sur l’axe, donc la roue en compte {}&#xa0;; donnez-lui la part d’un secteur</translation>
+    </message>
+    <message>
+        <source>{0} &quot;{1}&quot; and {0} &quot;{2}&quot; meet on the cut, so the wheel has both there; keep one, or halve each</source>
+        <translation>{0} «&#xa0;{1}&#xa0;» et {0} «&#xa0;{2}&#xa0;» se rejoignent sur la coupe, donc la roue y a les deux&#xa0;; gardez-en un, ou divisez chacun par deux</translation>
+    </message>
+    <message>
+        <source>member</source>
+        <translation>barre</translation>
+    </message>
+    <message>
+        <source>mass</source>
+        <translation>masse</translation>
+    </message>
+    <message>
+        <source>spring</source>
+        <translation>ressort</translation>
+    </message>
+    <message>
+        <source>node &quot;{}&quot; lands on node &quot;{}&quot; of the next sector, but they are not tied; add them to the faces, unless the wheel is open there</source>
+        <translation>le nœud «&#xa0;{}&#xa0;» tombe sur le nœud «&#xa0;{}&#xa0;» du secteur suivant sans y être lié&#xa0;; ajoutez-les aux faces, sauf si la roue est ouverte à cet endroit</translation>
+    </message>
+    <message>
+        <source>the cut faces are up to {:.3g} {} apart, and are tied as they lie; a mesh whose faces match is more accurate</source>
+        <translation>les faces de coupe s’écartent jusqu’à {:.3g} {} et sont liées telles quelles&#xa0;; des faces identiques seraient plus précises</translation>
+    </message>
+    <message>
+        <source>load case &quot;{}&quot; loads both cut faces, at nodes &quot;{}&quot; and &quot;{}&quot;, so the wheel has both loads there; keep one, or halve each</source>
+        <translation>le cas de charge «&#xa0;{}&#xa0;» charge les deux faces de coupe, aux nœuds «&#xa0;{}&#xa0;» et «&#xa0;{}&#xa0;»&#xa0;: la roue y reçoit les deux charges&#xa0;; gardez-en une, ou la moitié de chacune</translation>
+    </message>
+    <message>
+        <source>load case &quot;{}&quot; loads node &quot;{}&quot; on the axis, so the wheel has {} times that load; give it one sector&apos;s share</source>
+        <translation>le cas de charge «&#xa0;{}&#xa0;» charge le nœud «&#xa0;{}&#xa0;» sur l’axe&#xa0;: la roue reçoit {} fois cette charge&#xa0;; donnez la part d’un secteur</translation>
+    </message>
+    <message>
+        <source>load case &quot;{}&quot; loads a cut face, which is inside the wheel; choose faces of its surface</source>
+        <translation>le cas de charge «&#xa0;{}&#xa0;» charge une face de coupe, qui est à l’intérieur de la roue&#xa0;; choisissez des faces de sa surface</translation>
+    </message>
+    <message>
+        <source>nothing holds</source>
+        <translation>rien ne retient</translation>
+    </message>
+    <message>
+        <source>{} sector modes are too few for {} modes, so the higher frequencies are too high; keep more</source>
+        <translation>{} modes de secteur sont trop peu pour {} modes&#xa0;: les fréquences hautes sont surestimées&#xa0;; gardez-en plus</translation>
+    </message>
+    <message>
+        <source>Reducing the sector</source>
+        <translation>Réduction du secteur</translation>
+    </message>
+    <message>
+        <source>the wheel is a mechanism, which gives nodal diameter {} modes at 0 Hz: nothing holds {}</source>
+        <translation>la roue est un mécanisme, d’où des modes à 0 Hz au diamètre nodal {}&#xa0;: rien ne retient {}</translation>
+    </message>
+    <message>
+        <source>{} modes were asked for, but the model has fewer in nodal diameter {}</source>
+        <translation>{} modes sont demandés, mais le modèle en a moins au diamètre nodal {}</translation>
+    </message>
+    <message>
+        <source>no modes</source>
+        <translation>aucun mode</translation>
+    </message>
+    <message>
+        <source>{} mode{} of {} sectors, from {:.6g} to {:.6g} Hz</source>
+        <translation>{} mode{} de {} secteurs, de {:.6g} à {:.6g} Hz</translation>
+    </message>
+    <message>
+        <source>the response at {:g} Hz has no bound, or is lost in round-off: that is a natural frequency with no damping, or the structure is a mechanism; add damping or a support</source>
+        <translation>la réponse à {:g} Hz n’est pas bornée, ou se perd dans les arrondis&#xa0;: c’est une fréquence propre sans amortissement, ou la structure est un mécanisme&#xa0;; ajoutez un amortissement ou un appui</translation>
+    </message>
+    <message>
+        <source>at 0 Hz, nothing holds</source>
+        <translation>à 0 Hz, rien ne retient</translation>
+    </message>
+    <message>
+        <source>Solving</source>
+        <translation>Résolution</translation>
+    </message>
+    <message>
+        <source>a peak lies between {:.4g} and {:.4g} Hz, where the dampers have moved it; give more points, or a narrower range</source>
+        <translation>un pic se trouve entre {:.4g} et {:.4g} Hz, où les amortisseurs l’ont déplacé&#xa0;; donnez plus de points, ou une plage plus étroite</translation>
+    </message>
+    <message>
+        <source>{} frequencies; a peak of {:.6g} {} at {:.6g} Hz, at &quot;{}&quot; in {}</source>
+        <translation>{} fréquences&#xa0;; un pic de {:.6g} {} à {:.6g} Hz, en «&#xa0;{}&#xa0;» selon {}</translation>
+    </message>
+    <message>
+        <source>no mode lies between {:g} and {:g} Hz</source>
+        <translation>aucun mode entre {:g} et {:g} Hz</translation>
+    </message>
+    <message>
+        <source>1 mode, at {:.6g} Hz</source>
+        <translation>1 mode, à {:.6g} Hz</translation>
+    </message>
+    <message>
+        <source>{} modes, from {:.6g} to {:.6g} Hz</source>
+        <translation>{} modes, de {:.6g} à {:.6g} Hz</translation>
+    </message>
+    <message>
+        <source>Filling tables</source>
+        <translation>Remplissage des tableaux</translation>
+    </message>
+    <message>
+        <source>Meshing</source>
+        <translation>Maillage</translation>
+    </message>
+    <message>
+        <source>there is not enough memory; use a coarser mesh or fewer modes</source>
+        <translation>la mémoire manque&#xa0;; prenez un maillage plus grossier ou moins de modes</translation>
+    </message>
+    <message>
+        <source>stiff modes move in phase, but are combined as squares, so the base shear under excitation {} is {:.0f} % too low; set rigid_response</source>
+        <translation>les modes raides sont en phase, mais combinés quadratiquement&#xa0;: l’effort à la base sous l’excitation {} est trop faible de {:.0f}&#xa0;%&#xa0;; choisissez une règle de réponse rigide (rigid_response)</translation>
+    </message>
+    <message>
+        <source>mode {} at {:.4g} Hz lies below the table of function &quot;{}&quot;, which starts at {:g} Hz, and takes its first value; extend the table, whose first column is in Hz</source>
+        <translation>le mode {} à {:.4g} Hz est en deçà du tableau de la fonction «&#xa0;{}&#xa0;», qui commence à {:g} Hz, et en prend la première valeur&#xa0;; prolongez le tableau, dont la première colonne est en Hz</translation>
+    </message>
+    <message>
+        <source>mode {} at {:.4g} Hz lies above the table of function &quot;{}&quot;, which ends at {:g} Hz, and takes its last value; extend the table, whose first column is in Hz</source>
+        <translation>le mode {} à {:.4g} Hz est au-delà du tableau de la fonction «&#xa0;{}&#xa0;», qui finit à {:g} Hz, et en prend la dernière valeur&#xa0;; prolongez le tableau, dont la première colonne est en Hz</translation>
+    </message>
+    <message>
+        <source>the modes hold only {:.0f} % of the mass under excitation {}, less than 90 %; {}</source>
+        <translation>les modes ne portent que {:.0f} % de la masse sous l’excitation {}, moins de 90 %&#xa0;; {}</translation>
+    </message>
+    <message>
+        <source>the rest is taken to move with the ground</source>
+        <translation>le reste est supposé suivre le sol</translation>
+    </message>
+    <message>
+        <source>retain more, or turn on missing_mass</source>
+        <translation>gardez-en davantage, ou activez la correction de masse manquante</translation>
+    </message>
+    <message>
+        <source>modes {} and {} are within 10 % of each other, and SRSS takes them as independent; use CQC</source>
+        <translation>les modes {} et {} sont à moins de 10 % l’un de l’autre, et SRSS les suppose indépendants&#xa0;; utilisez CQC</translation>
+    </message>
+    <message>
+        <source>no damping is given, so the modes have none, which changes CQC and any computed spectrum; give a damping ratio, such as the usual 0.05</source>
+        <translation>aucun amortissement n’est donné, les modes n’en ont donc pas, ce qui change la CQC et tout spectre calculé&#xa0;; donnez un taux d’amortissement, tel que l’habituel 0.05</translation>
+    </message>
+    <message>
+        <source>the modes miss the flexibility of what holds damper &quot;{}&quot;, so it damps too much; use a transient analysis with static_correction</source>
+        <translation>les modes omettent la souplesse de ce qui tient l’amortisseur «&#xa0;{}&#xa0;», qui amortit donc trop&#xa0;; faites une analyse transitoire avec correction statique</translation>
+    </message>
+    <message>
+        <source>the dampers couple the modes, which a spectrum takes one at a time; use a transient analysis</source>
+        <translation>les amortisseurs couplent les modes, qu’un spectre prend un à un&#xa0;; faites une analyse transitoire</translation>
+    </message>
+    <message>
+        <source>a table or a design spectrum does not follow the damping, so the dampers do not lower the response</source>
+        <translation>un tableau ou un spectre de calcul ne suit pas l’amortissement&#xa0;: les amortisseurs ne réduisent donc pas la réponse</translation>
+    </message>
+    <message>
+        <source>the modes left out, near {:.4g} Hz, would move node &quot;{}&quot; much further under excitation {}; retain more</source>
+        <translation>les modes omis, vers {:.4g} Hz, déplaceraient bien plus le nœud «&#xa0;{}&#xa0;» sous l’excitation {}&#xa0;; gardez-en plus</translation>
+    </message>
+    <message>
+        <source>the modes left out, near {:.4g} Hz, would load member &quot;{}&quot; much more under excitation {}; retain more</source>
+        <translation>les modes omis, vers {:.4g} Hz, chargeraient bien plus la barre «&#xa0;{}&#xa0;» sous l’excitation {}&#xa0;; gardez-en plus</translation>
+    </message>
+    <message>
+        <source>{} of {} factors below {:.6g}</source>
+        <translation>{} facteurs sur {} sous {:.6g}</translation>
+    </message>
+    <message>
+        <source>the inertia count does not confirm the factors: {}</source>
+        <translation>le comptage d’inertie ne confirme pas les facteurs&#xa0;: {}</translation>
+    </message>
+    <message>
+        <source>no positive factor was found: this load does not buckle the structure, or its members have too few divisions</source>
+        <translation>aucun facteur positif n’a été trouvé&#xa0;: cette charge ne fait pas flamber la structure, ou ses barres ont trop peu de divisions</translation>
+    </message>
+    <message>
+        <source>{} modes were asked for, but only {} positive factors were found</source>
+        <translation>{} modes étaient demandés, mais seuls {} facteurs positifs ont été trouvés</translation>
+    </message>
+    <message>
+        <source>no buckling factor</source>
+        <translation>aucun facteur de flambement</translation>
+    </message>
+    <message>
+        <source>lowest buckling factor {:.6g}</source>
+        <translation>plus petit facteur de flambement {:.6g}</translation>
+    </message>
+    <message>
+        <source>round-off leaves the forces out of balance by {:.2g} % of the load at {}; use fewer divisions, or soften very stiff parts</source>
+        <translation>les arrondis déséquilibrent les efforts de {:.2g} % de la charge à {}&#xa0;; réduisez les divisions, ou assouplissez les parties très raides</translation>
+    </message>
+    <message>
+        <source>the supports and imposed displacements contradict {}, at {}; free one of its motions</source>
+        <translation>les appuis et les déplacements imposés contredisent {}, à {}&#xa0;; libérez un de ses mouvements</translation>
+    </message>
+    <message>
+        <source>no node translates</source>
+        <translation>aucun nœud ne se translate</translation>
+    </message>
+    <message>
+        <source>largest nodal displacement {:.6g} {}, at &quot;{}&quot;</source>
+        <translation>plus grand déplacement nodal {:.6g} {}, en «&#xa0;{}&#xa0;»</translation>
+    </message>
+    <message>
+        <source>; largest von Mises stress {:.6g} {}, at &quot;{}&quot;</source>
+        <translation>&#xa0;; plus grande contrainte de von Mises {:.6g} {}, en «&#xa0;{}&#xa0;»</translation>
+    </message>
+    <message>
+        <source>at {:g} rpm: {}</source>
+        <translation>à {:g} tr/min&#xa0;: {}</translation>
+    </message>
+    <message>
+        <source>analysis &quot;{}&quot; gives no column of numbers &quot;{}&quot;</source>
+        <translation>l’analyse «&#xa0;{}&#xa0;» ne donne pas de colonne de nombres «&#xa0;{}&#xa0;»</translation>
+    </message>
+    <message>
+        <source>table {} has no row &quot;{}&quot;</source>
+        <translation>le tableau {} n’a pas de ligne «&#xa0;{}&#xa0;»</translation>
+    </message>
+    <message>
+        <source>at {} = {:g}: {}</source>
+        <translation>pour {} = {:g}&#xa0;: {}</translation>
+    </message>
+    <message>
+        <source>no value gave a result; {}</source>
+        <translation>aucune valeur n’a donné de résultat&#xa0;; {}</translation>
+    </message>
+    <message>
+        <source>{} speeds up to {:.6g} rpm, with {} crossings; Coriolis forces are left out</source>
+        <translation>{} vitesses jusqu’à {:.6g} tr/min, avec {} croisements&#xa0;; les forces de Coriolis sont négligées</translation>
+    </message>
+    <message>
+        <source>{} values of {}, from {:g} to {:g}{}{}</source>
+        <translation>{} valeurs de {}, de {:g} à {:g}{}{}</translation>
+    </message>
+    <message>
+        <source>no step is short enough at t = {:g} s; check the units, and the stops&apos; stiffness and damping</source>
+        <translation>aucun pas n’est assez court à t = {:g} s&#xa0;; vérifiez les unités, et la raideur et l’amortissement des butées</translation>
+    </message>
+    <message>
+        <source>the limit of {:g} steps was reached at t = {:g} s; retain fewer modes, or soften the stops</source>
+        <translation>la limite de {:g} pas est atteinte à t = {:g} s&#xa0;; gardez moins de modes, ou assouplissez les butées</translation>
+    </message>
+    <message>
+        <source>a step of {:.3g} s would take more than the limit of {:g} steps; use the adaptive scheme, or fewer modes</source>
+        <translation>un pas de {:.3g} s dépasserait la limite de {:g} pas&#xa0;; prenez le schéma adaptatif, ou moins de modes</translation>
+    </message>
+    <message>
+        <source>the step of {:g} s is beyond the stability limit of these modes and stops; the largest usable step is {:.3g} s, or use the adaptive scheme</source>
+        <translation>le pas de {:g} s dépasse la limite de stabilité de ces modes et butées&#xa0;; le plus grand pas utilisable est {:.3g} s, ou prenez le schéma adaptatif</translation>
+    </message>
+    <message>
+        <source>the step of {:g} s is too long to follow the loads; give at most {:.3g} s, or use the adaptive scheme</source>
+        <translation>le pas de {:g} s est trop long pour suivre les charges&#xa0;; donnez au plus {:.3g} s, ou prenez le schéma adaptatif</translation>
+    </message>
+    <message>
+        <source>the initial {} is only on motions that the supports hold, so it does nothing</source>
+        <translation>la condition initiale de {} ne porte que sur des mouvements bloqués par les appuis, et reste sans effet</translation>
+    </message>
+    <message>
+        <source>the modes carry only {:.0f} % of the initial {}, weighed by mass; retain more modes</source>
+        <translation>les modes ne portent que {:.0f} % de l’état initial ({}), pondéré par la masse&#xa0;; gardez plus de modes</translation>
+    </message>
+    <message>
+        <source>node &quot;{}&quot; has no mass, so it follows the masses and loses its own initial {}; give it a mass, list the masses too, or release the structure from a load case</source>
+        <translation>le nœud «&#xa0;{}&#xa0;» n’a pas de masse&#xa0;: il suit les masses et perd sa condition initiale de {}&#xa0;; donnez-lui une masse, citez aussi les masses, ou lâchez la structure depuis un cas de charge</translation>
+    </message>
+    <message>
+        <source>load case &quot;{}&quot; moves the structure as a rigid body, so there is no deflection to be released from; balance it, or add supports</source>
+        <translation>le cas de charge «&#xa0;{}&#xa0;» déplace la structure en corps rigide&#xa0;: il n’y a pas de flèche d’où la lâcher&#xa0;; équilibrez-le, ou ajoutez des appuis</translation>
+    </message>
+    <message>
+        <source>velocity</source>
+        <translation>vitesse</translation>
+    </message>
+    <message>
+        <source>displacement</source>
+        <translation>déplacement</translation>
+    </message>
+    <message>
+        <source>the motion is out of range by t = {:g} s; check the units, or shorten the step</source>
+        <translation>le mouvement diverge à t = {:g} s&#xa0;; vérifiez les unités, ou raccourcissez le pas</translation>
+    </message>
+    <message>
+        <source>the energy balance is off by {:.3g} % of the largest energy; shorten the step, or use the adaptive scheme</source>
+        <translation>le bilan d’énergie s’écarte de {:.3g} % de la plus grande énergie&#xa0;; raccourcissez le pas, ou prenez le schéma adaptatif</translation>
+    </message>
+    <message>
+        <source>gauge &quot;{}&quot; leaves out the stress of restrained warping, as its section&apos;s warping function is not known; draw the section as one body</source>
+        <translation>la jauge «&#xa0;{}&#xa0;» omet la contrainte de gauchissement gêné, la fonction de gauchissement de sa section étant inconnue&#xa0;; dessinez la section d’un seul tenant</translation>
+    </message>
+    <message>
+        <source>Stepping through time</source>
+        <translation>Intégration en temps</translation>
+    </message>
+    <message>
+        <source>{:g} s in {} steps</source>
+        <translation>{:g} s en {} pas</translation>
+    </message>
+    <message>
+        <source>{}; {} impact{}, up to {:.6g} {}</source>
+        <translation>{}&#xa0;; {} choc{}, jusqu’à {:.6g} {}</translation>
+    </message>
+    <message>
+        <source>{}; no impacts</source>
+        <translation>{}&#xa0;; aucun choc</translation>
+    </message>
+    <message>
+        <source>the modes miss {:.2g} % of the static flexibility at stop &quot;{}&quot;, which is {:.2g} times the stop&apos;s own, so its forces are too high; {}</source>
+        <translation>les modes manquent {:.2g} % de la souplesse statique à la butée «&#xa0;{}&#xa0;», soit {:.2g} fois celle de la butée&#xa0;: ses efforts sont surestimés&#xa0;; {}</translation>
+    </message>
+    <message>
+        <source>the modes miss much of the static force at gauge &quot;{}&quot;; {}</source>
+        <translation>les modes omettent une grande part de l’effort statique à la jauge «&#xa0;{}&#xa0;»&#xa0;; {}</translation>
+    </message>
+    <message>
+        <source>the modes reach only {:.4g} Hz, but a load is sudden or fast enough to excite those left out, near {:.4g} Hz; retain more</source>
+        <translation>les modes ne vont qu’à {:.4g} Hz, mais une charge est assez brusque ou rapide pour exciter ceux qui sont omis, vers {:.4g} Hz&#xa0;; gardez-en plus</translation>
+    </message>
+    <message>
+        <source>node &quot;{}&quot; in {}</source>
+        <translation>le nœud «&#xa0;{}&#xa0;» en {}</translation>
+    </message>
+    <message>
+        <source>the end of {} at node &quot;{}&quot; in local {}</source>
+        <translation>l’extrémité de {} au nœud «&#xa0;{}&#xa0;» en {} local</translation>
+    </message>
+    <message>
+        <source>Coriolis and gyroscopic forces are left out, but would move the mode at {:.4g} Hz by about {:.0f} %; these are not the whirl frequencies or critical speeds of a shaft</source>
+        <translation>les forces de Coriolis et gyroscopiques sont omises, mais déplaceraient le mode à {:.4g} Hz d’environ {:.0f}&#xa0;%&#xa0;; ce ne sont ni les fréquences de précession ni les vitesses critiques d’un arbre</translation>
+    </message>
+    <message>
+        <source>the structure is a mechanism: {} {}; add a support or a spring, or remove a release</source>
+        <translation>la structure est un mécanisme&#xa0;: {} {}&#xa0;; ajoutez un appui ou un ressort, ou retirez un relâchement</translation>
+    </message>
+    <message>
+        <source>nothing carries the load on</source>
+        <translation>rien ne reprend la charge sur</translation>
+    </message>
+    <message>
+        <source>the prestress buckles the structure; lower the load or the speed</source>
+        <translation>la précontrainte fait flamber la structure&#xa0;; réduisez la charge ou la vitesse</translation>
+    </message>
+    <message>
+        <source>the structure is a mechanism or nearly one, most near {}: hex20r has hourglass motions where it is one element thick; use hex20 or a finer mesh, or soften very stiff parts</source>
+        <translation>la structure est un mécanisme ou presque, surtout près de {}&#xa0;: hex20r a des modes de sablier sur une seule couche&#xa0;; prenez hex20 ou un maillage plus fin, ou assouplissez les parties très raides</translation>
+    </message>
+    <message>
+        <source>round-off would spoil the answer, most near {}: the structure is nearly a mechanism, or its stiffnesses are too far apart; use fewer divisions, soften very stiff parts or stiffen very soft ones</source>
+        <translation>les arrondis fausseraient le résultat, surtout près de {}&#xa0;: la structure est presque un mécanisme, ou ses raideurs sont trop disparates&#xa0;; réduisez les divisions, assouplissez les parties très raides ou raidissez les plus souples</translation>
+    </message>
+    <message>
+        <source>{} line elements are left out; import the file to have them as members</source>
+        <translation>{} éléments linéiques sont ignorés&#xa0;; importez le fichier pour en faire des barres</translation>
+    </message>
+    <message>
+        <source>solid &quot;{}&quot;: {}</source>
+        <translation>solide «&#xa0;{}&#xa0;»&#xa0;: {}</translation>
+    </message>
+    <message>
+        <source>member &quot;{}&quot; has too few divisions: from {:.4g} Hz, frequencies are too high, the worst by about {:g} % or more; give it more</source>
+        <translation>la barre «&#xa0;{}&#xa0;» a trop peu de divisions&#xa0;: dès {:.4g} Hz, les fréquences sont trop hautes, la pire d’environ {:g}&#xa0;% ou plus&#xa0;; donnez-lui-en plus</translation>
+    </message>
+    <message>
+        <source>member &quot;{}&quot; has too few divisions to vibrate on its own: from about {:.4g} Hz or less, modes are missed or too high; give it more</source>
+        <translation>la barre «&#xa0;{}&#xa0;» a trop peu de divisions pour vibrer seule&#xa0;: dès {:.4g} Hz environ, ou moins, des modes manquent ou sont trop hauts&#xa0;; donnez-lui-en plus</translation>
+    </message>
+    <message>
+        <source>member &quot;{}&quot; has too few divisions: from {:.4g}, the factors are too high, the worst by about {:g} % or more; give it more</source>
+        <translation>la barre «&#xa0;{}&#xa0;» a trop peu de divisions&#xa0;: dès {:.4g}, les facteurs sont trop hauts, le pire d’environ {:g}&#xa0;% ou plus&#xa0;; donnez-lui-en plus</translation>
+    </message>
+    <message>
+        <source>member &quot;{}&quot; has too few divisions to buckle on its own: from about {:.4g} or less, factors are missed or too high; give it more</source>
+        <translation>la barre «&#xa0;{}&#xa0;» a trop peu de divisions pour flamber seule&#xa0;: dès {:.4g} environ, ou moins, des facteurs manquent ou sont trop hauts&#xa0;; donnez-lui-en plus</translation>
+    </message>
+    <message>
+        <source>member &quot;{}&quot; is too stiff in torsion: its held warping dies out within {:.3g} {}, well inside one element; use more divisions</source>
+        <translation>la barre «&#xa0;{}&#xa0;» est trop raide en torsion&#xa0;: son gauchissement bloqué s’éteint en {:.3g} {}, bien à l’intérieur d’un élément&#xa0;; augmentez les divisions</translation>
+    </message>
+    <message>
+        <source>spring &quot;{}&quot; acts in {} between nodes that are {:.4g} {} apart across it, so moments do not balance; put its nodes at one place, with a rigid link to span the distance</source>
+        <translation>le ressort «&#xa0;{}&#xa0;» agit selon {} entre des nœuds décalés de {:.4g} {} en travers, si bien que les moments ne s’équilibrent pas&#xa0;; confondez ses nœuds, et franchissez la distance par une liaison rigide</translation>
+    </message>
+    <message>
+        <source>load case &quot;{}&quot; puts its nodal load on each of the {} nodes of &quot;{}&quot;, so the total changes with the mesh; for a total, use a surface load</source>
+        <translation>le cas de charge «&#xa0;{}&#xa0;» applique sa charge nodale à chacun des {} nœuds de «&#xa0;{}&#xa0;», le total dépend donc du maillage&#xa0;; pour un total, prenez une charge surfacique</translation>
+    </message>
+    <message>
+        <source>{} joins supports that hold the same motion, so their reactions are right only in sum, as at {}; use springs to share them</source>
+        <translation>{} relie des appuis qui bloquent le même mouvement&#xa0;; seule la somme de leurs réactions est juste, par exemple à {}&#xa0;; répartissez-les par des ressorts</translation>
+    </message>
+    <message>
+        <source>the structure passes through stop &quot;{}&quot; by {:.3g} {}: stops act only in a transient analysis</source>
+        <translation>la structure traverse la butée «&#xa0;{}&#xa0;» de {:.3g} {}&#xa0;: les butées n’agissent qu’en analyse transitoire</translation>
+    </message>
+    <message>
+        <source>two parts of solid &quot;{}&quot; overlap near ({:.4g}, {:.4g}, {:.4g}), so their mass counts twice there, and they are not joined; fuse them before meshing</source>
+        <translation>deux parties du solide «&#xa0;{}&#xa0;» se recouvrent près de ({:.4g}, {:.4g}, {:.4g})&#xa0;: leur masse y compte deux fois, et elles ne sont pas liées&#xa0;; fusionnez-les avant de mailler</translation>
+    </message>
+    <message>
+        <source>solids &quot;{}&quot; and &quot;{}&quot; overlap near ({:.4g}, {:.4g}, {:.4g}), so their mass counts twice there, and they are not joined; move one, or mesh them as one</source>
+        <translation>les solides «&#xa0;{}&#xa0;» et «&#xa0;{}&#xa0;» se recouvrent près de ({:.4g}, {:.4g}, {:.4g})&#xa0;: leur masse y compte deux fois, et ils ne sont pas liés&#xa0;; déplacez-en un, ou maillez-les ensemble</translation>
+    </message>
+    <message>
+        <source>section &quot;{}&quot; is unsymmetric but has no shape, so Wagner&apos;s effect of bending on its torsion is inexact; draw it</source>
+        <translation>la section «&#xa0;{}&#xa0;» est dissymétrique mais sans forme&#xa0;: l’effet de Wagner de la flexion sur sa torsion est inexact&#xa0;; dessinez-la</translation>
+    </message>
+    <message>
+        <source>pressure is taken to keep its direction; one that follows the surface, as on a ring, buckles it sooner</source>
+        <translation>la pression est supposée garder sa direction&#xa0;; une pression suiveuse, comme sur un anneau, fait flamber plus tôt</translation>
+    </message>
+    <message>
+        <source>{} carries the prestress between nodes that are apart, but does not tilt with them as a strut or an arm would; use a member or a rigid link</source>
+        <translation>{} porte la précontrainte entre des nœuds distants, mais ne s’incline pas avec eux comme une bielle ou un bras&#xa0;; prenez une barre ou une liaison rigide</translation>
+    </message>
+    <message>
+        <source>member &quot;{}&quot; is bent, and free to spin about its axis; it is taken to be held, but would roll over, so hold its twist</source>
+        <translation>la barre «&#xa0;{}&#xa0;» est fléchie, et libre de tourner sur son axe&#xa0;; elle est supposée tenue, mais basculerait&#xa0;: bloquez sa torsion</translation>
+    </message>
+    <message>
+        <source>this needs about {:.3g} GB of memory, but {:.3g} GB are free; use a coarser mesh, fewer modes, or one sector of a wheel</source>
+        <translation>il faut environ {:.3g} Go de mémoire, mais {:.3g} Go sont libres&#xa0;; prenez un maillage plus grossier, moins de modes, ou un secteur de roue</translation>
+    </message>
+    <message>
+        <source>cancelled</source>
+        <translation>annulé</translation>
+    </message>
+    <message>
+        <source>that would make more than {} nodes and members</source>
+        <translation>cela ferait plus de {} nœuds et barres</translation>
+    </message>
+    <message>
+        <source>first select some nodes or members</source>
+        <translation>sélectionnez d’abord des nœuds ou des barres</translation>
+    </message>
+    <message>
+        <source>a member needs two different ends</source>
+        <translation>une barre demande deux extrémités distinctes</translation>
+    </message>
+    <message>
+        <source>there is already a member from &quot;{}&quot; to &quot;{}&quot;</source>
+        <translation>il y a déjà une barre de «&#xa0;{}&#xa0;» à «&#xa0;{}&#xa0;»</translation>
+    </message>
+    <message>
+        <source>every copy would lie on what is already there</source>
+        <translation>chaque copie tomberait sur l’existant</translation>
+    </message>
+    <message>
+        <source>no two nodes are that close, but for those that something joins</source>
+        <translation>aucun nœud n’est aussi proche d’un autre, hormis ceux qu’un objet relie</translation>
+    </message>
+    <message>
+        <source>no two faces match when turned by a whole fraction of a turn; give the axis, or a wider tolerance</source>
+        <translation>aucune paire de faces ne se correspond par une fraction entière de tour&#xa0;; donnez l’axe, ou une tolérance plus large</translation>
+    </message>
+    <message>
+        <source>first select some members, and give two pieces or more</source>
+        <translation>sélectionnez d’abord des barres, et donnez au moins deux morceaux</translation>
+    </message>
+    <message>
+        <source>the project already has all those members</source>
+        <translation>le projet a déjà toutes ces barres</translation>
+    </message>
+    <message>
+        <source>give two sectors or more, and a bore smaller than the radius</source>
+        <translation>donnez au moins deux secteurs, et un alésage plus petit que le rayon</translation>
+    </message>
+    <message>
+        <source>{} comes before any keyword; start a comment with **</source>
+        <translation>{} précède tout mot-clé&#xa0;; commencez un commentaire par **</translation>
+    </message>
+    <message>
+        <source>{} includes itself</source>
+        <translation>{} s’inclut lui-même</translation>
+    </message>
+    <message>
+        <source>there is no file &quot;{}&quot; to include</source>
+        <translation>il n’y a pas de fichier «&#xa0;{}&#xa0;» à inclure</translation>
+    </message>
+    <message>
+        <source>the included files pass the limit of {} bytes or {} levels</source>
+        <translation>les fichiers inclus dépassent la limite de {} octets ou de {} niveaux</translation>
+    </message>
+    <message>
+        <source>line {} of &quot;{}&quot;</source>
+        <translation>ligne {} de «&#xa0;{}&#xa0;»</translation>
+    </message>
+    <message>
+        <source>line {}</source>
+        <translation>ligne {}</translation>
+    </message>
+    <message>
+        <source>{}: {}</source>
+        <translation>{}&#xa0;: {}</translation>
+    </message>
+    <message>
+        <source>value {} is missing</source>
+        <translation>la valeur {} manque</translation>
+    </message>
+    <message>
+        <source>there are {} values, where at most {} are supported</source>
+        <translation>il y a {} valeurs, alors qu’au plus {} sont prises en charge</translation>
+    </message>
+    <message>
+        <source>the parameter {} of {} is not supported</source>
+        <translation>le paramètre {} de {} n’est pas pris en charge</translation>
+    </message>
+    <message>
+        <source>{} needs the parameter {}</source>
+        <translation>{} demande le paramètre {}</translation>
+    </message>
+    <message>
+        <source>{} with {}{}{} is not supported</source>
+        <translation>{} avec {}{}{} n’est pas pris en charge</translation>
+    </message>
+    <message>
+        <source>{} has {} lines of data, where one is supported</source>
+        <translation>{} a {} lignes de données, alors qu’une seule est prise en charge</translation>
+    </message>
+    <message>
+        <source>this step needs a *DENSITY for material &quot;{}&quot;</source>
+        <translation>cette étape demande un *DENSITY pour le matériau «&#xa0;{}&#xa0;»</translation>
+    </message>
+    <message>
+        <source>element {}, a {}, has no section; give it one, or import only the mesh, with --mesh-only or in the Import dialog</source>
+        <translation>l’élément {}, un {}, n’a pas de section&#xa0;; donnez-lui-en une, ou n’importez que le maillage, avec --mesh-only ou dans la boîte Importer</translation>
+    </message>
+    <message>
+        <source>*STEP with PERTURBATION is supported only after a static step with the same supports</source>
+        <translation>*STEP avec PERTURBATION n’est pris en charge qu’après une étape statique ayant les mêmes appuis</translation>
+    </message>
+    <message>
+        <source>the deck has no solid or beam elements; is it the file that includes the mesh?</source>
+        <translation>le jeu de données n’a ni solide ni poutre&#xa0;; est-ce bien le fichier qui inclut le maillage&#xa0;?</translation>
+    </message>
+    <message>
+        <source>{} is not supported, and would change the mesh</source>
+        <translation>{} n’est pas pris en charge, et changerait le maillage</translation>
+    </message>
+    <message>
+        <source>only the mesh is taken, and not {} on {} or any other keyword; open the deck itself to have them</source>
+        <translation>seul le maillage est repris, sans {} ({}) ni aucun autre mot-clé&#xa0;; ouvrez le jeu de données lui-même pour les avoir</translation>
+    </message>
+    <message>
+        <source>a CIRC with two diameters</source>
+        <translation>un CIRC à deux diamètres</translation>
+    </message>
+    <message>
+        <source>{} shows {}</source>
+        <translation>la {} porte {}</translation>
+    </message>
+    <message>
+        <source>{} shows a {} on elements for which CalculiX has none</source>
+        <translation>la {} porte un {} sur des éléments pour lesquels CalculiX n’en a pas</translation>
+    </message>
+    <message>
+        <source>the comment on {} names {}</source>
+        <translation>le commentaire de la {} nomme {}</translation>
+    </message>
+    <message>
+        <source>nothing in it tells the two apart</source>
+        <translation>rien n’y distingue les deux</translation>
+    </message>
+    <message>
+        <source>you chose so</source>
+        <translation>vous l’avez choisi</translation>
+    </message>
+    <message>
+        <source>the deck is read as {} reads it, because {}; set the other dialect with --dialect, or when importing</source>
+        <translation>le jeu de données est lu comme le lit {}, car {}&#xa0;; choisissez l’autre dialecte avec --dialect, ou à l’import</translation>
+    </message>
+    <message>
+        <source>degree of freedom {} is not supported; give 1 to 6</source>
+        <translation>le degré de liberté {} n’est pas pris en charge&#xa0;; donnez de 1 à 6</translation>
+    </message>
+    <message>
+        <source>{} lists some of its members more than once</source>
+        <translation>{} cite plusieurs fois certains de ses membres</translation>
+    </message>
+    <message>
+        <source>{}, and they are loaded as often; Abaqus loads them once</source>
+        <translation>{}, qui sont chargés autant de fois&#xa0;; Abaqus les charge une fois</translation>
+    </message>
+    <message>
+        <source>{}, but they are loaded once; CalculiX loads them as often</source>
+        <translation>{}, qui ne sont chargés qu’une fois&#xa0;; CalculiX les charge autant de fois</translation>
+    </message>
+    <message>
+        <source>the last degree of freedom comes before the first</source>
+        <translation>le dernier degré de liberté précède le premier</translation>
+    </message>
+    <message>
+        <source>OP=NEW is passed over after another *DLOAD or *DSLOAD of its step; Abaqus heeds it</source>
+        <translation>OP=NEW est ignoré après un autre *DLOAD ou *DSLOAD de son étape&#xa0;; Abaqus en tient compte</translation>
+    </message>
+    <message>
+        <source>OP=NEW is heeded after another *DLOAD or *DSLOAD of its step; CalculiX passes it over</source>
+        <translation>OP=NEW est appliqué après un autre *DLOAD ou *DSLOAD de son étape&#xa0;; CalculiX l’ignore</translation>
+    </message>
+    <message>
+        <source>OP=NEW removes the loads of both *DLOAD and *DSLOAD; Abaqus removes only those of its own keyword</source>
+        <translation>OP=NEW retire les charges de *DLOAD et de *DSLOAD&#xa0;; Abaqus ne retire que celles de son mot-clé</translation>
+    </message>
+    <message>
+        <source>OP=NEW removes only the loads of its own keyword; CalculiX removes those of both *DLOAD and *DSLOAD</source>
+        <translation>OP=NEW ne retire que les charges de son mot-clé&#xa0;; CalculiX retire celles de *DLOAD et de *DSLOAD</translation>
+    </message>
+    <message>
+        <source>{} has no faces for a pressure to act on</source>
+        <translation>{} n’a pas de face où une pression puisse agir</translation>
+    </message>
+    <message>
+        <source>a pressure replaces an earlier one, whether of *DLOAD or of *DSLOAD; Abaqus adds the two</source>
+        <translation>une pression remplace la précédente, qu’elle vienne de *DLOAD ou de *DSLOAD&#xa0;; Abaqus ajoute les deux</translation>
+    </message>
+    <message>
+        <source>the pressures of *DLOAD and of *DSLOAD are added; in CalculiX the later replaces the earlier</source>
+        <translation>les pressions de *DLOAD et de *DSLOAD s’ajoutent&#xa0;; dans CalculiX, la dernière remplace la première</translation>
+    </message>
+    <message>
+        <source>CENTRIF needs the square of a speed, a point on the axis, and its direction</source>
+        <translation>CENTRIF demande le carré d’une vitesse, un point de l’axe et sa direction</translation>
+    </message>
+    <message>
+        <source>a second CENTRIF on one element in one step is not supported</source>
+        <translation>un second CENTRIF sur un même élément dans une même étape n’est pas pris en charge</translation>
+    </message>
+    <message>
+        <source>a *DLOAD of type CENTRIF that is not the same on every element is not supported</source>
+        <translation>un *DLOAD de type CENTRIF qui n’est pas le même sur tous les éléments n’est pas pris en charge</translation>
+    </message>
+    <message>
+        <source>GRAV has no direction</source>
+        <translation>GRAV n’a pas de direction</translation>
+    </message>
+    <message>
+        <source>GRAV in another direction than an earlier step&apos;s needs OP=NEW</source>
+        <translation>GRAV dans une autre direction qu’à une étape précédente demande OP=NEW</translation>
+    </message>
+    <message>
+        <source>a *DLOAD of type GRAV that is not the same on every element is not supported</source>
+        <translation>un *DLOAD de type GRAV qui n’est pas le même sur tous les éléments n’est pas pris en charge</translation>
+    </message>
+    <message>
+        <source>material {} is defined twice</source>
+        <translation>le matériau {} est défini deux fois</translation>
+    </message>
+    <message>
+        <source>{} comes before any *MATERIAL</source>
+        <translation>{} précède tout *MATERIAL</translation>
+    </message>
+    <message>
+        <source>the CIRC value {} of {}</source>
+        <translation>la valeur CIRC {} de {}</translation>
+    </message>
+    <message>
+        <source>{} is taken as a diameter; to Abaqus it is a radius</source>
+        <translation>{} est prise comme un diamètre&#xa0;; pour Abaqus, c’est un rayon</translation>
+    </message>
+    <message>
+        <source>{} is taken as a radius; to CalculiX it is a diameter</source>
+        <translation>{} est prise comme un rayon&#xa0;; pour CalculiX, c’est un diamètre</translation>
+    </message>
+    <message>
+        <source>Abaqus&apos;s CIRC takes one radius; for two diameters, set the dialect to CalculiX</source>
+        <translation>le CIRC d’Abaqus prend un seul rayon&#xa0;; pour deux diamètres, choisissez le dialecte CalculiX</translation>
+    </message>
+    <message>
+        <source>an elliptic section is not supported</source>
+        <translation>une section elliptique n’est pas prise en charge</translation>
+    </message>
+    <message>
+        <source>{} takes a line of sizes, and may have one for its first axis</source>
+        <translation>{} prend une ligne de dimensions, et peut en avoir une pour son premier axe</translation>
+    </message>
+    <message>
+        <source>no material with *ELASTIC is named {}</source>
+        <translation>aucun matériau doté de *ELASTIC ne se nomme {}</translation>
+    </message>
+    <message>
+        <source>{} is not supported on element {}, a {}</source>
+        <translation>{} n’est pas pris en charge sur l’élément {}, un {}</translation>
+    </message>
+    <message>
+        <source>GENERATE takes a first number, a last one and a positive step</source>
+        <translation>GENERATE prend un premier numéro, un dernier et un pas positif</translation>
+    </message>
+    <message>
+        <source>a second {} is not supported; write the deck without parts and assemblies</source>
+        <translation>un second {} n’est pas pris en charge&#xa0;; écrivez le jeu de données sans pièces ni assemblages</translation>
+    </message>
+    <message>
+        <source>an *INSTANCE that is moved is not supported; write the deck without parts and assemblies</source>
+        <translation>une *INSTANCE déplacée n’est pas prise en charge&#xa0;; écrivez le jeu de données sans pièces ni assemblages</translation>
+    </message>
+    <message>
+        <source>node {} is defined twice, at different places</source>
+        <translation>le nœud {} est défini deux fois, à des endroits différents</translation>
+    </message>
+    <message>
+        <source>{} with TYPE={} is not supported; use C3D4, C3D6, C3D8, C3D8I, C3D10, C3D15, C3D20, C3D20R, B31, B32 or B33</source>
+        <translation>{} avec TYPE={} n’est pas pris en charge&#xa0;; utilisez C3D4, C3D6, C3D8, C3D8I, C3D10, C3D15, C3D20, C3D20R, B31, B32 ou B33</translation>
+    </message>
+    <message>
+        <source>element {} does not have the {} nodes of a {}</source>
+        <translation>l’élément {} n’a pas les {} nœuds d’un {}</translation>
+    </message>
+    <message>
+        <source>element {} is defined twice</source>
+        <translation>l’élément {} est défini deux fois</translation>
+    </message>
+    <message>
+        <source>{}: the set lists {}, which is not defined and is left out</source>
+        <translation>{}&#xa0;: l’ensemble cite {}, qui n’est pas défini et est ignoré</translation>
+    </message>
+    <message>
+        <source>no {} is named {}</source>
+        <translation>aucun {} ne se nomme {}</translation>
+    </message>
+    <message>
+        <source>node or node set</source>
+        <translation>nœud ou ensemble de nœuds</translation>
+    </message>
+    <message>
+        <source>element or element set</source>
+        <translation>élément ou ensemble d’éléments</translation>
+    </message>
+    <message>
+        <source>surface</source>
+        <translation>surfacique</translation>
+    </message>
+    <message>
+        <source>{} is not supported{}, and could change the answer</source>
+        <translation>{} n’est pas pris en charge{}, et pourrait changer le résultat</translation>
+    </message>
+    <message>
+        <source>{} is not a whole number from {} to {}</source>
+        <translation>{} n’est pas un entier de {} à {}</translation>
+    </message>
+    <message>
+        <source>an *EQUATION on a set of several nodes is not supported</source>
+        <translation>une *EQUATION sur un ensemble de plusieurs nœuds n’est pas prise en charge</translation>
+    </message>
+    <message>
+        <source>the equation has {} terms, not {}</source>
+        <translation>l’équation a {} termes, et non {}</translation>
+    </message>
+    <message>
+        <source>the two points of the axis coincide</source>
+        <translation>les deux points de l’axe sont confondus</translation>
+    </message>
+    <message>
+        <source> with cyclic symmetry</source>
+        <translation> avec la symétrie cyclique</translation>
+    </message>
+    <message>
+        <source>{}: the {} lowest modes are listed, whether or not they lie in the range of frequencies</source>
+        <translation>{}&#xa0;: les {} premiers modes sont listés, qu’ils soient ou non dans la plage de fréquences</translation>
+    </message>
+    <message>
+        <source>after a load, *BUCKLE is not supported, and PERTURBATION only with *FREQUENCY: the prestress could change the answer</source>
+        <translation>après une charge, *BUCKLE n’est pas pris en charge, et PERTURBATION ne l’est qu’avec *FREQUENCY&#xa0;: la précontrainte pourrait changer le résultat</translation>
+    </message>
+    <message>
+        <source>this *TIE has no *CYCLIC SYMMETRY MODEL</source>
+        <translation>ce *TIE n’a pas de *CYCLIC SYMMETRY MODEL</translation>
+    </message>
+    <message>
+        <source> in this step</source>
+        <translation> dans cette étape</translation>
+    </message>
+    <message>
+        <source>a step needs one *STATIC, *FREQUENCY or *BUCKLE</source>
+        <translation>une étape demande un *STATIC, un *FREQUENCY ou un *BUCKLE</translation>
+    </message>
+    <message>
+        <source>this *STEP has no *END STEP</source>
+        <translation>ce *STEP n’a pas de *END STEP</translation>
+    </message>
+    <message>
+        <source> between steps</source>
+        <translation> entre les étapes</translation>
+    </message>
+    <message>
+        <source>a line ends at {} without meeting another; close the outline, and remove centre lines</source>
+        <translation>un trait finit en {} sans en rejoindre un autre&#xa0;; fermez le contour, et retirez les axes</translation>
+    </message>
+    <message>
+        <source>the drawing shows no closed outline; draw one in model space, on a layer that is on and plotted</source>
+        <translation>le dessin ne montre aucun contour fermé&#xa0;; dessinez-en un dans l’espace objet, sur un calque actif et tracé</translation>
+    </message>
+    <message>
+        <source>this POLYLINE is a mesh of faces; draw the section&apos;s outline instead</source>
+        <translation>cette POLYLINE est un maillage de faces&#xa0;; dessinez plutôt le contour de la section</translation>
+    </message>
+    <message>
+        <source>{} entities cannot be read; explode it into lines, arcs or polylines</source>
+        <translation>les entités {} ne sont pas lues&#xa0;; décomposez-les en lignes, arcs ou polylignes</translation>
+    </message>
+    <message>
+        <source>line {}: a group code was expected; save the drawing as a text (ASCII) DXF</source>
+        <translation>ligne {}&#xa0;: un code de groupe était attendu&#xa0;; enregistrez le dessin en DXF texte (ASCII)</translation>
+    </message>
+    <message>
+        <source>the file ends before its EOF mark; export the drawing again</source>
+        <translation>le fichier finit avant sa marque EOF&#xa0;; exportez de nouveau le dessin</translation>
+    </message>
+    <message>
+        <source>line {}: {} is not a number; export the drawing again</source>
+        <translation>ligne {}&#xa0;: {} n’est pas un nombre&#xa0;; exportez de nouveau le dessin</translation>
+    </message>
+    <message>
+        <source>this {} is not in the XY plane; draw the section flat</source>
+        <translation>l’entité {} n’est pas dans le plan XY&#xa0;; dessinez la section à plat</translation>
+    </message>
+    <message>
+        <source>line {}: {}</source>
+        <translation>ligne {}&#xa0;: {}</translation>
+    </message>
+    <message>
+        <source>the drawing states no unit that is known; give it with --unit: m, cm, mm or in</source>
+        <translation>le dessin n’indique aucune unité connue&#xa0;; donnez-la avec --unit&#xa0;: m, cm, mm ou in</translation>
+    </message>
+    <message>
+        <source>the drawing&apos;s unit is taken as {:g} mm, as it states; --unit sets another</source>
+        <translation>l’unité du dessin est prise égale à {:g} mm, comme il l’indique&#xa0;; --unit en fixe une autre</translation>
+    </message>
+    <message>
+        <source>the drawing states a unit of {:g} mm, but is read in {}</source>
+        <translation>le dessin indique une unité de {:g} mm, mais il est lu en {}</translation>
+    </message>
+    <message>
+        <source>the loops do not make one section: {}: {}</source>
+        <translation>les contours ne forment pas une section&#xa0;: {}&#xa0;: {}</translation>
+    </message>
+    <message>
+        <source>this SPLINE has degree {}; give 1 to {}</source>
+        <translation>cette SPLINE est de degré {}&#xa0;; donnez de 1 à {}</translation>
+    </message>
+    <message>
+        <source>the knots of this SPLINE do not suit its degree and its control points; export the drawing again</source>
+        <translation>les nœuds de cette SPLINE ne conviennent pas à son degré et à ses points de contrôle&#xa0;; exportez de nouveau le dessin</translation>
+    </message>
+    <message>
+        <source>this SPLINE needs a positive weight for each control point; export the drawing again</source>
+        <translation>cette SPLINE demande un poids positif par point de contrôle&#xa0;; exportez de nouveau le dessin</translation>
+    </message>
+    <message>
+        <source>this SPLINE has neither control points nor two fit points; remove it</source>
+        <translation>cette SPLINE n’a ni points de contrôle ni deux points de lissage&#xa0;; retirez-la</translation>
+    </message>
+    <message>
+        <source>this SPLINE is not in the XY plane; draw the section flat</source>
+        <translation>cette SPLINE n’est pas dans le plan XY&#xa0;; dessinez la section à plat</translation>
+    </message>
+    <message>
+        <source>the blocks repeat too many entities; keep only the section</source>
+        <translation>les blocs répètent trop d’entités&#xa0;; ne gardez que la section</translation>
+    </message>
+    <message>
+        <source>no block is named {}; export the drawing again</source>
+        <translation>aucun bloc ne se nomme {}&#xa0;; exportez de nouveau le dessin</translation>
+    </message>
+    <message>
+        <source>block {} is in another file; bind it to the drawing</source>
+        <translation>le bloc {} est dans un autre fichier&#xa0;; liez-le au dessin</translation>
+    </message>
+    <message>
+        <source>block {} contains itself; export the drawing again</source>
+        <translation>le bloc {} se contient lui-même&#xa0;; exportez de nouveau le dessin</translation>
+    </message>
+    <message>
+        <source>blocks are nested more than {} deep; explode them</source>
+        <translation>les blocs sont imbriqués sur plus de {} niveaux&#xa0;; décomposez-les</translation>
+    </message>
+    <message>
+        <source>the drawing has more points than the limit of {}; keep only the section</source>
+        <translation>le dessin dépasse la limite de {} points&#xa0;; ne gardez que la section</translation>
+    </message>
+    <message>
+        <source>this {} is out of range; check its size and its scale</source>
+        <translation>l’entité {} est hors limites&#xa0;; vérifiez sa taille et son échelle</translation>
+    </message>
+    <message>
+        <source>this {} is at Z = {:g}, and that of line {} at Z = {:g}; draw the section in one plane</source>
+        <translation>l’entité {} est à Z = {:g}, et celle de la ligne {} à Z = {:g}&#xa0;; dessinez la section dans un seul plan</translation>
+    </message>
+    <message>
+        <source>entities left out as invisible, or on a layer that is off, frozen or not plotted: {}</source>
+        <translation>entités écartées car invisibles, ou sur un calque désactivé, gelé ou non tracé&#xa0;: {}</translation>
+    </message>
+    <message>
+        <source>the polyline of line {} has a width, but only centre lines are read; for a wall, draw both its faces</source>
+        <translation>la polyligne de la ligne {} a une largeur, mais seuls les axes sont lus&#xa0;; pour une paroi, dessinez ses deux faces</translation>
+    </message>
+    <message>
+        <source>shallow curves are cut coarsely, to stay within {} points; keep only the section</source>
+        <translation>les courbes peu cintrées sont découpées grossièrement, pour ne pas dépasser {} points&#xa0;; ne gardez que la section</translation>
+    </message>
+    <message>
+        <source>a spline has only fit points, and is taken as the cubic through them; other programs may draw it a little otherwise</source>
+        <translation>une spline n’a que des points de lissage, et est prise comme la cubique qui les joint&#xa0;; d’autres programmes peuvent la tracer un peu autrement</translation>
+    </message>
+    <message>
+        <source>the drawing clips a block, but blocks are read whole</source>
+        <translation>le dessin délimite un bloc, mais les blocs sont lus en entier</translation>
+    </message>
+    <message>
+        <source>it is a shape, not a mesh; import it to have it meshed</source>
+        <translation>c’est une forme, pas un maillage&#xa0;; importez-la pour la mailler</translation>
+    </message>
+    <message>
+        <source>a mesh file ends in .msh, .med, .mail or .inp</source>
+        <translation>un maillage se termine par .msh, .med, .mail ou .inp</translation>
+    </message>
+    <message>
+        <source>it is a plane or shell mesh, of {} surface elements, and Diapason has no shells or plane elements; mesh it in three dimensions and put the volumes in a group, or, if its lines are beams, export them alone</source>
+        <translation>c’est un maillage plan ou de coques, de {} éléments surfaciques, et Diapason n’a ni coques ni éléments plans&#xa0;; maillez en trois dimensions et groupez les volumes ou, si ses lignes sont des poutres, exportez-les seules</translation>
+    </message>
+    <message>
+        <source>it has no solid or line elements; mesh it in three dimensions, and put the volumes in a group</source>
+        <translation>il n’a ni éléments volumiques ni linéiques&#xa0;; maillez en trois dimensions et mettez les volumes dans un groupe</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; has only line elements; import it to have them as members</source>
+        <translation>«&#xa0;{}&#xa0;» n’a que des éléments linéiques&#xa0;; importez-le pour en faire des barres</translation>
+    </message>
+    <message>
+        <source>a mesh has no material, so it was given &quot;{}&quot;</source>
+        <translation>un maillage n’a pas de matériau&#xa0;; il a reçu «&#xa0;{}&#xa0;»</translation>
+    </message>
+    <message>
+        <source>{}, with the section &quot;{}&quot;</source>
+        <translation>{}, de section «&#xa0;{}&#xa0;»</translation>
+    </message>
+    <message>
+        <source>line element became a member</source>
+        <translation>élément linéique est devenu une barre</translation>
+    </message>
+    <message>
+        <source>line elements became members</source>
+        <translation>éléments linéiques sont devenus des barres</translation>
+    </message>
+    <message>
+        <source>member lies along an edge of those surface elements; delete it if it only marked a boundary</source>
+        <translation>barre longe ces éléments surfaciques&#xa0;; supprimez-la si elle ne marquait qu’un bord</translation>
+    </message>
+    <message>
+        <source>members lie along edges of those surface elements; delete any that only marked a boundary</source>
+        <translation>barres longent ces éléments surfaciques&#xa0;; supprimez celles qui ne marquaient qu’un bord</translation>
+    </message>
+    <message>
+        <source>point element only marks groups; add any mass or spring that it stood for</source>
+        <translation>élément ponctuel ne fait que marquer des groupes&#xa0;; ajoutez la masse ou le ressort qu’il représentait</translation>
+    </message>
+    <message>
+        <source>point elements only mark groups; add any masses or springs that they stood for</source>
+        <translation>éléments ponctuels ne font que marquer des groupes&#xa0;; ajoutez les masses ou ressorts qu’ils représentaient</translation>
+    </message>
+    <message>
+        <source>line element lies along an edge of the solid, and only marks groups</source>
+        <translation>élément linéique longe une arête du solide et ne fait que marquer des groupes</translation>
+    </message>
+    <message>
+        <source>line elements lie along edges of the solid, and only mark groups</source>
+        <translation>éléments linéiques longent des arêtes du solide et ne font que marquer des groupes</translation>
+    </message>
+    <message>
+        <source>the solid&apos;s nodes are numbered by their names in the file, so its mesh is stored in the project</source>
+        <translation>les nœuds du solide sont numérotés d’après leurs noms dans le fichier&#xa0;; son maillage est donc conservé dans le projet</translation>
+    </message>
+    <message>
+        <source>line {}: the words from {} on are in the header of {}, and are skipped</source>
+        <translation>ligne {}&#xa0;: les mots à partir de {} sont dans l’en-tête de {}, et sont ignorés</translation>
+    </message>
+    <message>
+        <source>each entry of {} has a name and {} values, but one has more or fewer</source>
+        <translation>chaque entrée de {} a un nom et {} valeurs, mais l’une en a plus ou moins</translation>
+    </message>
+    <message>
+        <source>{} {} is defined twice</source>
+        <translation>{} {}&#xa0;: défini deux fois</translation>
+    </message>
+    <message>
+        <source>{} {} is not defined</source>
+        <translation>{} {}&#xa0;: non défini</translation>
+    </message>
+    <message>
+        <source>{} is not a number</source>
+        <translation>{} n’est pas un nombre</translation>
+    </message>
+    <message>
+        <source>the group has no name</source>
+        <translation>le groupe n’a pas de nom</translation>
+    </message>
+    <message>
+        <source>node</source>
+        <translation>nœud</translation>
+    </message>
+    <message>
+        <source>element</source>
+        <translation>élément</translation>
+    </message>
+    <message>
+        <source>{} is not a supported element or keyword</source>
+        <translation>{} n’est pas un élément ou un mot-clé pris en charge</translation>
+    </message>
+    <message>
+        <source>{} has no FINSF; the file is cut short, or is not code_aster&apos;s</source>
+        <translation>{} n’a pas de FINSF&#xa0;; le fichier est tronqué, ou ne vient pas de code_aster</translation>
+    </message>
+    <message>
+        <source>line {}: {} is part of {}, which has no FINSF before it, and is left out</source>
+        <translation>ligne {}&#xa0;: {} fait partie de {}, qui n’a pas de FINSF avant lui, et est ignoré</translation>
+    </message>
+    <message>
+        <source>the file does not end with FIN, so it may be cut short</source>
+        <translation>le fichier ne se termine pas par FIN&#xa0;; il est peut-être tronqué</translation>
+    </message>
+    <message>
+        <source>line {}: FIN ends the mesh, so the blocks after it are left out</source>
+        <translation>ligne {}&#xa0;: FIN termine le maillage, les blocs suivants sont donc ignorés</translation>
+    </message>
+    <message>
+        <source>elements of type {} are not supported; {}</source>
+        <translation>les éléments de type {} ne sont pas pris en charge&#xa0;; {}</translation>
+    </message>
+    <message>
+        <source>set Mesh.SecondOrderIncomplete = 1 in Gmsh</source>
+        <translation>réglez Mesh.SecondOrderIncomplete = 1 dans Gmsh</translation>
+    </message>
+    <message>
+        <source>use bricks, wedges or tetrahedra of the first or second order</source>
+        <translation>utilisez des hexaèdres, des prismes ou des tétraèdres d’ordre un ou deux</translation>
+    </message>
+    <message>
+        <source>byte {}</source>
+        <translation>octet {}</translation>
+    </message>
+    <message>
+        <source>the file is cut short</source>
+        <translation>le fichier est tronqué</translation>
+    </message>
+    <message>
+        <source>{} stands where a section such as $MeshFormat should start</source>
+        <translation>{} se trouve là où devrait commencer une section telle que $MeshFormat</translation>
+    </message>
+    <message>
+        <source>{} stands where {} should; the file is cut short, or a count is wrong</source>
+        <translation>{} se trouve à la place de {}&#xa0;; le fichier est tronqué, ou un décompte est faux</translation>
+    </message>
+    <message>
+        <source>{} is not supported; save the mesh without them</source>
+        <translation>{} n’est pas pris en charge&#xa0;; enregistrez le maillage sans cette section</translation>
+    </message>
+    <message>
+        <source>version {:g} is not supported; save the mesh as 2.2 or 4.1</source>
+        <translation>la version {:g} n’est pas prise en charge&#xa0;; enregistrez le maillage en 2.2 ou 4.1</translation>
+    </message>
+    <message>
+        <source>only binary files with 8-byte numbers are supported; save the mesh as text</source>
+        <translation>seuls les fichiers binaires à nombres de 8 octets sont pris en charge&#xa0;; enregistrez le maillage en texte</translation>
+    </message>
+    <message>
+        <source>tags</source>
+        <translation>étiquettes</translation>
+    </message>
+    <message>
+        <source>entities</source>
+        <translation>entités</translation>
+    </message>
+    <message>
+        <source>blocks</source>
+        <translation>blocs</translation>
+    </message>
+    <message>
+        <source>nodes</source>
+        <translation>nœuds</translation>
+    </message>
+    <message>
+        <source>elements</source>
+        <translation>éléments</translation>
+    </message>
+    <message>
+        <source>elements of MED type {} are not supported; use bricks of 8 or 20 nodes, wedges of 6 or 15, or tetrahedra of 4 or 10</source>
+        <translation>les éléments de type MED {} ne sont pas pris en charge&#xa0;; utilisez des hexaèdres à 8 ou 20 nœuds, des prismes à 6 ou 15, ou des tétraèdres à 4 ou 10</translation>
+    </message>
+    <message>
+        <source>its {} cannot be read; the file is damaged</source>
+        <translation>impossible de lire ses {}&#xa0;; le fichier est endommagé</translation>
+    </message>
+    <message>
+        <source>it is not a MED file, or is damaged</source>
+        <translation>ce n’est pas un fichier MED, ou il est endommagé</translation>
+    </message>
+    <message>
+        <source>it is damaged, or newer than MED {}; export it in that version</source>
+        <translation>il est endommagé, ou plus récent que MED {}&#xa0;; exportez-le dans cette version</translation>
+    </message>
+    <message>
+        <source>meshes</source>
+        <translation>maillages</translation>
+    </message>
+    <message>
+        <source>several {} are named {}, so their numbers are used, and not their names</source>
+        <translation>plusieurs {} se nomment {}, leurs numéros sont donc utilisés, et non leurs noms</translation>
+    </message>
+    <message>
+        <source>a list of elements is empty or of an unknown type, and is left out</source>
+        <translation>une liste d’éléments est vide ou d’un type inconnu, et est ignorée</translation>
+    </message>
+    <message>
+        <source>nodes and elements</source>
+        <translation>nœuds et éléments</translation>
+    </message>
+    <message>
+        <source>families</source>
+        <translation>familles</translation>
+    </message>
+    <message>
+        <source>groups</source>
+        <translation>groupes</translation>
+    </message>
+    <message>
+        <source>it holds no mesh</source>
+        <translation>il ne contient aucun maillage</translation>
+    </message>
+    <message>
+        <source>give the name of one of its meshes: &quot;{}&quot;</source>
+        <translation>donnez le nom de l’un de ses maillages&#xa0;: «&#xa0;{}&#xa0;»</translation>
+    </message>
+    <message>
+        <source>only unstructured meshes in Cartesian coordinates are supported</source>
+        <translation>seuls les maillages non structurés en coordonnées cartésiennes sont pris en charge</translation>
+    </message>
+    <message>
+        <source>{} is not a number{}</source>
+        <translation>{} n’est pas un nombre{}</translation>
+    </message>
+    <message>
+        <source> within the limit of ±1e40</source>
+        <translation> dans la limite de ±1e40</translation>
+    </message>
+    <message>
+        <source>{} is not a whole number</source>
+        <translation>{} n’est pas un entier</translation>
+    </message>
+    <message>
+        <source>it claims {} {}, which the file cannot hold</source>
+        <translation>il annonce {} {}, ce que le fichier ne peut contenir</translation>
+    </message>
+    <message>
+        <source>node {} has a coordinate that is not a number within ±1e40</source>
+        <translation>le nœud {} a une coordonnée qui n’est pas un nombre dans la limite de ±1e40</translation>
+    </message>
+    <message>
+        <source>node {} has a negative number</source>
+        <translation>le nœud {} a un numéro négatif</translation>
+    </message>
+    <message>
+        <source>there are more than the limit of {} nodes</source>
+        <translation>la limite de {} nœuds est dépassée</translation>
+    </message>
+    <message>
+        <source>element {} has node {}, which is not defined</source>
+        <translation>l’élément {} a le nœud {}, qui n’est pas défini</translation>
+    </message>
+    <message>
+        <source>there are {} solid elements; the limit is {}</source>
+        <translation>il y a {} éléments solides&#xa0;; la limite est de {}</translation>
+    </message>
+    <message>
+        <source>{} surface elements are not faces of a solid, and are left out: there are no shells</source>
+        <translation>{} éléments surfaciques ne sont pas des faces d’un solide, et sont ignorés&#xa0;: il n’y a pas de coques</translation>
+    </message>
+    <message>
+        <source>group &quot;{}&quot; has node {}, which is not defined</source>
+        <translation>le groupe «&#xa0;{}&#xa0;» a le nœud {}, qui n’est pas défini</translation>
+    </message>
+    <message>
+        <source>cannot read &quot;{}&quot;: {}</source>
+        <translation>impossible de lire «&#xa0;{}&#xa0;»&#xa0;: {}</translation>
+    </message>
+    <message>
+        <source>{} nodes of the solid lose their names, which give neither a number nor a group; put those that you need in groups</source>
+        <translation>{} nœuds du solide perdent leur nom, qui ne donne ni numéro ni groupe&#xa0;; mettez dans des groupes ceux dont vous avez besoin</translation>
+    </message>
+    <message>
+        <source>the {} {} is named {}, as its own name is taken or not allowed</source>
+        <translation>{} {} devient {}, son nom étant pris ou interdit</translation>
+    </message>
+    <message>
+        <source>its nodes are not numbered as its file names them: node {} is {} there; import the file to number them by their names</source>
+        <translation>ses nœuds ne sont pas numérotés comme son fichier les nomme&#xa0;: le nœud {} y est {}&#xa0;; importez le fichier pour les numéroter d’après leurs noms</translation>
+    </message>
+    <message>
+        <source>Gmsh says: {}</source>
+        <translation>Gmsh indique&#xa0;: {}</translation>
+    </message>
+    <message>
+        <source>Gmsh stopped with no mesh; try another element size</source>
+        <translation>Gmsh s’est arrêté sans maillage&#xa0;; essayez une autre taille d’élément</translation>
+    </message>
+    <message>
+        <source>it is not a STEP file, which starts ISO-10303-21;</source>
+        <translation>ce n’est pas un fichier STEP, qui commence par ISO-10303-21;</translation>
+    </message>
+    <message>
+        <source>the axis has no direction</source>
+        <translation>l’axe n’a pas de direction</translation>
+    </message>
+    <message>
+        <source>the elements have straight edges, as curving them would invert some; a smaller size may allow it</source>
+        <translation>les éléments ont des arêtes droites, car les courber en retournerait certains&#xa0;; une taille plus petite peut le permettre</translation>
+    </message>
+    <message>
+        <source>Gmsh made no volume elements; check that the shape is closed</source>
+        <translation>Gmsh n’a créé aucun élément volumique&#xa0;; vérifiez que la forme est fermée</translation>
+    </message>
+    <message>
+        <source>cannot mesh &quot;{}&quot;: {}</source>
+        <translation>impossible de mailler «&#xa0;{}&#xa0;»&#xa0;: {}</translation>
+    </message>
+    <message>
+        <source>give {}</source>
+        <translation>donnez {}</translation>
+    </message>
+    <message>
+        <source>a whole number for each of the {} {}s</source>
+        <translation>un entier pour chacun des {} {}s</translation>
+    </message>
+    <message>
+        <source>has {} twice; give each once</source>
+        <translation>contient deux fois {}&#xa0;; donnez chacun une seule fois</translation>
+    </message>
+    <message>
+        <source>has {}, which is not the number of a {}; they count from 1</source>
+        <translation>contient {}, qui n’est le numéro d’aucun {}&#xa0;; ils se comptent à partir de 1</translation>
+    </message>
+    <message>
+        <source>a list of numbers in [ ]</source>
+        <translation>une liste de nombres entre [ ]</translation>
+    </message>
+    <message>
+        <source>keys and values in {{ }}</source>
+        <translation>des clés et des valeurs entre {{ }}</translation>
+    </message>
+    <message>
+        <source>a list of [x, y, z]</source>
+        <translation>une liste de [x, y, z]</translation>
+    </message>
+    <message>
+        <source>give 3 numbers, [x, y, z], within ±1e40</source>
+        <translation>donnez 3 nombres, [x, y, z], dans la limite de ±1e40</translation>
+    </message>
+    <message>
+        <source>unknown element; choose from {}</source>
+        <translation>élément inconnu&#xa0;; choisissez parmi {}</translation>
+    </message>
+    <message>
+        <source>a list of elements, each a list of nodes</source>
+        <translation>une liste d’éléments, chacun étant une liste de nœuds</translation>
+    </message>
+    <message>
+        <source>has {} nodes; give {}</source>
+        <translation>a {} nœuds&#xa0;; donnez-en {}</translation>
+    </message>
+    <message>
+        <source>at most {}</source>
+        <translation>au plus {}</translation>
+    </message>
+    <message>
+        <source>a list of [element, face]</source>
+        <translation>une liste de [élément, face]</translation>
+    </message>
+    <message>
+        <source>faces that the elements have, counted from 1</source>
+        <translation>des faces que les éléments possèdent, comptées à partir de 1</translation>
+    </message>
+    <message>
+        <source>this character is not UTF-8; save the file again with the UTF-8 encoding</source>
+        <translation>ce caractère n’est pas en UTF-8&#xa0;; réenregistrez le fichier en UTF-8</translation>
+    </message>
+    <message>
+        <source>invalid JSON: {}</source>
+        <translation>JSON invalide&#xa0;: {}</translation>
+    </message>
+    <message>
+        <source>the key &quot;{}&quot; is given twice; remove one</source>
+        <translation>la clé «&#xa0;{}&#xa0;» est donnée deux fois&#xa0;; retirez-en une</translation>
+    </message>
+    <message>
+        <source>brackets are nested beyond the limit of {}</source>
+        <translation>l’imbrication dépasse la limite de {}</translation>
+    </message>
+    <message>
+        <source>line {}, column {}</source>
+        <translation>ligne {}, colonne {}</translation>
+    </message>
+    <message>
+        <source>a {}, without quotes or units</source>
+        <translation>un {}, sans guillemets ni unité</translation>
+    </message>
+    <message>
+        <source>text in quotes</source>
+        <translation>un texte entre guillemets</translation>
+    </message>
+    <message>
+        <source>number</source>
+        <translation>nombre</translation>
+    </message>
+    <message>
+        <source>{}, from 1 to {}</source>
+        <translation>{}, de 1 à {}</translation>
+    </message>
+    <message>
+        <source>whole number</source>
+        <translation>entier</translation>
+    </message>
+    <message>
+        <source>a number, or a list of numbers</source>
+        <translation>un nombre, ou une liste de nombres</translation>
+    </message>
+    <message>
+        <source>a list of whole numbers</source>
+        <translation>une liste d’entiers</translation>
+    </message>
+    <message>
+        <source>[time, value]</source>
+        <translation>[temps, valeur]</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true ou false</translation>
+    </message>
+    <message>
+        <source>[y, z] or &quot;centroid&quot;</source>
+        <translation>[y, z] ou «&#xa0;centroid&#xa0;»</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a motion; choose from {}, or &quot;all&quot;</source>
+        <translation>«&#xa0;{}&#xa0;» n’est pas un mouvement&#xa0;; choisissez parmi {}, ou «&#xa0;all&#xa0;»</translation>
+    </message>
+    <message>
+        <source>a name in quotes, or a list of names</source>
+        <translation>un nom entre guillemets, ou une liste de noms</translation>
+    </message>
+    <message>
+        <source>is {}; did you mean &quot;{}&quot;?</source>
+        <translation>vaut {}&#xa0;; vouliez-vous dire «&#xa0;{}&#xa0;»&#xa0;?</translation>
+    </message>
+    <message>
+        <source>is {}, which this version does not have; choose from {}</source>
+        <translation>vaut {}, que cette version ne connaît pas&#xa0;; choisissez parmi {}</translation>
+    </message>
+    <message>
+        <source>give one of the keys {}</source>
+        <translation>donnez l’une des clés {}</translation>
+    </message>
+    <message>
+        <source>is {}; give a list of {}</source>
+        <translation>vaut {}&#xa0;; donnez une liste de {}</translation>
+    </message>
+    <message>
+        <source>is {}; give 2 numbers, {}</source>
+        <translation>vaut {}&#xa0;; donnez 2 nombres, {}</translation>
+    </message>
+    <message>
+        <source>is {}; give keys and values in {{ }}</source>
+        <translation>vaut {}&#xa0;; donnez des clés et des valeurs entre {{ }}</translation>
+    </message>
+    <message>
+        <source>unknown key; did you mean &quot;{}&quot;?</source>
+        <translation>clé inconnue&#xa0;; vouliez-vous dire «&#xa0;{}&#xa0;»&#xa0;?</translation>
+    </message>
+    <message>
+        <source>unknown key; remove it, or choose from {}</source>
+        <translation>clé inconnue&#xa0;; retirez-la, ou choisissez parmi {}</translation>
+    </message>
+    <message>
+        <source>is missing; add it</source>
+        <translation>manque&#xa0;; ajoutez cette clé</translation>
+    </message>
+    <message>
+        <source>a list in [ ]</source>
+        <translation>une liste entre [ ]</translation>
+    </message>
+    <message>
+        <source>is {}; give {}</source>
+        <translation>vaut {}&#xa0;; donnez {}</translation>
+    </message>
+    <message>
+        <source>project</source>
+        <translation>projet</translation>
+    </message>
+    <message>
+        <source>this is not a Diapason project, which starts {{&quot;format&quot;: &quot;diapason&quot;, &quot;version&quot;: 1</source>
+        <translation>ce n’est pas un projet Diapason, qui commence par {{&quot;format&quot;: &quot;diapason&quot;, &quot;version&quot;: 1</translation>
+    </message>
+    <message>
+        <source>is {}, but this Diapason reads up to {}; open the file with a newer Diapason</source>
+        <translation>vaut {}, mais ce Diapason lit jusqu’à {}&#xa0;; ouvrez le fichier avec un Diapason plus récent</translation>
+    </message>
+    <message>
+        <source>is {}; give the number {}</source>
+        <translation>vaut {}&#xa0;; donnez le nombre {}</translation>
+    </message>
+    <message>
+        <source>the result has no mode to write</source>
+        <translation>le résultat n’a aucun mode à écrire</translation>
+    </message>
+    <message>
+        <source>they exceed the limit of {} bytes</source>
+        <translation>ils dépassent la limite de {} octets</translation>
+    </message>
+    <message>
+        <source>another version of Diapason wrote them</source>
+        <translation>une autre version de Diapason les a écrits</translation>
+    </message>
+    <message>
+        <source>their file is damaged</source>
+        <translation>leur fichier est endommagé</translation>
+    </message>
+    <message>
+        <source>the model has changed since they were computed</source>
+        <translation>le modèle a changé depuis leur calcul</translation>
+    </message>
+    <message>
+        <source>cannot write the workbook: {}</source>
+        <translation>impossible d’écrire le classeur&#xa0;: {}</translation>
+    </message>
+    <message>
+        <source>cannot run the {0} program: {1}; install the package {0}</source>
+        <translation>impossible de lancer le programme {0}&#xa0;: {1}&#xa0;; installez le paquet {0}</translation>
+    </message>
+    <message>
+        <source>cannot create a temporary folder: {}</source>
+        <translation>impossible de créer un dossier temporaire&#xa0;: {}</translation>
+    </message>
+    <message>
+        <source>line {}: &quot;{}&quot;</source>
+        <translation>ligne {}&#xa0;: «&#xa0;{}&#xa0;»</translation>
+    </message>
+    <message>
+        <source>{} has a comma but {} has a point; use one decimal mark, and none for thousands</source>
+        <translation>{} a une virgule mais {} a un point&#xa0;; gardez un seul séparateur décimal, et aucun pour les milliers</translation>
+    </message>
+    <message>
+        <source>{} could have a decimal comma or one for thousands; use a decimal point, and no mark for thousands</source>
+        <translation>{} peut avoir une virgule décimale ou de milliers&#xa0;; prenez un point décimal, sans séparateur de milliers</translation>
+    </message>
+    <message>
+        <source>line {}: {}; correct it or remove the line</source>
+        <translation>ligne {}&#xa0;: {}&#xa0;; corrigez ou retirez la ligne</translation>
+    </message>
+    <message>
+        <source>column {} is empty</source>
+        <translation>la colonne {} est vide</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a number</source>
+        <translation>«&#xa0;{}&#xa0;» n’est pas un nombre</translation>
+    </message>
+    <message>
+        <source>no line has two numbers; give a time and a value on each line</source>
+        <translation>aucune ligne n’a deux nombres&#xa0;; donnez un temps et une valeur par ligne</translation>
+    </message>
+    <message>
+        <source>the first column is in &quot;{}&quot;; give {}</source>
+        <translation>la première colonne est en «&#xa0;{}&#xa0;»&#xa0;; donnez {}</translation>
+    </message>
+    <message>
+        <source>frequencies in Hz</source>
+        <translation>des fréquences en Hz</translation>
+    </message>
+    <message>
+        <source>times in s, ms or µs</source>
+        <translation>des temps en s, ms ou µs</translation>
+    </message>
+    <message>
+        <source>the first column is headed &quot;{}&quot;; give {}</source>
+        <translation>la première colonne s’intitule «&#xa0;{}&#xa0;»&#xa0;; donnez {}</translation>
+    </message>
+    <message>
+        <source>the column &quot;{}&quot; holds {}, but a spectrum takes accelerations; multiply each by {}</source>
+        <translation>la colonne «&#xa0;{}&#xa0;» contient des {}, mais un spectre demande des accélérations&#xa0;; multipliez chaque valeur par {}</translation>
+    </message>
+    <message>
+        <source>displacements</source>
+        <translation>déplacements</translation>
+    </message>
+    <message>
+        <source>velocities</source>
+        <translation>vitesses</translation>
+    </message>
+    <message>
+        <source>no period is above 0; give the rest of the spectrum</source>
+        <translation>aucune période ne dépasse 0&#xa0;; donnez le reste du spectre</translation>
+    </message>
+    <message>
+        <source>{} s cannot be a period; correct it</source>
+        <translation>{} s ne peut pas être une période&#xa0;; corrigez-la</translation>
+    </message>
+    <message>
+        <source>the period {} s has two values; keep one</source>
+        <translation>la période {} s a deux valeurs&#xa0;; gardez-en une</translation>
+    </message>
+    <message>
+        <source>cannot write &quot;{}&quot;: {}</source>
+        <translation>impossible d’écrire «&#xa0;{}&#xa0;»&#xa0;: {}</translation>
+    </message>
+    <message>
+        <source>it is compressed, and damaged or cut short</source>
+        <translation>il est compressé, et abîmé ou tronqué</translation>
+    </message>
+    <message>
+        <source>it exceeds the limit of {} bytes</source>
+        <translation>il dépasse la limite de {} octets</translation>
+    </message>
+    <message>
+        <source>it starts as {} text but byte {} is not; save it as UTF-8</source>
+        <translation>il commence en {} mais l’octet {} ne l’est pas&#xa0;; enregistrez-le en UTF-8</translation>
+    </message>
+    <message>
+        <source>cannot create the folder &quot;{}&quot;: {}</source>
+        <translation>impossible de créer le dossier «&#xa0;{}&#xa0;»&#xa0;: {}</translation>
+    </message>
+    <message>
+        <source>it is not a regular file</source>
+        <translation>ce n’est pas un fichier ordinaire</translation>
+    </message>
+    <message>
+        <source>the sparse solver failed with status {}</source>
+        <translation>le solveur creux a échoué avec le code {}</translation>
+    </message>
+    <message>
+        <source>the eigensolver did not converge; ask for more modes, so that a cluster of close frequencies is taken whole</source>
+        <translation>le solveur modal n’a pas convergé&#xa0;; demandez plus de modes, pour prendre en entier un amas de fréquences proches</translation>
+    </message>
+    <message>
+        <source>the stiffnesses and masses span too wide a range to find the modes</source>
+        <translation>les raideurs et les masses sont trop disparates pour trouver les modes</translation>
+    </message>
+    <message>
+        <source>Counting modes</source>
+        <translation>Comptage des modes</translation>
+    </message>
+    <message>
+        <source>the dense eigensolver did not converge</source>
+        <translation>le solveur modal dense n’a pas convergé</translation>
+    </message>
+    <message>
+        <source>is inverted</source>
+        <translation>est retourné</translation>
+    </message>
+    <message>
+        <source>is inverted in part</source>
+        <translation>est en partie retourné</translation>
+    </message>
+    <message>
+        <source>is flat</source>
+        <translation>est plat</translation>
+    </message>
+    <message>
+        <source>overlaps element {}</source>
+        <translation>recouvre l’élément {}</translation>
+    </message>
+    <message>
+        <source>is {:.3g} GPa, where steel has 210; check its unit</source>
+        <translation>vaut {:.3g} GPa, contre 210 pour l’acier&#xa0;; vérifiez l’unité</translation>
+    </message>
+    <message>
+        <source>is {:.3g} kg/m³, where steel has 7850; check its unit</source>
+        <translation>vaut {:.3g} kg/m³, contre 7850 pour l’acier&#xa0;; vérifiez l’unité</translation>
+    </message>
+    <message>
+        <source>node, member or group</source>
+        <translation>nœud, barre ou groupe</translation>
+    </message>
+    <message>
+        <source>group of faces</source>
+        <translation>groupe de faces</translation>
+    </message>
+    <message>
+        <source>is empty; give at least one point</source>
+        <translation>est vide&#xa0;; donnez au moins un point</translation>
+    </message>
+    <message>
+        <source>{:g} comes after {:g}; put the points in ascending order</source>
+        <translation>{:g} vient après {:g}&#xa0;; rangez les points par ordre croissant</translation>
+    </message>
+    <message>
+        <source>is {}; give a whole number from 1 to {}</source>
+        <translation>vaut {}&#xa0;; donnez un entier de 1 à {}</translation>
+    </message>
+    <message>
+        <source>is empty; choose a {}</source>
+        <translation>est vide&#xa0;; à choisir&#xa0;: {}</translation>
+    </message>
+    <message>
+        <source>is empty; choose at least one {}</source>
+        <translation>est vide&#xa0;; à choisir, au moins une fois&#xa0;: {}</translation>
+    </message>
+    <message>
+        <source>{} {} has the same name; rename one of them</source>
+        <translation>{} {} porte le même nom&#xa0;; renommez l’un des deux</translation>
+    </message>
+    <message>
+        <source>names like this are kept for the inner nodes of member &quot;{}&quot;; rename it</source>
+        <translation>ces noms sont réservés aux nœuds internes de la barre «&#xa0;{}&#xa0;»&#xa0;; renommez</translation>
+    </message>
+    <message>
+        <source>a solid&apos;s group has the same name; rename it</source>
+        <translation>un groupe de solide porte le même nom&#xa0;; renommez</translation>
+    </message>
+    <message>
+        <source>no {} is named &quot;{}&quot;; {}</source>
+        <translation>pas de {} du nom de «&#xa0;{}&#xa0;»&#xa0;; {}</translation>
+    </message>
+    <message>
+        <source>first mend the ends of member &quot;{}&quot;</source>
+        <translation>corrigez d’abord les extrémités de la barre «&#xa0;{}&#xa0;»</translation>
+    </message>
+    <message>
+        <source>member &quot;{}&quot; needs more than its {} divisions to have it</source>
+        <translation>il faudrait à la barre «&#xa0;{}&#xa0;» plus que ses {} divisions</translation>
+    </message>
+    <message>
+        <source>did you mean &quot;{}&quot;?</source>
+        <translation>vouliez-vous dire «&#xa0;{}&#xa0;»&#xa0;?</translation>
+    </message>
+    <message>
+        <source>add it, or choose another</source>
+        <translation>créez cet objet, ou choisissez-en un autre</translation>
+    </message>
+    <message>
+        <source>is {:g}; numbers are limited to ±{:g}</source>
+        <translation>vaut {:g}&#xa0;; les nombres sont limités à ±{:g}</translation>
+    </message>
+    <message>
+        <source>is {:g}; give a value greater than zero</source>
+        <translation>vaut {:g}&#xa0;; donnez une valeur strictement positive</translation>
+    </message>
+    <message>
+        <source>is {:g}; give zero or a positive value</source>
+        <translation>vaut {:g}&#xa0;; donnez zéro ou une valeur positive</translation>
+    </message>
+    <message>
+        <source>is {:g}; give a ratio from 0 to 1, such as 0.02 for 2 %</source>
+        <translation>vaut {:g}&#xa0;; donnez un taux de 0 à 1, comme 0,02 pour 2 %</translation>
+    </message>
+    <message>
+        <source>is {:g}; give a value above -1 and at most 0.5</source>
+        <translation>vaut {:g}&#xa0;; donnez une valeur supérieure à -1 et d’au plus 0,5</translation>
+    </message>
+    <message>
+        <source>is [{:g}, {:g}]; give [min, max] with min below max</source>
+        <translation>vaut [{:g}, {:g}]&#xa0;; donnez [min, max] avec min inférieur à max</translation>
+    </message>
+    <message>
+        <source>is zero; give a direction</source>
+        <translation>est nul&#xa0;; donnez une direction</translation>
+    </message>
+    <message>
+        <source>itself</source>
+        <translation>lui-même</translation>
+    </message>
+    <message>
+        <source>the outline</source>
+        <translation>le contour</translation>
+    </message>
+    <message>
+        <source>hole {}</source>
+        <translation>le trou {}</translation>
+    </message>
+    <message>
+        <source>crosses or touches {} at {}; move or reorder the points there</source>
+        <translation>coupe ou touche {} en {}&#xa0;; déplacez ou réordonnez les points à cet endroit</translation>
+    </message>
+    <message>
+        <source>encloses nothing; give at least three different points</source>
+        <translation>n’entoure rien&#xa0;; donnez au moins trois points distincts</translation>
+    </message>
+    <message>
+        <source>{} points exceed the limit of {}; simplify it</source>
+        <translation>{} points dépassent la limite de {}&#xa0;; simplifiez</translation>
+    </message>
+    <message>
+        <source>lies outside the outline, at {}; move it inside, or remove it</source>
+        <translation>est hors du contour, en {}&#xa0;; ramenez-le dedans, ou retirez-le</translation>
+    </message>
+    <message>
+        <source>lies within hole {}, at {}, as a disconnected part would; remove it</source>
+        <translation>est dans le trou {}, en {}, comme une partie détachée&#xa0;; retirez-le</translation>
+    </message>
+    <message>
+        <source>is {:g}, for which the other dimensions leave no room; give {} {:g}</source>
+        <translation>vaut {:g}, ce que les autres cotes ne permettent pas&#xa0;; donnez {} {:g}</translation>
+    </message>
+    <message>
+        <source>at most</source>
+        <translation>au plus</translation>
+    </message>
+    <message>
+        <source>less than</source>
+        <translation>moins de</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is a combination too; list the cases that it holds</source>
+        <translation>«&#xa0;{}&#xa0;» est aussi une combinaison&#xa0;; listez les cas qu’elle contient</translation>
+    </message>
+    <message>
+        <source>is empty; choose one, or give a base motion</source>
+        <translation>est vide&#xa0;; choisissez-en un, ou donnez un mouvement de la base</translation>
+    </message>
+    <message>
+        <source>starts below zero; give frequencies of zero or more</source>
+        <translation>commence sous zéro&#xa0;; donnez des fréquences positives ou nulles</translation>
+    </message>
+    <message>
+        <source>has {}; give from 1 to {}, or a range</source>
+        <translation>en a {}&#xa0;; donnez-en de 1 à {}, ou une plage</translation>
+    </message>
+    <message>
+        <source>needs modes, which a direct solution does not have; give a number of modes, or Rayleigh damping</source>
+        <translation>demande des modes, qu’une résolution directe n’a pas&#xa0;; donnez un nombre de modes, ou un amortissement de Rayleigh</translation>
+    </message>
+    <message>
+        <source>there are none; add one</source>
+        <translation>il n’y en a pas&#xa0;; ajoutez-en un</translation>
+    </message>
+    <message>
+        <source>is a sine; choose a table of points</source>
+        <translation>est un sinus&#xa0;; choisissez une table de points</translation>
+    </message>
+    <message>
+        <source>as an accelerogram, needs two points or more and linear interpolation</source>
+        <translation>comme accélérogramme, demande au moins deux points et une interpolation linéaire</translation>
+    </message>
+    <message>
+        <source>has values below zero, which no spectrum has; for a record in time, set the source to accelerogram</source>
+        <translation>a des valeurs négatives, ce qu’aucun spectre n’a&#xa0;; pour un enregistrement en temps, choisissez la source accélérogramme</translation>
+    </message>
+    <message>
+        <source>is not the same on every sector; its gravity and its spin must follow the wheel&apos;s axis</source>
+        <translation>n’est pas le même sur chaque secteur&#xa0;; sa pesanteur et sa rotation doivent suivre l’axe de la roue</translation>
+    </message>
+    <message>
+        <source>must be modal or cyclic, and prestressed by a load case with one centrifugal load</source>
+        <translation>doit être modale ou cyclique, et précontrainte par un cas de charge avec une seule charge centrifuge</translation>
+    </message>
+    <message>
+        <source>starts below zero; give speeds of zero or more</source>
+        <translation>commence sous zéro&#xa0;; donnez des vitesses positives ou nulles</translation>
+    </message>
+    <message>
+        <source>give whole numbers from 1</source>
+        <translation>donnez des entiers à partir de 1</translation>
+    </message>
+    <message>
+        <source>has {} values for {} modes; give one for all, or one for each</source>
+        <translation>a {} valeurs pour {} modes&#xa0;; donnez-en une pour tous, ou une par mode</translation>
+    </message>
+    <message>
+        <source>load case &quot;{}&quot; imposes a displacement, which this analysis cannot; use forces, or move the base</source>
+        <translation>le cas de charge «&#xa0;{}&#xa0;» impose un déplacement, ce que cette analyse ne peut pas faire&#xa0;; utilisez des forces, ou déplacez la base</translation>
+    </message>
+    <message>
+        <source>there are no fibres; add a patch or bars</source>
+        <translation>il n’y a pas de fibres&#xa0;; ajoutez un pavé ou des armatures</translation>
+    </message>
+    <message>
+        <source>{} fibres exceed the limit of {}; use fewer divisions</source>
+        <translation>{} fibres dépassent la limite de {}&#xa0;; réduisez les divisions</translation>
+    </message>
+    <message>
+        <source>overlaps patch {} around {}, which would count that area twice; trim one of them</source>
+        <translation>recouvre le pavé {} vers {}, ce qui compterait cette aire deux fois&#xa0;; rognez l’un des deux</translation>
+    </message>
+    <message>
+        <source>no shape has these second moments; iyz² must be less than iy × iz</source>
+        <translation>aucune forme n’a ces inerties&#xa0;; iyz² doit être inférieur à iy × iz</translation>
+    </message>
+    <message>
+        <source>a single row of fibres resists no bending across it; give at least 2 each way</source>
+        <translation>une seule rangée de fibres ne résiste pas à la flexion en travers&#xa0;; donnez-en au moins 2 dans chaque sens</translation>
+    </message>
+    <message>
+        <source>{} needs {}</source>
+        <translation>{} demande {}</translation>
+    </message>
+    <message>
+        <source>member &quot;{}&quot; ({})</source>
+        <translation>barre «&#xa0;{}&#xa0;» ({})</translation>
+    </message>
+    <message>
+        <source>any member</source>
+        <translation>toute barre</translation>
+    </message>
+    <message>
+        <source>{}; give them, or choose a simpler theory</source>
+        <translation>{}&#xa0;; donnez-les, ou choisissez une théorie plus simple</translation>
+    </message>
+    <message>
+        <source>is disconnected from patch 1, around {}; make the patches share an edge, or give overrides: {}</source>
+        <translation>est séparé du pavé 1, vers {}&#xa0;; donnez-leur un bord commun, ou imposez&#xa0;: {}</translation>
+    </message>
+    <message>
+        <source>{}; bars alone have no shape to compute them from, so give them as overrides</source>
+        <translation>{}&#xa0;; des armatures seules n’ont pas de forme d’où les calculer&#xa0;: imposez-les</translation>
+    </message>
+    <message>
+        <source>all fibres lie on one line, so nothing resists bending about it; give a patch at least 2 divisions each way</source>
+        <translation>toutes les fibres sont alignées et rien ne résiste à la flexion autour de cette droite&#xa0;; donnez à un pavé au moins 2 divisions dans chaque sens</translation>
+    </message>
+    <message>
+        <source>element {} {} ({} on nodes {}); mend the order or the positions of its nodes{}</source>
+        <translation>l’élément {} {} ({} sur les nœuds {})&#xa0;; corrigez l’ordre ou la position de ses nœuds{}</translation>
+    </message>
+    <message>
+        <source>, and of {} more</source>
+        <translation>, et ceux de {} autres</translation>
+    </message>
+    <message>
+        <source>the mesh has no group &quot;{}&quot;; {}</source>
+        <translation>le maillage n’a pas de groupe «&#xa0;{}&#xa0;»&#xa0;; {}</translation>
+    </message>
+    <message>
+        <source>choose another</source>
+        <translation>choisissez-en un autre</translation>
+    </message>
+    <message>
+        <source>group &quot;{}&quot; holds no whole element; choose a group of volumes</source>
+        <translation>le groupe «&#xa0;{}&#xa0;» ne contient aucun élément entier&#xa0;; choisissez un groupe de volumes</translation>
+    </message>
+    <message>
+        <source>the mesh has its own group &quot;{}&quot;; choose another name</source>
+        <translation>le maillage a déjà un groupe «&#xa0;{}&#xa0;»&#xa0;; choisissez un autre nom</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is incompressible, which solid elements cannot be; give it a Poisson&apos;s ratio below 0.5</source>
+        <translation>«&#xa0;{}&#xa0;» est incompressible, ce que les éléments volumiques ne peuvent pas être&#xa0;; donnez un coefficient de Poisson inférieur à 0,5</translation>
+    </message>
+    <message>
+        <source>its node &quot;{}&quot; has the name of another node, member or group; rename one of them</source>
+        <translation>son nœud «&#xa0;{}&#xa0;» porte le nom d’un autre nœud, d’une barre ou d’un groupe&#xa0;; renommez l’un des deux</translation>
+    </message>
+    <message>
+        <source>give at least one whose factor is not zero</source>
+        <translation>donnez-en au moins un de facteur non nul</translation>
+    </message>
+    <message>
+        <source>node &quot;{}&quot; is in a solid, so it has no rotation; use a rigid link to give a face one</source>
+        <translation>le nœud «&#xa0;{}&#xa0;» est dans un solide et n’a pas de rotation&#xa0;; une liaison rigide en donne une à une face</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; holds no whole face of a solid&apos;s surface; choose another group</source>
+        <translation>«&#xa0;{}&#xa0;» ne contient aucune face entière de la peau d’un solide&#xa0;; choisissez un autre groupe</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; has faces inside the solid, so the pressure has no side to act on</source>
+        <translation>«&#xa0;{}&#xa0;» a des faces à l’intérieur du solide&#xa0;: la pression n’a pas de côté où agir</translation>
+    </message>
+    <message>
+        <source>is 1; a wheel has at least 2, and a whole model takes a modal analysis</source>
+        <translation>vaut 1&#xa0;; une roue en a au moins 2, et un modèle entier relève d’une analyse modale</translation>
+    </message>
+    <message>
+        <source>has {}; {} sectors have the diameters 0 to {}</source>
+        <translation>contient {}&#xa0;; {} secteurs ont les diamètres 0 à {}</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is a group too; list what it holds</source>
+        <translation>«&#xa0;{}&#xa0;» est aussi un groupe&#xa0;; listez son contenu</translation>
+    </message>
+    <message>
+        <source>is a study too; choose another analysis</source>
+        <translation>est aussi une étude&#xa0;; choisissez une autre analyse</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; has no number &quot;{}&quot;; {}</source>
+        <translation>«&#xa0;{}&#xa0;» n’a pas de nombre «&#xa0;{}&#xa0;»&#xa0;; {}</translation>
+    </message>
+    <message>
+        <source>give a table and its column, such as frequencies.frequency</source>
+        <translation>donnez un tableau et sa colonne, comme frequencies.frequency</translation>
+    </message>
+    <message>
+        <source>largest</source>
+        <translation>la plus grande</translation>
+    </message>
+    <message>
+        <source>sum</source>
+        <translation>somme</translation>
+    </message>
+    <message>
+        <source>last</source>
+        <translation>la dernière</translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation>Analyse</translation>
+    </message>
+    <message>
+        <source>It is run once for each value.</source>
+        <translation>Elle est calculée une fois par valeur.</translation>
+    </message>
+    <message>
+        <source>Vary, among</source>
+        <translation>Faire varier, parmi</translation>
+    </message>
+    <message>
+        <source>The item</source>
+        <translation>L’objet</translation>
+    </message>
+    <message>
+        <source>Its field</source>
+        <translation>Son champ</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>À</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Valeurs</translation>
+    </message>
+    <message>
+        <source>How many, evenly spaced.</source>
+        <translation>Leur nombre, à pas constant.</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Résultats</translation>
+    </message>
+    <message>
+        <source>result</source>
+        <translation>résultat</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Colonne</translation>
+    </message>
+    <message>
+        <source>Of</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>The name of a node, a member or a stop; the number of a mode; or diameter/mode, such as 2/1.</source>
+        <translation>Le nom d’un nœud, d’une barre ou d’une butée&#xa0;; le numéro d’un mode&#xa0;; ou diamètre/mode, comme 2/1.</translation>
+    </message>
+    <message>
+        <source>every row</source>
+        <translation>toutes les lignes</translation>
+    </message>
+    <message>
+        <source>Take</source>
+        <translation>Prendre</translation>
+    </message>
+    <message>
+        <source>Among those rows. The largest is the furthest from zero, with its sign.</source>
+        <translation>Parmi ces lignes. La plus grande est la plus éloignée de zéro, avec son signe.</translation>
+    </message>
+    <message>
+        <source>is {:g}; give at most the duration, {:g}</source>
+        <translation>vaut {:g}&#xa0;; donnez au plus la durée, {:g}</translation>
+    </message>
+    <message>
+        <source>gives {:.3g} outputs of {} modes; the limits are {:g} outputs and {:g} for modes × outputs, so lengthen it</source>
+        <translation>donne {:.3g} instants de {} modes&#xa0;; les limites sont {:g} instants et {:g} pour modes × instants&#xa0;: allongez-le</translation>
+    </message>
+    <message>
+        <source>gives more than the limit of {:g} steps; lengthen it</source>
+        <translation>dépasse la limite de {:g} pas&#xa0;; allongez-le</translation>
+    </message>
+    <message>
+        <source>is {:g}; give a time before the end, {:g}</source>
+        <translation>vaut {:g}&#xa0;; donnez un instant avant la fin, {:g}</translation>
+    </message>
+    <message>
+        <source>is the same as &quot;node&quot;; choose another, or none for the ground</source>
+        <translation>est le même que «&#xa0;node&#xa0;»&#xa0;; choisissez-en un autre, ou aucun pour le sol</translation>
+    </message>
+    <message>
+        <source>is 0, so friction could never act; give a value greater than zero</source>
+        <translation>vaut 0, donc le frottement n’agirait jamais&#xa0;; donnez une valeur strictement positive</translation>
+    </message>
+    <message>
+        <source>is {:g}; give at most the member&apos;s length, {:.9g}</source>
+        <translation>vaut {:g}&#xa0;; donnez au plus la longueur de la barre, {:.9g}</translation>
+    </message>
+    <message>
+        <source>takes the model past the limit of {} elements; use fewer divisions</source>
+        <translation>porte le modèle au-delà de la limite de {} éléments&#xa0;; réduisez les divisions</translation>
+    </message>
+    <message>
+        <source>the member has zero length, as &quot;{}&quot; and &quot;{}&quot; are at the same place; move one or choose another node</source>
+        <translation>la barre est de longueur nulle, car «&#xa0;{}&#xa0;» et «&#xa0;{}&#xa0;» sont confondus&#xa0;; déplacez l’un d’eux ou choisissez un autre nœud</translation>
+    </message>
+    <message>
+        <source>lies along the member; give a direction across it</source>
+        <translation>est parallèle à la barre&#xa0;; donnez une direction transversale</translation>
+    </message>
+    <message>
+        <source>is the same node as &quot;from&quot;; choose another, or none for the ground</source>
+        <translation>est le même nœud que «&#xa0;from&#xa0;»&#xa0;; choisissez-en un autre, ou aucun pour le sol</translation>
+    </message>
+    <message>
+        <source>an earlier load imposes {:g} on node &quot;{}&quot;; keep one value</source>
+        <translation>une charge précédente impose {:g} au nœud «&#xa0;{}&#xa0;»&#xa0;; gardez une seule valeur</translation>
+    </message>
+    <message>
+        <source>there are none; add nodes and members, or a solid</source>
+        <translation>il n’y en a pas&#xa0;; ajoutez des nœuds et des barres, ou un solide</translation>
+    </message>
+    <message>
+        <source>there are none; add an analysis</source>
+        <translation>il n’y en a pas&#xa0;; ajoutez une analyse</translation>
+    </message>
+    <message>
+        <source>none is named &quot;{}&quot;; choose from &quot;{}&quot;</source>
+        <translation>aucune ne se nomme «&#xa0;{}&#xa0;»&#xa0;; choisissez parmi «&#xa0;{}&#xa0;»</translation>
+    </message>
+    <message>
+        <source>acceleration</source>
+        <translation>accélération</translation>
+    </message>
+    <message>
+        <source>strain</source>
+        <translation>déformation</translation>
+    </message>
+    <message>
+        <source>stress</source>
+        <translation>contrainte</translation>
+    </message>
+    <message>
+        <source>material</source>
+        <translation>matériau</translation>
+    </message>
+    <message>
+        <source>Materials</source>
+        <translation>Matériaux</translation>
+    </message>
+    <message>
+        <source>section</source>
+        <translation>section</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>Sections</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Nœuds</translation>
+    </message>
+    <message>
+        <source>Members</source>
+        <translation>Barres</translation>
+    </message>
+    <message>
+        <source>solid</source>
+        <translation>solide</translation>
+    </message>
+    <message>
+        <source>Solids</source>
+        <translation>Solides</translation>
+    </message>
+    <message>
+        <source>group</source>
+        <translation>groupe</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation>Groupes</translation>
+    </message>
+    <message>
+        <source>Masses</source>
+        <translation>Masses</translation>
+    </message>
+    <message>
+        <source>Springs</source>
+        <translation>Ressorts</translation>
+    </message>
+    <message>
+        <source>support</source>
+        <translation>appui</translation>
+    </message>
+    <message>
+        <source>Supports</source>
+        <translation>Appuis</translation>
+    </message>
+    <message>
+        <source>rigid link</source>
+        <translation>liaison rigide</translation>
+    </message>
+    <message>
+        <source>Rigid links</source>
+        <translation>Liaisons rigides</translation>
+    </message>
+    <message>
+        <source>equation</source>
+        <translation>équation</translation>
+    </message>
+    <message>
+        <source>Equations</source>
+        <translation>Équations</translation>
+    </message>
+    <message>
+        <source>stop</source>
+        <translation>butée</translation>
+    </message>
+    <message>
+        <source>Stops</source>
+        <translation>Butées</translation>
+    </message>
+    <message>
+        <source>function</source>
+        <translation>fonction</translation>
+    </message>
+    <message>
+        <source>Functions</source>
+        <translation>Fonctions</translation>
+    </message>
+    <message>
+        <source>load case</source>
+        <translation>cas de charge</translation>
+    </message>
+    <message>
+        <source>Load cases</source>
+        <translation>Cas de charge</translation>
+    </message>
+    <message>
+        <source>gauge</source>
+        <translation>jauge</translation>
+    </message>
+    <message>
+        <source>Gauges</source>
+        <translation>Jauges</translation>
+    </message>
+    <message>
+        <source>measurement</source>
+        <translation>mesure</translation>
+    </message>
+    <message>
+        <source>Measurements</source>
+        <translation>Mesures</translation>
+    </message>
+    <message>
+        <source>analysis</source>
+        <translation>analyse</translation>
+    </message>
+    <message>
+        <source>Analyses</source>
+        <translation>Analyses</translation>
+    </message>
+    <message>
+        <source>{}, {}: {}</source>
+        <translation>{}, {}&#xa0;: {}</translation>
+    </message>
+    <message>
+        <source>{} &quot;{}&quot;</source>
+        <translation>{} «&#xa0;{}&#xa0;»</translation>
+    </message>
+    <message>
+        <source>is not a number such as 0.3, 2.1e11, 14 mm or 0.783/10</source>
+        <translation>n’est pas un nombre tel que 0,3&#xa0;; 2.1e11&#xa0;; 14 mm ou 0.783/10</translation>
+    </message>
+    <message>
+        <source>adds values of different kinds</source>
+        <translation>additionne des grandeurs différentes</translation>
+    </message>
+    <message>
+        <source>could mean {} or {}; type one of those</source>
+        <translation>peut vouloir dire {} ou {}&#xa0;; tapez l’un des deux</translation>
+    </message>
+    <message>
+        <source>has &quot;{}&quot;, which is not a unit</source>
+        <translation>contient «&#xa0;{}&#xa0;», qui n’est pas une unité</translation>
+    </message>
+    <message>
+        <source>has a unit, where a pure number is needed</source>
+        <translation>a une unité, là où il faut un nombre pur</translation>
+    </message>
+    <message>
+        <source>cannot be converted to {}</source>
+        <translation>ne se convertit pas en {}</translation>
+    </message>
+    <message>
+        <source>is too long</source>
+        <translation>est trop long</translation>
+    </message>
+    <message>
+        <source>has no finite value</source>
+        <translation>n’a pas de valeur finie</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; {}</source>
+        <translation>«&#xa0;{}&#xa0;» {}</translation>
+    </message>
+    <message>
+        <source>give {:.0f} elements; the limit is {}</source>
+        <translation>donnent {:.0f} éléments&#xa0;; la limite est de {}</translation>
+    </message>
+    <message>
+        <source>is {:g}; give less than the radius, {:g}</source>
+        <translation>vaut {:g}&#xa0;; donnez moins que le rayon, {:g}</translation>
+    </message>
+    <message>
+        <source>is {:g}; give at most 360</source>
+        <translation>vaut {:g}&#xa0;; donnez au plus 360</translation>
+    </message>
+    <message>
+        <source>give at least {:g} around, so that no element spans more than 90°</source>
+        <translation>donnez-en au moins {:g} sur le tour, pour qu’aucun élément ne dépasse 90°</translation>
+    </message>
+    <message>
+        <source>is empty; choose a mesh file</source>
+        <translation>est vide&#xa0;; choisissez un fichier de maillage</translation>
+    </message>
+    <message>
+        <source>has not been read</source>
+        <translation>n’a pas été lu</translation>
+    </message>
+    <message>
+        <source>there are none; give some, or choose a generator or a file</source>
+        <translation>il n’y en a pas&#xa0;; donnez-en, ou choisissez un générateur ou un fichier</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Type</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Sur</translation>
+    </message>
+    <message>
+        <source>A member or a group stands for all its nodes, and * for every node.</source>
+        <translation>Une barre ou un groupe désigne tous ses nœuds, et * tous les nœuds.</translation>
+    </message>
+    <message>
+        <source>at the centroid</source>
+        <translation>au centre de gravité</translation>
+    </message>
+    <message>
+        <source>at a point</source>
+        <translation>en un point</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titre</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>aucun</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notes</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>Unités</translation>
+    </message>
+    <message>
+        <source>Changing the units converts every value in the model.</source>
+        <translation>Changer d’unités convertit toutes les valeurs du modèle.</translation>
+    </message>
+    <message>
+        <source>Young&apos;s modulus</source>
+        <translation>Module d’Young</translation>
+    </message>
+    <message>
+        <source>Poisson&apos;s ratio</source>
+        <translation>Coeff. de Poisson</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>Masse volumique</translation>
+    </message>
+    <message>
+        <source>0 for a massless material.</source>
+        <translation>0 pour un matériau sans masse.</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>Section</source>
+        <translation>Section</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Matériau</translation>
+    </message>
+    <message>
+        <source>Theory</source>
+        <translation>Théorie</translation>
+    </message>
+    <message>
+        <source>Divisions</source>
+        <translation>Divisions</translation>
+    </message>
+    <message>
+        <source>The number of equal elements.</source>
+        <translation>Le nombre d’éléments égaux.</translation>
+    </message>
+    <message>
+        <source>Local y</source>
+        <translation>y local</translation>
+    </message>
+    <message>
+        <source>Projected normal to the member.</source>
+        <translation>Projeté perpendiculairement à la barre.</translation>
+    </message>
+    <message>
+        <source>Horizontal (Z × x)</source>
+        <translation>Horizontal (Z × x)</translation>
+    </message>
+    <message>
+        <source>Roll</source>
+        <translation>Angle de vrille</translation>
+    </message>
+    <message>
+        <source>Turns the section about the member.</source>
+        <translation>Tourne la section autour de la barre.</translation>
+    </message>
+    <message>
+        <source>End releases</source>
+        <translation>Relâchements</translation>
+    </message>
+    <message>
+        <source>Local motions that the end does not pass on to its node.</source>
+        <translation>Mouvements locaux que l’extrémité ne transmet pas à son nœud.</translation>
+    </message>
+    <message>
+        <source>At From</source>
+        <translation>À l’origine</translation>
+    </message>
+    <message>
+        <source>At To</source>
+        <translation>À l’extrémité</translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation>Nœud</translation>
+    </message>
+    <message>
+        <source>Mass</source>
+        <translation>Masse</translation>
+    </message>
+    <message>
+        <source>Inertia</source>
+        <translation>Inertie</translation>
+    </message>
+    <message>
+        <source>About the mass&apos;s own centre, in global axes.</source>
+        <translation>Au centre de la masse, dans le repère global.</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Excentrement</translation>
+    </message>
+    <message>
+        <source>A rigid arm from the node to the mass.</source>
+        <translation>Un bras rigide du nœud à la masse.</translation>
+    </message>
+    <message>
+        <source>the ground</source>
+        <translation>le sol</translation>
+    </message>
+    <message>
+        <source>Stiffness</source>
+        <translation>Raideur</translation>
+    </message>
+    <message>
+        <source>Each term acts on one global motion.</source>
+        <translation>Chaque terme agit sur un mouvement global.</translation>
+    </message>
+    <message>
+        <source>Damping</source>
+        <translation>Amortissement</translation>
+    </message>
+    <message>
+        <source>Statics, modes and buckling do not use it.</source>
+        <translation>La statique, les modes et le flambement ne l’utilisent pas.</translation>
+    </message>
+    <message>
+        <source>Fix</source>
+        <translation>Bloquer</translation>
+    </message>
+    <message>
+        <source>Global motions held at zero.</source>
+        <translation>Mouvements globaux bloqués.</translation>
+    </message>
+    <message>
+        <source>global</source>
+        <translation>global</translation>
+    </message>
+    <message>
+        <source>local</source>
+        <translation>local</translation>
+    </message>
+    <message>
+        <source>* stands for every member.</source>
+        <translation>* désigne toutes les barres.</translation>
+    </message>
+    <message>
+        <source>Axes</source>
+        <translation>Repère</translation>
+    </message>
+    <message>
+        <source>At the start</source>
+        <translation>À l’origine</translation>
+    </message>
+    <message>
+        <source>Per unit of member length.</source>
+        <translation>Par unité de longueur de barre.</translation>
+    </message>
+    <message>
+        <source>At the end</source>
+        <translation>À l’extrémité</translation>
+    </message>
+    <message>
+        <source>As at the start</source>
+        <translation>Comme à l’origine</translation>
+    </message>
+    <message>
+        <source>Acceleration</source>
+        <translation>Accélération</translation>
+    </message>
+    <message>
+        <source>Holds this global motion at the value, supported or not.</source>
+        <translation>Impose cette valeur au mouvement global, appuyé ou non.</translation>
+    </message>
+    <message>
+        <source>not imposed</source>
+        <translation>non imposé</translation>
+    </message>
+    <message>
+        <source>nodal</source>
+        <translation>nodale</translation>
+    </message>
+    <message>
+        <source>distributed</source>
+        <translation>répartie</translation>
+    </message>
+    <message>
+        <source>gravity</source>
+        <translation>pesanteur</translation>
+    </message>
+    <message>
+        <source>pressure</source>
+        <translation>pression</translation>
+    </message>
+    <message>
+        <source>centrifugal</source>
+        <translation>centrifuge</translation>
+    </message>
+    <message>
+        <source>case</source>
+        <translation>cas</translation>
+    </message>
+    <message>
+        <source>Loads</source>
+        <translation>Charges</translation>
+    </message>
+    <message>
+        <source>load</source>
+        <translation>charge</translation>
+    </message>
+    <message>
+        <source>Load case</source>
+        <translation>Cas de charge</translation>
+    </message>
+    <message>
+        <source>Band</source>
+        <translation>Bande</translation>
+    </message>
+    <message>
+        <source>Finds every mode between two frequencies.</source>
+        <translation>Cherche tous les modes entre deux fréquences.</translation>
+    </message>
+    <message>
+        <source>The lowest modes</source>
+        <translation>Les premiers modes</translation>
+    </message>
+    <message>
+        <source>give either &quot;modes&quot; or &quot;band&quot;, not both</source>
+        <translation>donnez «&#xa0;modes&#xa0;» ou «&#xa0;band&#xa0;», pas les deux</translation>
+    </message>
+    <message>
+        <source>Modes</source>
+        <translation>Modes</translation>
+    </message>
+    <message>
+        <source>static</source>
+        <translation>statique</translation>
+    </message>
+    <message>
+        <source>modal</source>
+        <translation>modale</translation>
+    </message>
+    <message>
+        <source>transient</source>
+        <translation>transitoire</translation>
+    </message>
+    <message>
+        <source>cyclic</source>
+        <translation>cyclique</translation>
+    </message>
+    <message>
+        <source>harmonic</source>
+        <translation>harmonique</translation>
+    </message>
+    <message>
+        <source>spectrum</source>
+        <translation>spectre</translation>
+    </message>
+    <message>
+        <source>buckling</source>
+        <translation>flambement</translation>
+    </message>
+    <message>
+        <source>envelope</source>
+        <translation>enveloppe</translation>
+    </message>
+    <message>
+        <source>campbell</source>
+        <translation>Campbell</translation>
+    </message>
+    <message>
+        <source>study</source>
+        <translation>étude</translation>
+    </message>
+    <message>
+        <source>Prove that no mode is missing</source>
+        <translation>Prouver qu’aucun mode ne manque</translation>
+    </message>
+    <message>
+        <source>An inertia count, which costs one more factorisation.</source>
+        <translation>Un comptage d’inertie, qui coûte une factorisation de plus.</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>oui</translation>
+    </message>
+    <message>
+        <source>The supports that apply.</source>
+        <translation>Les appuis qui s’appliquent.</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Tous</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>a name cannot be empty</source>
+        <translation>un nom ne peut pas être vide</translation>
+    </message>
+    <message>
+        <source>a name cannot hold a line break or another control character</source>
+        <translation>un nom ne peut contenir ni saut de ligne ni caractère de contrôle</translation>
+    </message>
+    <message>
+        <source>&quot;*&quot; selects everything, so it cannot be a name</source>
+        <translation>«&#xa0;*&#xa0;» sélectionne tout et ne peut pas être un nom</translation>
+    </message>
+    <message>
+        <source>it names the folder of the results, so it cannot be &quot;.&quot; or &quot;..&quot;, hold a slash or exceed 255 bytes</source>
+        <translation>il nomme le dossier des résultats&#xa0;: ni «&#xa0;.&#xa0;» ni «&#xa0;..&#xa0;», pas de barre oblique, au plus 255 octets</translation>
+    </message>
+    <message>
+        <source>there is already the {} &quot;{}&quot;</source>
+        <translation>ce nom est déjà pris&#xa0;: {} «&#xa0;{}&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Direction</translation>
+    </message>
+    <message>
+        <source>Its length does not matter.</source>
+        <translation>Sa longueur est sans effet.</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Grandeur</translation>
+    </message>
+    <message>
+        <source>Amplitude</source>
+        <translation>Amplitude</translation>
+    </message>
+    <message>
+        <source>The horizontal design acceleration on ground of type A.</source>
+        <translation>L’accélération horizontale de calcul sur un sol de classe A.</translation>
+    </message>
+    <message>
+        <source>Spectrum</source>
+        <translation>Spectre</translation>
+    </message>
+    <message>
+        <source>Ground</source>
+        <translation>Sol</translation>
+    </message>
+    <message>
+        <source>Vertical component</source>
+        <translation>Composante verticale</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>non</translation>
+    </message>
+    <message>
+        <source>The behaviour factor. It divides the forces, but not the design displacements.</source>
+        <translation>Le coefficient de comportement. Il divise les efforts, mais pas les déplacements de calcul.</translation>
+    </message>
+    <message>
+        <source>elastic</source>
+        <translation>élastique</translation>
+    </message>
+    <message>
+        <source>accelerogram</source>
+        <translation>accélérogramme</translation>
+    </message>
+    <message>
+        <source>eurocode-8</source>
+        <translation>Eurocode 8</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Source</translation>
+    </message>
+    <message>
+        <source>Function</source>
+        <translation>Fonction</translation>
+    </message>
+    <message>
+        <source>For a table, pseudo-acceleration against Hz. For an accelerogram, acceleration against time.</source>
+        <translation>Pour une table, la pseudo-accélération en fonction des Hz. Pour un accélérogramme, l’accélération en fonction du temps.</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Échelle</translation>
+    </message>
+    <message>
+        <source>Give the value of g for a function in g.</source>
+        <translation>Donnez la valeur de g pour une fonction en g.</translation>
+    </message>
+    <message>
+        <source>Prestress</source>
+        <translation>Précontrainte</translation>
+    </message>
+    <message>
+        <source>Its stresses stiffen or soften the structure. Spin softening is included; Coriolis forces are not.</source>
+        <translation>Ses contraintes raidissent ou assouplissent la structure. L’assouplissement centrifuge est inclus, pas les forces de Coriolis.</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Vitesse</translation>
+    </message>
+    <message>
+        <source>Such as 3000 rpm. Coriolis forces are left out.</source>
+        <translation>Par exemple 3000 rpm. Les forces de Coriolis sont négligées.</translation>
+    </message>
+    <message>
+        <source>Axis</source>
+        <translation>Axe</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Point</translation>
+    </message>
+    <message>
+        <source>Factor</source>
+        <translation>Facteur</translation>
+    </message>
+    <message>
+        <source>The amplitudes of the forces.</source>
+        <translation>Les amplitudes des forces.</translation>
+    </message>
+    <message>
+        <source>Base motion</source>
+        <translation>Mouvement de la base</translation>
+    </message>
+    <message>
+        <source>Results are then relative to the base.</source>
+        <translation>Les résultats sont alors relatifs à la base.</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Plage</translation>
+    </message>
+    <message>
+        <source>It is refined around each resonance.</source>
+        <translation>Elle est raffinée autour de chaque résonance.</translation>
+    </message>
+    <message>
+        <source>The frequencies below</source>
+        <translation>Les fréquences ci-dessous</translation>
+    </message>
+    <message>
+        <source>give either &quot;frequencies&quot; or &quot;range&quot;, not both</source>
+        <translation>donnez «&#xa0;frequencies&#xa0;» ou «&#xa0;range&#xa0;», pas les deux</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Points</translation>
+    </message>
+    <message>
+        <source>Over the range, before it is refined.</source>
+        <translation>Sur la plage, avant raffinement.</translation>
+    </message>
+    <message>
+        <source>Frequencies</source>
+        <translation>Fréquences</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Enregistrer</translation>
+    </message>
+    <message>
+        <source>The nodes in the table. Any node can be plotted.</source>
+        <translation>Les nœuds du tableau. Tout nœud peut être tracé.</translation>
+    </message>
+    <message>
+        <source>The lowest ones, rigid-body modes included.</source>
+        <translation>Les plus bas, modes de corps rigide compris.</translation>
+    </message>
+    <message>
+        <source>None: solve directly</source>
+        <translation>Aucun&#xa0;: résolution directe</translation>
+    </message>
+    <message>
+        <source>Static correction</source>
+        <translation>Correction statique</translation>
+    </message>
+    <message>
+        <source>Adds the static response of the modes left out.</source>
+        <translation>Ajoute la réponse statique des modes négligés.</translation>
+    </message>
+    <message>
+        <source>gupta</source>
+        <translation>Gupta</translation>
+    </message>
+    <message>
+        <source>lindley-yow</source>
+        <translation>Lindley-Yow</translation>
+    </message>
+    <message>
+        <source>Combination</source>
+        <translation>Combinaison</translation>
+    </message>
+    <message>
+        <source>Of the modes. Directions combine by SRSS.</source>
+        <translation>Des modes. Les directions se combinent par SRSS.</translation>
+    </message>
+    <message>
+        <source>Missing-mass correction</source>
+        <translation>Correction de masse manquante</translation>
+    </message>
+    <message>
+        <source>The mass that the modes leave out moves with the ground.</source>
+        <translation>La masse que les modes laissent de côté suit le sol.</translation>
+    </message>
+    <message>
+        <source>Rigid response</source>
+        <translation>Réponse rigide</translation>
+    </message>
+    <message>
+        <source>Stiff modes move in phase with the ground, and so add with their signs.</source>
+        <translation>Les modes raides sont en phase avec le sol, et s’ajoutent donc avec leur signe.</translation>
+    </message>
+    <message>
+        <source>Rigid frequency</source>
+        <translation>Fréquence rigide</translation>
+    </message>
+    <message>
+        <source>Where the spectrum has come down to the ground&apos;s own acceleration.</source>
+        <translation>Là où le spectre est redescendu à l’accélération du sol.</translation>
+    </message>
+    <message>
+        <source>from the spectrum</source>
+        <translation>d’après le spectre</translation>
+    </message>
+    <message>
+        <source>is for Gupta&apos;s rule; set &quot;rigid_response&quot; to &quot;gupta&quot;</source>
+        <translation>sert à la règle de Gupta&#xa0;; mettez «&#xa0;rigid_response&#xa0;» à «&#xa0;gupta&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Excitations</source>
+        <translation>Excitations</translation>
+    </message>
+    <message>
+        <source>excitation</source>
+        <translation>excitation</translation>
+    </message>
+    <message>
+        <source>The factors multiply all of its loads.</source>
+        <translation>Les facteurs multiplient toutes ses charges.</translation>
+    </message>
+    <message>
+        <source>A combination is a load case whose loads are of the type &quot;case&quot;.</source>
+        <translation>Une combinaison est un cas de charge dont les charges sont du type « cas ».</translation>
+    </message>
+    <message>
+        <source>A modal or cyclic one, prestressed by a centrifugal load. Coriolis forces are left out.</source>
+        <translation>Modale ou cyclique, précontrainte par une charge centrifuge. Les forces de Coriolis sont négligées.</translation>
+    </message>
+    <message>
+        <source>Speeds</source>
+        <translation>Vitesses</translation>
+    </message>
+    <message>
+        <source>Engine orders</source>
+        <translation>Ordres moteur</translation>
+    </message>
+    <message>
+        <source>Excitations at these multiples of the speed.</source>
+        <translation>Des excitations à ces multiples de la vitesse.</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Largeur</translation>
+    </message>
+    <message>
+        <source>Along local y.</source>
+        <translation>Selon y local.</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Hauteur</translation>
+    </message>
+    <message>
+        <source>Along local z.</source>
+        <translation>Selon z local.</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>Rayon</translation>
+    </message>
+    <message>
+        <source>Outer radius</source>
+        <translation>Rayon extérieur</translation>
+    </message>
+    <message>
+        <source>Wall thickness</source>
+        <translation>Épaisseur de paroi</translation>
+    </message>
+    <message>
+        <source>Needed by the Timoshenko theories.</source>
+        <translation>Nécessaire aux théories de Timoshenko.</translation>
+    </message>
+    <message>
+        <source>Warping Iw</source>
+        <translation>Gauchissement Iw</translation>
+    </message>
+    <message>
+        <source>Needed by the warping theories.</source>
+        <translation>Nécessaire aux théories avec gauchissement.</translation>
+    </message>
+    <message>
+        <source>Shear area y</source>
+        <translation>Aire réduite y</translation>
+    </message>
+    <message>
+        <source>Shear area z</source>
+        <translation>Aire réduite z</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>Aire</translation>
+    </message>
+    <message>
+        <source>Iy</source>
+        <translation>Iy</translation>
+    </message>
+    <message>
+        <source>∫z² dA about the centroid.</source>
+        <translation>∫z² dA au centre de gravité.</translation>
+    </message>
+    <message>
+        <source>Iz</source>
+        <translation>Iz</translation>
+    </message>
+    <message>
+        <source>∫y² dA about the centroid.</source>
+        <translation>∫y² dA au centre de gravité.</translation>
+    </message>
+    <message>
+        <source>Iyz</source>
+        <translation>Iyz</translation>
+    </message>
+    <message>
+        <source>∫yz dA about the centroid.</source>
+        <translation>∫yz dA au centre de gravité.</translation>
+    </message>
+    <message>
+        <source>Torsion J</source>
+        <translation>Torsion J</translation>
+    </message>
+    <message>
+        <source>not given</source>
+        <translation>non donné</translation>
+    </message>
+    <message>
+        <source>Shear centre</source>
+        <translation>Centre de torsion</translation>
+    </message>
+    <message>
+        <source>From the centroid.</source>
+        <translation>Depuis le centre de gravité.</translation>
+    </message>
+    <message>
+        <source>the member&apos;s</source>
+        <translation>celui de la barre</translation>
+    </message>
+    <message>
+        <source>Fibres</source>
+        <translation>Fibres</translation>
+    </message>
+    <message>
+        <source>Along y and along z.</source>
+        <translation>Selon y et selon z.</translation>
+    </message>
+    <message>
+        <source>Adds to the patches; displaces nothing.</source>
+        <translation>S’ajoute aux pavés, sans rien en retrancher.</translation>
+    </message>
+    <message>
+        <source>Patches</source>
+        <translation>Pavés</translation>
+    </message>
+    <message>
+        <source>patch</source>
+        <translation>pavé</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>Armatures</translation>
+    </message>
+    <message>
+        <source>bar</source>
+        <translation>armature</translation>
+    </message>
+    <message>
+        <source>Outline</source>
+        <translation>Contour</translation>
+    </message>
+    <message>
+        <source>Holes</source>
+        <translation>Trous</translation>
+    </message>
+    <message>
+        <source>0 for a sharp corner.</source>
+        <translation>0 pour un angle vif.</translation>
+    </message>
+    <message>
+        <source>Top width</source>
+        <translation>Largeur sup.</translation>
+    </message>
+    <message>
+        <source>Top thickness</source>
+        <translation>Épaisseur sup.</translation>
+    </message>
+    <message>
+        <source>Bottom width</source>
+        <translation>Largeur inf.</translation>
+    </message>
+    <message>
+        <source>Bottom thickness</source>
+        <translation>Épaisseur inf.</translation>
+    </message>
+    <message>
+        <source>Web thickness</source>
+        <translation>Épaisseur d’âme</translation>
+    </message>
+    <message>
+        <source>Root fillet</source>
+        <translation>Congé</translation>
+    </message>
+    <message>
+        <source>Flange thickness</source>
+        <translation>Épaisseur de semelle</translation>
+    </message>
+    <message>
+        <source>Thickness</source>
+        <translation>Épaisseur</translation>
+    </message>
+    <message>
+        <source>Toe radius</source>
+        <translation>Rayon de bord</translation>
+    </message>
+    <message>
+        <source>circle</source>
+        <translation>cercle</translation>
+    </message>
+    <message>
+        <source>general</source>
+        <translation>générale</translation>
+    </message>
+    <message>
+        <source>fibre</source>
+        <translation>multifibre</translation>
+    </message>
+    <message>
+        <source>polygon</source>
+        <translation>polygone</translation>
+    </message>
+    <message>
+        <source>channel</source>
+        <translation>profil en U</translation>
+    </message>
+    <message>
+        <source>tee</source>
+        <translation>té</translation>
+    </message>
+    <message>
+        <source>angle</source>
+        <translation>cornière</translation>
+    </message>
+    <message>
+        <source>box</source>
+        <translation>caisson</translation>
+    </message>
+    <message>
+        <source>The grid whose sums a fibre theory uses. Without one it integrates exactly.</source>
+        <translation>La grille que somme une théorie multifibre. Sans elle, l’intégration est exacte.</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatique</translation>
+    </message>
+    <message>
+        <source>Reference axis</source>
+        <translation>Axe de référence</translation>
+    </message>
+    <message>
+        <source>The point through which the nodes run, and where loads and supports act.</source>
+        <translation>Le point par lequel passent les nœuds, et où agissent charges et appuis.</translation>
+    </message>
+    <message>
+        <source>At the centroid</source>
+        <translation>Au centre de gravité</translation>
+    </message>
+    <message>
+        <source>Overrides</source>
+        <translation>Valeurs imposées</translation>
+    </message>
+    <message>
+        <source>Replace the computed constants.</source>
+        <translation>Remplacent les constantes calculées.</translation>
+    </message>
+    <message>
+        <source>computed</source>
+        <translation>calculé</translation>
+    </message>
+    <message>
+        <source>Origin</source>
+        <translation>Origine</translation>
+    </message>
+    <message>
+        <source>Element</source>
+        <translation>Élément</translation>
+    </message>
+    <message>
+        <source>hex20, tet10 and wedge15 are quadratic, and bend well. So does hex8i, with its incompatible modes. An r marks reduced integration.</source>
+        <translation>hex20, tet10 et wedge15 sont quadratiques et fléchissent bien, comme hex8i avec ses modes incompatibles. Un r marque l’intégration réduite.</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Dimensions</translation>
+    </message>
+    <message>
+        <source>Inner radius</source>
+        <translation>Rayon intérieur</translation>
+    </message>
+    <message>
+        <source>0 reaches the axis.</source>
+        <translation>0 atteint l’axe.</translation>
+    </message>
+    <message>
+        <source>Along Z.</source>
+        <translation>Selon Z.</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>Angle</translation>
+    </message>
+    <message>
+        <source>Less than 360 makes a sector, from X towards Y.</source>
+        <translation>Moins de 360 donne un secteur, de X vers Y.</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Fichier</translation>
+    </message>
+    <message>
+        <source>Gmsh .msh, MED, code_aster .mail or CalculiX .inp.</source>
+        <translation>Gmsh .msh, MED, code_aster .mail ou CalculiX .inp.</translation>
+    </message>
+    <message>
+        <source>Length unit</source>
+        <translation>Unité de longueur</translation>
+    </message>
+    <message>
+        <source>Of the numbers in the file.</source>
+        <translation>Celle des nombres du fichier.</translation>
+    </message>
+    <message>
+        <source>Mesh name</source>
+        <translation>Nom du maillage</translation>
+    </message>
+    <message>
+        <source>For a MED file that holds several meshes.</source>
+        <translation>Pour un fichier MED qui en contient plusieurs.</translation>
+    </message>
+    <message>
+        <source>the only one</source>
+        <translation>le seul</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Groupe</translation>
+    </message>
+    <message>
+        <source>Nearest to</source>
+        <translation>La plus proche de</translation>
+    </message>
+    <message>
+        <source>Edge angle</source>
+        <translation>Angle d’arête</translation>
+    </message>
+    <message>
+        <source>The face ends where the surface turns by more than this.</source>
+        <translation>La face s’arrête là où la surface tourne de plus que cet angle.</translation>
+    </message>
+    <message>
+        <source>Motion</source>
+        <translation>Mouvement</translation>
+    </message>
+    <message>
+        <source>A block</source>
+        <translation>Un bloc</translation>
+    </message>
+    <message>
+        <source>A cylinder or a sector</source>
+        <translation>Un cylindre ou un secteur</translation>
+    </message>
+    <message>
+        <source>A file</source>
+        <translation>Un fichier</translation>
+    </message>
+    <message>
+        <source>The project itself</source>
+        <translation>Le projet lui-même</translation>
+    </message>
+    <message>
+        <source>Mesh</source>
+        <translation>Maillage</translation>
+    </message>
+    <message>
+        <source>Incompatible modes in hex8</source>
+        <translation>Modes incompatibles dans hex8</translation>
+    </message>
+    <message>
+        <source>Stops linear bricks from locking in bending.</source>
+        <translation>Évite le blocage en flexion des briques linéaires.</translation>
+    </message>
+    <message>
+        <source>Reduced integration in hex20</source>
+        <translation>Intégration réduite dans hex20</translation>
+    </message>
+    <message>
+        <source>2 × 2 × 2 Gauss points.</source>
+        <translation>2 × 2 × 2 points de Gauss.</translation>
+    </message>
+    <message>
+        <source>Name nodes by number alone</source>
+        <translation>Nommer les nœuds par leur numéro</translation>
+    </message>
+    <message>
+        <source>12 in place of SOLID:12, as in an imported deck.</source>
+        <translation>12 au lieu de SOLIDE:12, comme dans un jeu de données importé.</translation>
+    </message>
+    <message>
+        <source>Materials by group</source>
+        <translation>Matériaux par groupe</translation>
+    </message>
+    <message>
+        <source>group material</source>
+        <translation>matériau de groupe</translation>
+    </message>
+    <message>
+        <source>Picked faces</source>
+        <translation>Faces choisies</translation>
+    </message>
+    <message>
+        <source>picked face</source>
+        <translation>face choisie</translation>
+    </message>
+    <message>
+        <source>The others follow it as one rigid body.</source>
+        <translation>Les autres le suivent comme un corps rigide.</translation>
+    </message>
+    <message>
+        <source>Terms</source>
+        <translation>Termes</translation>
+    </message>
+    <message>
+        <source>Their sum is held at zero.</source>
+        <translation>Leur somme est maintenue nulle.</translation>
+    </message>
+    <message>
+        <source>term</source>
+        <translation>terme</translation>
+    </message>
+    <message>
+        <source>Groups of faces.</source>
+        <translation>Des groupes de faces.</translation>
+    </message>
+    <message>
+        <source>Pressure</source>
+        <translation>Pression</translation>
+    </message>
+    <message>
+        <source>Positive pushes on the solid.</source>
+        <translation>Positive, elle pousse sur le solide.</translation>
+    </message>
+    <message>
+        <source>Groups of faces. They share the force, and the moment about their centroid.</source>
+        <translation>Des groupes de faces. Elles se partagent la force, et le moment pris en leur centre de gravité.</translation>
+    </message>
+    <message>
+        <source>direct</source>
+        <translation>directe</translation>
+    </message>
+    <message>
+        <source>Sectors</source>
+        <translation>Secteurs</translation>
+    </message>
+    <message>
+        <source>In the whole wheel.</source>
+        <translation>Dans la roue entière.</translation>
+    </message>
+    <message>
+        <source>Right face</source>
+        <translation>Face droite</translation>
+    </message>
+    <message>
+        <source>Turned by one sector about the axis, it lands on the left face.</source>
+        <translation>Tournée d’un secteur autour de l’axe, elle tombe sur la face gauche.</translation>
+    </message>
+    <message>
+        <source>Left face</source>
+        <translation>Face gauche</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Tolérance</translation>
+    </message>
+    <message>
+        <source>How far apart the nodes of the two faces may land.</source>
+        <translation>L’écart admis entre les nœuds des deux faces.</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>automatique</translation>
+    </message>
+    <message>
+        <source>Diameters</source>
+        <translation>Diamètres</translation>
+    </message>
+    <message>
+        <source>Nodal diameters, from 0 to half the sectors.</source>
+        <translation>Diamètres nodaux, de 0 à la moitié du nombre de secteurs.</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>tous</translation>
+    </message>
+    <message>
+        <source>For each nodal diameter; a double mode counts once.</source>
+        <translation>Par diamètre nodal&#xa0;; un mode double compte une fois.</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Méthode</translation>
+    </message>
+    <message>
+        <source>Direct is exact. Craig-Bampton reduces the sector once, and approaches it from above.</source>
+        <translation>La méthode directe est exacte. Craig-Bampton réduit le secteur une fois, et s’en approche par excès.</translation>
+    </message>
+    <message>
+        <source>Sector modes</source>
+        <translation>Modes de secteur</translation>
+    </message>
+    <message>
+        <source>Craig-Bampton keeps this many modes of the sector with its cut faces held.</source>
+        <translation>Craig-Bampton garde ce nombre de modes du secteur à faces bloquées.</translation>
+    </message>
+    <message>
+        <source>Translation</source>
+        <translation>Translation</translation>
+    </message>
+    <message>
+        <source>Rotation</source>
+        <translation>Rotation</translation>
+    </message>
+    <message>
+        <source>Turns the nodes as one body.</source>
+        <translation>Tourne les nœuds d’un seul bloc.</translation>
+    </message>
+    <message>
+        <source>About the point</source>
+        <translation>Autour du point</translation>
+    </message>
+    <message>
+        <source>Multiplies the load case at each instant.</source>
+        <translation>Multiplie le cas de charge à chaque instant.</translation>
+    </message>
+    <message>
+        <source>The dampers of springs add to it.</source>
+        <translation>Les amortisseurs des ressorts s’y ajoutent.</translation>
+    </message>
+    <message>
+        <source>Ratio</source>
+        <translation>Taux</translation>
+    </message>
+    <message>
+        <source>Of critical damping: one value for all modes, or one for each.</source>
+        <translation>De l’amortissement critique&#xa0;: une valeur pour tous les modes, ou une par mode.</translation>
+    </message>
+    <message>
+        <source>Rayleigh</source>
+        <translation>Rayleigh</translation>
+    </message>
+    <message>
+        <source>Adds αM + βK.</source>
+        <translation>Ajoute αM + βK.</translation>
+    </message>
+    <message>
+        <source>Mass α</source>
+        <translation>Masse α</translation>
+    </message>
+    <message>
+        <source>Stiffness β</source>
+        <translation>Raideur β</translation>
+    </message>
+    <message>
+        <source>plane</source>
+        <translation>plan</translation>
+    </message>
+    <message>
+        <source>Against</source>
+        <translation>Contre</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>Forme</translation>
+    </message>
+    <message>
+        <source>A flat wall, or the round hole around a tube.</source>
+        <translation>Une paroi plane, ou le trou rond autour d’un tube.</translation>
+    </message>
+    <message>
+        <source>In which the node moves to reach the stop.</source>
+        <translation>Dans laquelle le nœud avance vers la butée.</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>Jeu</translation>
+    </message>
+    <message>
+        <source>Negative for a stop that is pressed at rest.</source>
+        <translation>Négatif pour une butée comprimée au repos.</translation>
+    </message>
+    <message>
+        <source>Axis of the hole</source>
+        <translation>Axe du trou</translation>
+    </message>
+    <message>
+        <source>Radial gap</source>
+        <translation>Jeu radial</translation>
+    </message>
+    <message>
+        <source>The hole&apos;s radius less the tube&apos;s.</source>
+        <translation>Le rayon du trou moins celui du tube.</translation>
+    </message>
+    <message>
+        <source>Centre of the hole</source>
+        <translation>Centre du trou</translation>
+    </message>
+    <message>
+        <source>From the node at rest.</source>
+        <translation>Depuis le nœud au repos.</translation>
+    </message>
+    <message>
+        <source>Friction</source>
+        <translation>Frottement</translation>
+    </message>
+    <message>
+        <source>Coulomb&apos;s coefficient.</source>
+        <translation>Le coefficient de Coulomb.</translation>
+    </message>
+    <message>
+        <source>Tangent stiffness</source>
+        <translation>Raideur tangente</translation>
+    </message>
+    <message>
+        <source>While friction sticks.</source>
+        <translation>Pendant l’adhérence.</translation>
+    </message>
+    <message>
+        <source>as Stiffness</source>
+        <translation>comme la raideur</translation>
+    </message>
+    <message>
+        <source>linear</source>
+        <translation>linéaire</translation>
+    </message>
+    <message>
+        <source>Sine</source>
+        <translation>Sinus</translation>
+    </message>
+    <message>
+        <source>amplitude × sin(2π × frequency × t + phase)</source>
+        <translation>amplitude × sin(2π × fréquence × t + phase)</translation>
+    </message>
+    <message>
+        <source>No: a table of points</source>
+        <translation>Non&#xa0;: une table de points</translation>
+    </message>
+    <message>
+        <source>give either &quot;points&quot; or &quot;sine&quot;, not both</source>
+        <translation>donnez «&#xa0;points&#xa0;» ou «&#xa0;sine&#xa0;», pas les deux</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Fréquence</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>Phase</translation>
+    </message>
+    <message>
+        <source>Interpolation</source>
+        <translation>Interpolation</translation>
+    </message>
+    <message>
+        <source>Constant beyond the ends. Two points at one time make a jump.</source>
+        <translation>Constante au-delà des extrémités. Deux points au même instant font un saut.</translation>
+    </message>
+    <message>
+        <source>Member</source>
+        <translation>Barre</translation>
+    </message>
+    <message>
+        <source>From its start</source>
+        <translation>Depuis son origine</translation>
+    </message>
+    <message>
+        <source>Point of the section</source>
+        <translation>Point de la section</translation>
+    </message>
+    <message>
+        <source>Where strain and stress are read.</source>
+        <translation>Où se lisent la déformation et la contrainte.</translation>
+    </message>
+    <message>
+        <source>Plot with</source>
+        <translation>Tracer avec</translation>
+    </message>
+    <message>
+        <source>The analysis whose plot shows these points unasked.</source>
+        <translation>L’analyse dont le graphique montre d’office ces points.</translation>
+    </message>
+    <message>
+        <source>adaptive</source>
+        <translation>adaptatif</translation>
+    </message>
+    <message>
+        <source>central-difference</source>
+        <translation>différences centrées</translation>
+    </message>
+    <message>
+        <source>Restores, at the stops and loads, the flexibility of the modes left out.</source>
+        <translation>Restitue, aux butées et aux charges, la souplesse des modes écartés.</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Durée</translation>
+    </message>
+    <message>
+        <source>Output step</source>
+        <translation>Pas de sortie</translation>
+    </message>
+    <message>
+        <source>Between the instants that are kept. It does not affect accuracy.</source>
+        <translation>Entre les instants conservés. Il est sans effet sur la précision.</translation>
+    </message>
+    <message>
+        <source>Scheme</source>
+        <translation>Schéma</translation>
+    </message>
+    <message>
+        <source>The adaptive scheme controls its own error.</source>
+        <translation>Le schéma adaptatif contrôle sa propre erreur.</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Pas</translation>
+    </message>
+    <message>
+        <source>For the adaptive scheme, the longest step allowed.</source>
+        <translation>Pour le schéma adaptatif, le plus long pas permis.</translation>
+    </message>
+    <message>
+        <source>The nodes in the history table. Any node can be plotted.</source>
+        <translation>Les nœuds du tableau d’historique. Tout nœud peut être tracé.</translation>
+    </message>
+    <message>
+        <source>initial displacement</source>
+        <translation>déplacement initial</translation>
+    </message>
+    <message>
+        <source>initial velocity</source>
+        <translation>vitesse initiale</translation>
+    </message>
+    <message>
+        <source>Released from</source>
+        <translation>Lâché depuis</translation>
+    </message>
+    <message>
+        <source>Starts from the deflection under this load case, which is then removed.</source>
+        <translation>Part de la flèche sous ce cas de charge, qui est alors retiré.</translation>
+    </message>
+    <message>
+        <source>base acceleration</source>
+        <translation>accélération de la base</translation>
+    </message>
+    <message>
+        <source>The stops that apply.</source>
+        <translation>Les butées qui s’appliquent.</translation>
+    </message>
+    <message>
+        <source>Wear from</source>
+        <translation>Usure depuis</translation>
+    </message>
+    <message>
+        <source>Wear power is the mean from this time on.</source>
+        <translation>La puissance d’usure est moyennée à partir de cet instant.</translation>
+    </message>
+    <message>
+        <source>check the sectors and the axis, mend the mesh, or raise the tolerance</source>
+        <translation>vérifiez les secteurs et l’axe, corrigez le maillage, ou augmentez la tolérance</translation>
+    </message>
+    <message>
+        <source>the faces match the other way round, so swap them or reverse the axis</source>
+        <translation>les faces se correspondent dans l’autre sens&#xa0;: échangez-les ou inversez l’axe</translation>
+    </message>
+    <message>
+        <source>but that one has a closer partner; give both faces the same nodes</source>
+        <translation>mais celui-ci a un partenaire plus proche&#xa0;; donnez les mêmes nœuds aux deux faces</translation>
+    </message>
+    <message>
+        <source>the cut faces do not match: turned by {:g}°, node &quot;{}&quot; lands {:.3g} from the nearest of the {} face, &quot;{}&quot;, and the tolerance is {:.3g}; {} ({} of {} nodes have no partner)</source>
+        <translation>les faces de coupe ne se correspondent pas&#xa0;: tourné de {:g}°, le nœud «&#xa0;{}&#xa0;» tombe à {:.3g} du plus proche de la face {}, «&#xa0;{}&#xa0;», et la tolérance est de {:.3g}&#xa0;; {} ({} nœuds sur {} sans partenaire)</translation>
+    </message>
+    <message>
+        <source>the cut faces do not match: node &quot;{}&quot; is off the axis, and {}</source>
+        <translation>les faces de coupe ne se correspondent pas&#xa0;: le nœud «&#xa0;{}&#xa0;» est hors de l’axe, et {}</translation>
+    </message>
+    <message>
+        <source>this face has no such node</source>
+        <translation>cette face n’a pas un tel nœud</translation>
+    </message>
+    <message>
+        <source>on both faces; check the axis and the faces</source>
+        <translation>sur les deux faces&#xa0;; vérifiez l’axe et les faces</translation>
+    </message>
+    <message>
+        <source>largest {} {:.6g} {}, at &quot;{}&quot; in {}</source>
+        <translation>plus grand {} {:.6g} {}, en «&#xa0;{}&#xa0;» selon {}</translation>
+    </message>
+    <message>
+        <source>design displacement (× q)</source>
+        <translation>déplacement de calcul (× q)</translation>
+    </message>
+    <message>
+        <source>nodal displacement</source>
+        <translation>déplacement nodal</translation>
+    </message>
+    <message>
+        <source>only two modal runs, or two cyclic ones, can be compared</source>
+        <translation>seuls deux calculs modaux, ou deux calculs cycliques, se comparent</translation>
+    </message>
+    <message>
+        <source>the two runs have no node in common, by name or by position</source>
+        <translation>les deux calculs n’ont aucun nœud commun, ni par le nom ni par la position</translation>
+    </message>
+    <message>
+        <source>fibre_stresses is left out: its {} rows exceed the limit of {}; use fewer fibres or divisions</source>
+        <translation>fibre_stresses est omis&#xa0;: ses {} lignes dépassent la limite de {}&#xa0;; réduisez les fibres ou les divisions</translation>
+    </message>
+    <message>
+        <source>member &quot;{}&quot; carries a bimoment, whose warping stress is not in fibre_stresses, as its section has no warping solution</source>
+        <translation>la barre «&#xa0;{}&#xa0;» porte un bimoment dont la contrainte manque dans fibre_stresses, car sa section n’a pas de fonction de gauchissement</translation>
+    </message>
+    <message>
+        <source>Displacements</source>
+        <translation>Déplacements</translation>
+    </message>
+    <message>
+        <source>Reactions</source>
+        <translation>Réactions</translation>
+    </message>
+    <message>
+        <source>Member forces</source>
+        <translation>Efforts</translation>
+    </message>
+    <message>
+        <source>Spring forces</source>
+        <translation>Efforts des ressorts</translation>
+    </message>
+    <message>
+        <source>Fibre stresses</source>
+        <translation>Contraintes des fibres</translation>
+    </message>
+    <message>
+        <source>Mode shapes</source>
+        <translation>Déformées</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Historique</translation>
+    </message>
+    <message>
+        <source>Stop forces</source>
+        <translation>Efforts des butées</translation>
+    </message>
+    <message>
+        <source>Impacts</source>
+        <translation>Chocs</translation>
+    </message>
+    <message>
+        <source>Stop summary</source>
+        <translation>Bilan des butées</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Énergie</translation>
+    </message>
+    <message>
+        <source>Stresses</source>
+        <translation>Contraintes</translation>
+    </message>
+    <message>
+        <source>Stress history</source>
+        <translation>Historique des contraintes</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>Étude</translation>
+    </message>
+    <message>
+        <source>Response</source>
+        <translation>Réponse</translation>
+    </message>
+    <message>
+        <source>Buckling factors</source>
+        <translation>Facteurs de flambement</translation>
+    </message>
+    <message>
+        <source>Spectra</source>
+        <translation>Spectres</translation>
+    </message>
+    <message>
+        <source>Displacement envelope</source>
+        <translation>Enveloppe des déplacements</translation>
+    </message>
+    <message>
+        <source>Reaction envelope</source>
+        <translation>Enveloppe des réactions</translation>
+    </message>
+    <message>
+        <source>Member force envelope</source>
+        <translation>Enveloppe des efforts</translation>
+    </message>
+    <message>
+        <source>Stress envelope</source>
+        <translation>Enveloppe des contraintes</translation>
+    </message>
+    <message>
+        <source>Campbell</source>
+        <translation>Campbell</translation>
+    </message>
+    <message>
+        <source>Crossings</source>
+        <translation>Croisements</translation>
+    </message>
+    <message>
+        <source>Design displacements</source>
+        <translation>Déplacements de calcul</translation>
+    </message>
+    <message>
+        <source>{} in table {} is out of range; check the units and the sizes of the input</source>
+        <translation>{} dans le tableau {} est hors limites&#xa0;; vérifiez les unités et les ordres de grandeur</translation>
+    </message>
+    <message>
+        <source>Centroid y</source>
+        <translation>Centre de gravité y</translation>
+    </message>
+    <message>
+        <source>Centroid z</source>
+        <translation>Centre de gravité z</translation>
+    </message>
+    <message>
+        <source>Shear centre y</source>
+        <translation>Centre de torsion y</translation>
+    </message>
+    <message>
+        <source>Shear centre z</source>
+        <translation>Centre de torsion z</translation>
+    </message>
+    <message>
+        <source>I major</source>
+        <translation>I fort</translation>
+    </message>
+    <message>
+        <source>I minor</source>
+        <translation>I faible</translation>
+    </message>
+    <message>
+        <source>Major axis from y</source>
+        <translation>Axe fort depuis y</translation>
+    </message>
+    <message>
+        <source>Elastic Wy</source>
+        <translation>Wy élastique</translation>
+    </message>
+    <message>
+        <source>Elastic Wz</source>
+        <translation>Wz élastique</translation>
+    </message>
+    <message>
+        <source>Plastic Wy</source>
+        <translation>Wy plastique</translation>
+    </message>
+    <message>
+        <source>Plastic Wz</source>
+        <translation>Wz plastique</translation>
+    </message>
+    <message>
+        <source>Mass per length</source>
+        <translation>Masse linéique</translation>
+    </message>
+    <message>
+        <source>section &quot;{}&quot; is too intricate: its constants do not settle within {} triangles; remove its finest details, or give the constants as overrides</source>
+        <translation>la section «&#xa0;{}&#xa0;» est trop complexe&#xa0;: ses constantes ne convergent pas en {} triangles&#xa0;; retirez ses plus fins détails, ou imposez les constantes</translation>
+    </message>
+    <message>
+        <source>As given below</source>
+        <translation>Comme ci-dessous</translation>
+    </message>
+    <message>
+        <source>width</source>
+        <translation>largeur</translation>
+    </message>
+    <message>
+        <source>height</source>
+        <translation>hauteur</translation>
+    </message>
+    <message>
+        <source>radius</source>
+        <translation>rayon</translation>
+    </message>
+    <message>
+        <source>wall</source>
+        <translation>paroi</translation>
+    </message>
+    <message>
+        <source>top width</source>
+        <translation>largeur du haut</translation>
+    </message>
+    <message>
+        <source>bottom width</source>
+        <translation>largeur du bas</translation>
+    </message>
+    <message>
+        <source>top flange</source>
+        <translation>semelle du haut</translation>
+    </message>
+    <message>
+        <source>bottom flange</source>
+        <translation>semelle du bas</translation>
+    </message>
+    <message>
+        <source>web</source>
+        <translation>âme</translation>
+    </message>
+    <message>
+        <source>flange</source>
+        <translation>semelle</translation>
+    </message>
+    <message>
+        <source>thickness</source>
+        <translation>épaisseur</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a whole number</source>
+        <translation>«&#xa0;{}&#xa0;» n’est pas un entier</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not one of {}</source>
+        <translation>«&#xa0;{}&#xa0;» n’est pas parmi {}</translation>
+    </message>
+    <message>
+        <source>a load of this type has no such value</source>
+        <translation>une charge de ce type n’a pas cette valeur</translation>
+    </message>
+    <message>
+        <source>there are more columns than the sheet has</source>
+        <translation>il y a plus de colonnes que dans la feuille</translation>
+    </message>
+    <message>
+        <source>row {}, {}: {}</source>
+        <translation>ligne {}, {}&#xa0;: {}</translation>
+    </message>
+    <message>
+        <source>row {}: another row has the name &quot;{}&quot;</source>
+        <translation>ligne {}&#xa0;: une autre ligne se nomme «&#xa0;{}&#xa0;»</translation>
+    </message>
+    <message>
+        <source>give three coordinates, such as 2 0 1.5 or 14 mm; 0; 0</source>
+        <translation>donnez trois coordonnées, comme 2 0 1,5 ou 14 mm; 0; 0</translation>
+    </message>
+</context>
+<context>
+    <name>diapason::Canvas</name>
+    <message>
+        <source>3D view</source>
+        <translation>Vue 3D</translation>
+    </message>
+</context>
+<context>
+    <name>diapason::CurvePicker</name>
+    <message>
+        <source>Add a curve</source>
+        <translation>Ajouter une courbe</translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation>Nœud</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Butée</translation>
+    </message>
+    <message>
+        <source>Gauge</source>
+        <translation>Jauge</translation>
+    </message>
+    <message>
+        <source>Place in a member</source>
+        <translation>Point d’une barre</translation>
+    </message>
+    <message>
+        <source>Energy balance</source>
+        <translation>Bilan d’énergie</translation>
+    </message>
+    <message>
+        <source>Measurement</source>
+        <translation>Mesure</translation>
+    </message>
+    <message>
+        <source>Of a</source>
+        <translation>Origine</translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation>Analyse</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>Objet</translation>
+    </message>
+    <message>
+        <source>From its start [%1]</source>
+        <translation>Depuis son origine [%1]</translation>
+    </message>
+    <message>
+        <source>Section y [%1]</source>
+        <translation>y dans la section [%1]</translation>
+    </message>
+    <message>
+        <source>Section z [%1]</source>
+        <translation>z dans la section [%1]</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Grandeur</translation>
+    </message>
+    <message>
+        <source>There is none of this kind.</source>
+        <translation>Il n’y en a pas de ce type.</translation>
+    </message>
+    <message>
+        <source>Give three numbers, the first from 0 to the member&apos;s length.</source>
+        <translation>Donnez trois nombres, le premier entre 0 et la longueur de la barre.</translation>
+    </message>
+</context>
+<context>
+    <name>diapason::Docks</name>
+    <message>
+        <source>Model</source>
+        <translation>Modèle</translation>
+    </message>
+    <message>
+        <source>Properties</source>
+        <translation>Propriétés</translation>
+    </message>
+    <message>
+        <source>Messages</source>
+        <translation>Messages</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>Graphique</translation>
+    </message>
+    <message>
+        <source>Results and sheets</source>
+        <translation>Résultats et feuilles</translation>
+    </message>
+    <message>
+        <source>&amp;Panes</source>
+        <translation>&amp;Panneaux</translation>
+    </message>
+    <message>
+        <source>&amp;Next pane</source>
+        <translation>Panneau &amp;suivant</translation>
+    </message>
+    <message>
+        <source>&amp;Previous pane</source>
+        <translation>Panneau &amp;précédent</translation>
+    </message>
+    <message>
+        <source>Next &amp;sheet</source>
+        <translation>&amp;Feuille suivante</translation>
+    </message>
+    <message>
+        <source>&amp;Reset the layout</source>
+        <translation>&amp;Rétablir la disposition</translation>
+    </message>
+</context>
+<context>
+    <name>diapason::Document</name>
+    <message>
+        <source>Add</source>
+        <translation>Ajouter</translation>
+    </message>
+    <message>
+        <source>Edit the selection</source>
+        <translation>Modifier la sélection</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Dupliquer</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Supprimer</translation>
+    </message>
+    <message>
+        <source>Convert the units</source>
+        <translation>Convertir les unités</translation>
+    </message>
+    <message>
+        <source>%1 keeps its name: %2</source>
+        <translation>%1 garde son nom&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renommer</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>Modifier</translation>
+    </message>
+</context>
+<context>
+    <name>diapason::DrawTool</name>
+    <message>
+        <source>YZ, at x =</source>
+        <translation>YZ, en x =</translation>
+    </message>
+    <message>
+        <source>XZ, at y =</source>
+        <translation>XZ, en y =</translation>
+    </message>
+    <message>
+        <source>XY, at z =</source>
+        <translation>XY, en z =</translation>
+    </message>
+    <message>
+        <source> Plane </source>
+        <translation> Plan </translation>
+    </message>
+    <message>
+        <source>The plane in which clicks land</source>
+        <translation>Le plan dans lequel tombent les clics</translation>
+    </message>
+    <message>
+        <source>  Grid </source>
+        <translation>  Grille </translation>
+    </message>
+    <message>
+        <source>  Next point </source>
+        <translation>  Point suivant </translation>
+    </message>
+    <message>
+        <source>Type x y z and press Enter. After @, they are from the last point.</source>
+        <translation>Tapez x y z puis Entrée. Après @, ils partent du dernier point.</translation>
+    </message>
+    <message>
+        <source>x y z, or @dx dy dz</source>
+        <translation>x y z, ou @dx dy dz</translation>
+    </message>
+    <message>
+        <source>Click points to draw members. Esc or a right click ends the chain.</source>
+        <translation>Cliquez des points pour tracer des barres. Échap ou un clic droit termine la chaîne.</translation>
+    </message>
+    <message>
+        <source>middle of %1</source>
+        <translation>milieu de %1</translation>
+    </message>
+    <message>
+        <source>, length %1</source>
+        <translation>, longueur %1</translation>
+    </message>
+    <message>
+        <source>No point was placed: %1</source>
+        <translation>Aucun point n’a été placé&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The point lies on member &quot;%1&quot; but is not joined to it; split that member there to join them.</source>
+        <translation>Le point est sur la barre «&#xa0;%1&#xa0;» sans y être relié&#xa0;; divisez cette barre à cet endroit pour les relier.</translation>
+    </message>
+    <message>
+        <source>Draw a member</source>
+        <translation>Tracer une barre</translation>
+    </message>
+    <message>
+        <source>No member was drawn: %1</source>
+        <translation>Aucune barre n’a été tracée&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>diapason::FileWatch</name>
+    <message>
+        <source>Another program has changed &quot;%1&quot;. Replace its changes with yours?</source>
+        <translation>Un autre programme a modifié « %1 ». Remplacer ses modifications par les vôtres&#xa0;?</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has been removed. Save to write it again.</source>
+        <translation>« %1 » a été supprimé. Enregistrez pour le réécrire.</translation>
+    </message>
+    <message>
+        <source>Another program has changed &quot;%1&quot;. Read it again?</source>
+        <translation>Un autre programme a modifié « %1 ». Le relire&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Another program has changed &quot;%1&quot;. Read it again, and lose your unsaved changes?</source>
+        <translation>Un autre programme a modifié « %1 ». Le relire, et perdre vos modifications non enregistrées&#xa0;?</translation>
+    </message>
+</context>
+<context>
+    <name>diapason::Gallery</name>
+    <message>
+        <source>Gallery</source>
+        <translation>Galerie</translation>
+    </message>
+    <message>
+        <source>ND %1, %2</source>
+        <translation>DN %1, %2</translation>
+    </message>
+</context>
+<context>
+    <name>diapason::GeometryTables</name>
+    <message>
+        <source>Row</source>
+        <translation>Ligne</translation>
+    </message>
+    <message>
+        <source>Add a row</source>
+        <translation>Ajouter une ligne</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>Remove the current row</source>
+        <translation>Retirer la ligne courante</translation>
+    </message>
+    <message>
+        <source>Outline</source>
+        <translation>Contour</translation>
+    </message>
+    <message>
+        <source>Hole %1</source>
+        <translation>Trou %1</translation>
+    </message>
+    <message>
+        <source>Patches</source>
+        <translation>Pavés</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>Armatures</translation>
+    </message>
+</context>
+<context>
+    <name>diapason::ItemForm</name>
+    <message>
+        <source>%1 is unchanged: &quot;%2&quot; is not %3</source>
+        <translation>%1 ne change pas&#xa0;: «&#xa0;%2&#xa0;» n’est pas %3</translation>
+    </message>
+    <message>
+        <source>%1 is unchanged: %2</source>
+        <translation>%1 ne change pas&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>a whole number from 1 to %1</source>
+        <translation>un entier de 1 à %1</translation>
+    </message>
+    <message>
+        <source>a whole number</source>
+        <translation>un entier</translation>
+    </message>
+    <message>
+        <source>a number such as 0.02</source>
+        <translation>un nombre tel que 0,02</translation>
+    </message>
+    <message>
+        <source>Choose a file…</source>
+        <translation>Choisir un fichier…</translation>
+    </message>
+    <message>
+        <source>The points are unchanged: %1</source>
+        <translation>Les points ne changent pas&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%L1 points. Paste two columns to replace them.</source>
+        <translation>%L1 points. Collez deux colonnes pour les remplacer.</translation>
+    </message>
+    <message>
+        <source>%1 and value%2, typed or pasted</source>
+        <translation>%1 et valeur%2, saisis ou collés</translation>
+    </message>
+    <message>
+        <source>Import a CSV file…</source>
+        <translation>Importer un fichier CSV…</translation>
+    </message>
+    <message>
+        <source>a node, such as %1</source>
+        <translation>un nœud, tel que %1</translation>
+    </message>
+    <message>
+        <source>choose</source>
+        <translation>choisir</translation>
+    </message>
+    <message>
+        <source>or %1</source>
+        <translation>ou %1</translation>
+    </message>
+    <message>
+        <source>Point at a solid in the view to see the name of a node.</source>
+        <translation>Survolez un solide dans la vue pour lire le nom d’un nœud.</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>Retirer&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Add %1</source>
+        <translation>Ajouter&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>diapason::MainWindow</name>
+    <message>
+        <source>Results</source>
+        <translation>Résultats</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Nœuds</translation>
+    </message>
+    <message>
+        <source>Members</source>
+        <translation>Barres</translation>
+    </message>
+    <message>
+        <source>Loads</source>
+        <translation>Charges</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>%1 enregistré</translation>
+    </message>
+    <message>
+        <source>An analysis is running. Stop it and quit?</source>
+        <translation>Une analyse est en cours. L’arrêter et quitter&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Selected item</source>
+        <translation>Objet sélectionné</translation>
+    </message>
+    <message>
+        <source>Section stress</source>
+        <translation>Contraintes de section</translation>
+    </message>
+    <message>
+        <source>Of the members, solids and masses</source>
+        <translation>Des barres, des solides et des masses</translation>
+    </message>
+    <message>
+        <source>Mass unknown: see Messages</source>
+        <translation>Masse inconnue&#xa0;: voir Messages</translation>
+    </message>
+    <message>
+        <source>The run was cancelled.</source>
+        <translation>Le calcul a été annulé.</translation>
+    </message>
+    <message>
+        <source>Click to select, right-click to assign. Drag to orbit, right-drag to pan, scroll to zoom.</source>
+        <translation>Clic&#xa0;: sélectionner. Clic droit&#xa0;: affecter. Glisser&#xa0;: tourner. Glisser droit&#xa0;: translater. Molette&#xa0;: zoomer.</translation>
+    </message>
+    <message>
+        <source>OpenGL 3.2 is not available, so the views are drawn without it, more slowly.</source>
+        <translation>OpenGL 3.2 n’est pas disponible&#xa0;: les vues sont dessinées sans lui, plus lentement.</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Sans titre</translation>
+    </message>
+    <message>
+        <source>Nothing was run: %1</source>
+        <translation>Rien n’a été calculé&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>first mend the problems above.</source>
+        <translation>corrigez d’abord les erreurs ci-dessus.</translation>
+    </message>
+    <message>
+        <source>Nothing was run: see Messages.</source>
+        <translation>Rien n’a été calculé&#xa0;: voir Messages.</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>Outils</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>É&amp;dition</translation>
+    </message>
+    <message>
+        <source>&amp;Model</source>
+        <translation>&amp;Modèle</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>Affi&amp;chage</translation>
+    </message>
+    <message>
+        <source>&amp;Analysis</source>
+        <translation>&amp;Analyse</translation>
+    </message>
+    <message>
+        <source>&amp;Settings</source>
+        <translation>&amp;Réglages</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>Aid&amp;e</translation>
+    </message>
+    <message>
+        <source>&amp;Verification…</source>
+        <translation>&amp;Vérification…</translation>
+    </message>
+    <message>
+        <source>&amp;About Diapason</source>
+        <translation>À &amp;propos de Diapason</translation>
+    </message>
+    <message>
+        <source>About Diapason</source>
+        <translation>À propos de Diapason</translation>
+    </message>
+    <message>
+        <source>Diapason %1
+Structural dynamics.
+
+Free software under the GNU General Public License, version 3 or later.</source>
+        <translation>Diapason %1
+Dynamique des structures.
+
+Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</translation>
+    </message>
+    <message>
+        <source>Run &amp;selected analysis</source>
+        <translation>Calculer l’analyse &amp;sélectionnée</translation>
+    </message>
+    <message>
+        <source>&amp;Template</source>
+        <translation>&amp;Gabarit</translation>
+    </message>
+    <message>
+        <source>&amp;Assign to the selection</source>
+        <translation>&amp;Affecter à la sélection</translation>
+    </message>
+    <message>
+        <source>First select nodes, members or groups</source>
+        <translation>Sélectionnez d’abord des nœuds, des barres ou des groupes</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Fichier</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Nouveau</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Ouvrir…</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>Fichiers &amp;récents</translation>
+    </message>
+    <message>
+        <source>Open &amp;example</source>
+        <translation>Ouvrir un exem&amp;ple</translation>
+    </message>
+    <message>
+        <source>&amp;Import a mesh, a deck, a STEP or a DXF file…</source>
+        <translation>&amp;Importer un maillage, un jeu de données, un fichier STEP ou DXF…</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Enregistrer</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Enregistrer &amp;sous…</translation>
+    </message>
+    <message>
+        <source>E&amp;xport</source>
+        <translation>E&amp;xporter</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Quitter</translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation>&amp;Calculer</translation>
+    </message>
+    <message>
+        <source>Run every analysis</source>
+        <translation>Calculer toutes les analyses</translation>
+    </message>
+    <message>
+        <source>&amp;Cancel</source>
+        <translation>&amp;Arrêter</translation>
+    </message>
+    <message>
+        <source>C&amp;ompare two runs…</source>
+        <translation>C&amp;omparer deux calculs…</translation>
+    </message>
+</context>
+<context>
+    <name>diapason::MessageList</name>
+    <message>
+        <source>Copy all</source>
+        <translation>Tout copier</translation>
+    </message>
+</context>
+<context>
+    <name>diapason::ModelTree</name>
+    <message>
+        <source>Project</source>
+        <translation>Projet</translation>
+    </message>
+</context>
+<context>
+    <name>diapason::PlotPane</name>
+    <message>
+        <source>Spectrum</source>
+        <translation>Spectre</translation>
+    </message>
+    <message>
+        <source>Show the frequency spectra of the times in view</source>
+        <translation>Afficher les spectres de l’intervalle visible</translation>
+    </message>
+    <message>
+        <source>Drag to move the cursor, scroll to zoom, right-drag to pan, double-click to see all.</source>
+        <translation>Glissez pour déplacer le curseur, molette pour zoomer, bouton droit pour translater, double-clic pour tout voir.</translation>
+    </message>
+    <message>
+        <source>Remove curve</source>
+        <translation>Retirer la courbe</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Ajouter</translation>
+    </message>
+    <message>
+        <source>Add a curve. You can also click a node in the 3D view.</source>
+        <translation>Ajouter une courbe. Vous pouvez aussi cliquer sur un nœud de la vue 3D.</translation>
+    </message>
+    <message>
+        <source>Curve…</source>
+        <translation>Courbe…</translation>
+    </message>
+    <message>
+        <source>Measurements from a file…</source>
+        <translation>Mesures d’un fichier…</translation>
+    </message>
+    <message>
+        <source>Remove the selected curve</source>
+        <translation>Retirer la courbe sélectionnée</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exporter</translation>
+    </message>
+    <message>
+        <source>Export the plot</source>
+        <translation>Exporter le graphique</translation>
+    </message>
+    <message>
+        <source>%1 pictures</source>
+        <translation>Images %1</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importer</translation>
+    </message>
+    <message>
+        <source>What was measured?</source>
+        <translation>Quelle grandeur a été mesurée&#xa0;?</translation>
+    </message>
+    <message>
+        <source> (%1, out of date)</source>
+        <translation> (%1, périmé)</translation>
+    </message>
+    <message>
+        <source>Frequency [Hz]</source>
+        <translation>Fréquence [Hz]</translation>
+    </message>
+    <message>
+        <source>Time [s]</source>
+        <translation>Temps [s]</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>Courbe</translation>
+    </message>
+</context>
+<context>
+    <name>diapason::PointChart</name>
+    <message>
+        <source>Click a point to see its shape</source>
+        <translation>Cliquez sur un point pour voir sa déformée</translation>
+    </message>
+    <message>
+        <source>Nodal diameter</source>
+        <translation>Diamètre nodal</translation>
+    </message>
+    <message>
+        <source>Frequency [Hz]</source>
+        <translation>Fréquence [Hz]</translation>
+    </message>
+    <message>
+        <source>Real [%1]</source>
+        <translation>Partie réelle [%1]</translation>
+    </message>
+    <message>
+        <source>Imaginary [%1]</source>
+        <translation>Partie imaginaire [%1]</translation>
+    </message>
+</context>
+<context>
+    <name>diapason::ProjectFiles</name>
+    <message>
+        <source>Open project</source>
+        <translation>Ouvrir un projet</translation>
+    </message>
+    <message>
+        <source>Diapason projects (*.json);;All files (*)</source>
+        <translation>Projets Diapason (*.json);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Importing %1…</source>
+        <translation>Import de %1…</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>Importer %1</translation>
+    </message>
+    <message>
+        <source>Imported %1</source>
+        <translation>%1 importé</translation>
+    </message>
+    <message>
+        <source>The import was cancelled.</source>
+        <translation>L’import a été annulé.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be imported.</source>
+        <translation>«&#xa0;%1&#xa0;» ne peut pas être importé.</translation>
+    </message>
+    <message>
+        <source>Opening %1…</source>
+        <translation>Ouverture de %1…</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be opened.</source>
+        <translation>«&#xa0;%1&#xa0;» ne peut pas être ouvert.</translation>
+    </message>
+    <message>
+        <source>Save project</source>
+        <translation>Enregistrer le projet</translation>
+    </message>
+    <message>
+        <source>Diapason projects</source>
+        <translation>Projets Diapason</translation>
+    </message>
+    <message>
+        <source>The project was not saved. Any earlier file is unchanged.</source>
+        <translation>Le projet n’a pas été enregistré. L’ancien fichier, s’il existe, est intact.</translation>
+    </message>
+    <message>
+        <source>Save the changes to this project?</source>
+        <translation>Enregistrer les modifications de ce projet&#xa0;?</translation>
+    </message>
+</context>
+<context>
+    <name>diapason::PropertyPanel</name>
+    <message>
+        <source>Find the sector from the geometry</source>
+        <translation>Trouver le secteur d’après la géométrie</translation>
+    </message>
+    <message>
+        <source>Fills in the number of sectors, the axis and the two cut faces</source>
+        <translation>Renseigne le nombre de secteurs, l’axe et les deux faces de coupe</translation>
+    </message>
+    <message>
+        <source>%1: %2 selected</source>
+        <translation>%1&#xa0;: sélection de %2</translation>
+    </message>
+    <message>
+        <source>Found one sector of %1.</source>
+        <translation>C’est un secteur sur %1.</translation>
+    </message>
+    <message>
+        <source>No sector was found: %1</source>
+        <translation>Aucun secteur trouvé&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>diapason::Recovery</name>
+    <message>
+        <source>Autosave failed, so save often: %1</source>
+        <translation>La sauvegarde automatique a échoué, enregistrez souvent&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Diapason stopped with unsaved changes to %1, as of %2. Recover them?</source>
+        <translation>Diapason s’est arrêté avec des modifications non enregistrées dans %1, en date du %2. Les récupérer&#xa0;?</translation>
+    </message>
+    <message>
+        <source>a new project</source>
+        <translation>un nouveau projet</translation>
+    </message>
+    <message>
+        <source>&amp;Recover</source>
+        <translation>&amp;Récupérer</translation>
+    </message>
+    <message>
+        <source>&amp;Discard them</source>
+        <translation>Les &amp;abandonner</translation>
+    </message>
+    <message>
+        <source>&amp;Later</source>
+        <translation>&amp;Plus tard</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be opened.</source>
+        <translation>«&#xa0;%1&#xa0;» ne peut pas être ouvert.</translation>
+    </message>
+</context>
+<context>
+    <name>diapason::ResponseChart</name>
+    <message>
+        <source>Displacement</source>
+        <translation>Déplacement</translation>
+    </message>
+    <message>
+        <source>Velocity</source>
+        <translation>Vitesse</translation>
+    </message>
+    <message>
+        <source>Acceleration</source>
+        <translation>Accélération</translation>
+    </message>
+    <message>
+        <source>Click a point to see its shape</source>
+        <translation>Cliquez sur un point pour voir sa déformée</translation>
+    </message>
+    <message>
+        <source>Amplitude and phase, or the complex plane</source>
+        <translation>Amplitude et phase, ou plan complexe</translation>
+    </message>
+    <message>
+        <source>The node plotted. Or click one in the view.</source>
+        <translation>Le nœud tracé. Ou cliquez sur un nœud dans la vue.</translation>
+    </message>
+    <message>
+        <source>The motion plotted</source>
+        <translation>Le mouvement tracé</translation>
+    </message>
+    <message>
+        <source>Relative to the base</source>
+        <translation>Par rapport à la base</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>Phase</translation>
+    </message>
+    <message>
+        <source>Frequency [Hz]</source>
+        <translation>Fréquence [Hz]</translation>
+    </message>
+</context>
+<context>
+    <name>diapason::ResultsKeeper</name>
+    <message>
+        <source>The results were not kept: %1</source>
+        <translation>Les résultats n’ont pas été conservés&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Reading the results…</source>
+        <translation>Lecture des résultats…</translation>
+    </message>
+    <message>
+        <source>The kept results were not used: %1. Press F5 to run again.</source>
+        <translation>Les résultats conservés n’ont pas été repris&#xa0;: %1. Appuyez sur F5 pour relancer.</translation>
+    </message>
+</context>
+<context>
+    <name>diapason::ResultsPane</name>
+    <message>
+        <source>Out of date: the model has changed since this run. Press F5 to run again.</source>
+        <translation>Périmé&#xa0;: le modèle a changé depuis ce calcul. Appuyez sur F5 pour le relancer.</translation>
+    </message>
+    <message>
+        <source>Only the first %L1 rows can be shown or copied, unsorted. The CSV file has them all.</source>
+        <translation>Seules les %L1 premières lignes peuvent être affichées ou copiées, sans tri. Le fichier CSV les contient toutes.</translation>
+    </message>
+    <message>
+        <source>No results yet. Click Run, or press F5.</source>
+        <translation>Pas encore de résultats. Cliquez sur Calculer, ou appuyez sur F5.</translation>
+    </message>
+    <message>
+        <source>The analysis shown</source>
+        <translation>L’analyse affichée</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copier</translation>
+    </message>
+    <message>
+        <source>Copy the whole table. Ctrl+C in the table copies the selected rows.</source>
+        <translation>Copier tout le tableau. Ctrl+C dans le tableau copie les lignes sélectionnées.</translation>
+    </message>
+    <message>
+        <source>CSV…</source>
+        <translation>CSV…</translation>
+    </message>
+    <message>
+        <source>Export the table to a CSV file</source>
+        <translation>Exporter le tableau en CSV</translation>
+    </message>
+    <message>
+        <source>Compare…</source>
+        <translation>Comparer…</translation>
+    </message>
+    <message>
+        <source>Compare the modes of two runs</source>
+        <translation>Comparer les modes de deux calculs</translation>
+    </message>
+    <message>
+        <source>%1, run at %2</source>
+        <translation>%1, calcul de %2</translation>
+    </message>
+    <message>
+        <source>Gallery</source>
+        <translation>Galerie</translation>
+    </message>
+</context>
+<context>
+    <name>diapason::SectionCanvas</name>
+    <message>
+        <source>y %1, z %2 %3</source>
+        <translation>y %1, z %2 %3</translation>
+    </message>
+    <message>
+        <source>grid %1 %2</source>
+        <translation>grille %1 %2</translation>
+    </message>
+</context>
+<context>
+    <name>diapason::SectionEditor</name>
+    <message>
+        <source>Constant</source>
+        <translation>Constante</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valeur</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unité</translation>
+    </message>
+    <message>
+        <source>Start from</source>
+        <translation>Partir de</translation>
+    </message>
+    <message>
+        <source>Replace this section by a template, a rolled section or a drawing</source>
+        <translation>Remplacer cette section par un modèle, un profilé ou un dessin</translation>
+    </message>
+    <message>
+        <source>I-beam of fibres…</source>
+        <translation>I multifibre…</translation>
+    </message>
+    <message>
+        <source>Reinforced rectangle…</source>
+        <translation>Rectangle armé…</translation>
+    </message>
+    <message>
+        <source>Catalogue…</source>
+        <translation>Catalogue…</translation>
+    </message>
+    <message>
+        <source>DXF outline…</source>
+        <translation>Contour DXF…</translation>
+    </message>
+    <message>
+        <source>Rectangle</source>
+        <translation>Rectangle</translation>
+    </message>
+    <message>
+        <source>Circle</source>
+        <translation>Cercle</translation>
+    </message>
+    <message>
+        <source>Tube</source>
+        <translation>Tube</translation>
+    </message>
+    <message>
+        <source>I</source>
+        <translation>I</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>U</translation>
+    </message>
+    <message>
+        <source>Tee</source>
+        <translation>Té</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>Angle</translation>
+    </message>
+    <message>
+        <source>Box</source>
+        <translation>Caisson</translation>
+    </message>
+    <message>
+        <source>Select</source>
+        <translation>Sélectionner</translation>
+    </message>
+    <message>
+        <source>Drag a handle, a patch or the reference axis. Scroll to zoom, right-drag to pan.</source>
+        <translation>Glissez une poignée, un pavé ou l’axe de référence. Molette pour zoomer, bouton droit pour translater.</translation>
+    </message>
+    <message>
+        <source>Patch</source>
+        <translation>Pavé</translation>
+    </message>
+    <message>
+        <source>Drag from corner to corner. Patches replace any other kind of shape.</source>
+        <translation>Glissez d’un coin à l’autre. Les pavés remplacent toute autre forme.</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>Armature</translation>
+    </message>
+    <message>
+        <source>Click to place a bar. Bars go with patches, and replace other shapes.</source>
+        <translation>Cliquez pour placer une armature. Elles vont avec les pavés et remplacent les autres formes.</translation>
+    </message>
+    <message>
+        <source>Outline</source>
+        <translation>Contour</translation>
+    </message>
+    <message>
+        <source>Click each corner, then the first again. It replaces the shape.</source>
+        <translation>Cliquez sur chaque sommet, puis de nouveau sur le premier. Le contour remplace la forme.</translation>
+    </message>
+    <message>
+        <source>Hole</source>
+        <translation>Trou</translation>
+    </message>
+    <message>
+        <source>Click each corner, then the first again. The shape becomes a polygon.</source>
+        <translation>Cliquez sur chaque sommet, puis de nouveau sur le premier. La forme devient un polygone.</translation>
+    </message>
+    <message>
+        <source>The material of the selected patch or bar, and of new ones</source>
+        <translation>Le matériau du pavé ou de l’armature sélectionnés, et des suivants</translation>
+    </message>
+    <message>
+        <source>Snap</source>
+        <translation>Aimanter</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Cadrer</translation>
+    </message>
+    <message>
+        <source>(member&apos;s)</source>
+        <translation>(celui de la barre)</translation>
+    </message>
+    <message>
+        <source>Computing…</source>
+        <translation>Calcul en cours…</translation>
+    </message>
+    <message>
+        <source>* Overridden, not computed.</source>
+        <translation>* Valeur imposée, non calculée.</translation>
+    </message>
+    <message>
+        <source>In terms of %1.</source>
+        <translation>Homogénéisé en %1.</translation>
+    </message>
+</context>
+<context>
+    <name>diapason::SheetView</name>
+    <message>
+        <source>Copy</source>
+        <translation>Copier</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Coller</translation>
+    </message>
+    <message>
+        <source>Delete rows</source>
+        <translation>Supprimer les lignes</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Supprimer</translation>
+    </message>
+</context>
+<context>
+    <name>diapason::SolidBar</name>
+    <message>
+        <source>What the colours show</source>
+        <translation>Ce que montrent les couleurs</translation>
+    </message>
+    <message>
+        <source>A double mode stands in either of its shapes, or travels</source>
+        <translation>Un mode double est stationnaire sous l’une de ses deux formes, ou tournant</translation>
+    </message>
+    <message>
+        <source>Standing wave</source>
+        <translation>Onde stationnaire</translation>
+    </message>
+    <message>
+        <source>Second shape</source>
+        <translation>Seconde forme</translation>
+    </message>
+    <message>
+        <source>Travelling wave</source>
+        <translation>Onde tournante</translation>
+    </message>
+    <message>
+        <source>Travelling back</source>
+        <translation>Onde rétrograde</translation>
+    </message>
+    <message>
+        <source>Cut the solids open</source>
+        <translation>Couper les solides</translation>
+    </message>
+    <message>
+        <source>No clipping</source>
+        <translation>Sans coupe</translation>
+    </message>
+    <message>
+        <source>Clip in X</source>
+        <translation>Coupe en X</translation>
+    </message>
+    <message>
+        <source>Clip in Y</source>
+        <translation>Coupe en Y</translation>
+    </message>
+    <message>
+        <source>Clip in Z</source>
+        <translation>Coupe en Z</translation>
+    </message>
+    <message>
+        <source>Mesh</source>
+        <translation>Maillage</translation>
+    </message>
+    <message>
+        <source>Show the edges of the elements</source>
+        <translation>Afficher les arêtes des éléments</translation>
+    </message>
+    <message>
+        <source>VTU…</source>
+        <translation>VTU…</translation>
+    </message>
+    <message>
+        <source>Export the result shown for ParaView</source>
+        <translation>Exporter le résultat affiché pour ParaView</translation>
+    </message>
+    <message>
+        <source>Where the plane cuts</source>
+        <translation>Position du plan de coupe</translation>
+    </message>
+    <message>
+        <source>Flip</source>
+        <translation>Inverser</translation>
+    </message>
+    <message>
+        <source>Keep the other side</source>
+        <translation>Garder l’autre côté</translation>
+    </message>
+    <message>
+        <source>Pick faces</source>
+        <translation>Choisir des faces</translation>
+    </message>
+    <message>
+        <source>Click faces of a solid to make a group, for a support, a pressure or a link</source>
+        <translation>Cliquez sur des faces d’un solide pour former un groupe&#xa0;: appui, pression ou liaison</translation>
+    </message>
+    <message>
+        <source> into the group </source>
+        <translation> dans le groupe </translation>
+    </message>
+    <message>
+        <source>faces</source>
+        <translation>faces</translation>
+    </message>
+</context>
+<context>
+    <name>diapason::StartPage</name>
+    <message>
+        <source>Start</source>
+        <translation>Commencer</translation>
+    </message>
+    <message>
+        <source>New project</source>
+        <translation>Nouveau projet</translation>
+    </message>
+    <message>
+        <source>Begin with an empty model.</source>
+        <translation>Partir d’un modèle vide.</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Ouvrir…</translation>
+    </message>
+    <message>
+        <source>Choose a project file.</source>
+        <translation>Choisir un fichier de projet.</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Importer…</translation>
+    </message>
+    <message>
+        <source>A mesh, a CalculiX deck or a STEP file.</source>
+        <translation>Un maillage, un jeu de données CalculiX ou un fichier STEP.</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>Récents</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Exemples</translation>
+    </message>
+    <message>
+        <source>Structural dynamics. Open an example and press F5 to see its results.</source>
+        <translation>Dynamique des structures. Ouvrez un exemple et appuyez sur F5 pour voir ses résultats.</translation>
+    </message>
+</context>
+<context>
+    <name>diapason::StressMap</name>
+    <message>
+        <source>y to the right, z up</source>
+        <translation>y à droite, z en haut</translation>
+    </message>
+    <message>
+        <source>%1 at y %2, z %3</source>
+        <translation>%1 en y %2, z %3</translation>
+    </message>
+</context>
+<context>
+    <name>diapason::StressPane</name>
+    <message>
+        <source>Normal, in each fibre</source>
+        <translation>Normale, dans chaque fibre</translation>
+    </message>
+    <message>
+        <source>Shear</source>
+        <translation>Cisaillement</translation>
+    </message>
+    <message>
+        <source>Von Mises</source>
+        <translation>Von Mises</translation>
+    </message>
+    <message>
+        <source>Member</source>
+        <translation>Barre</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>Stress</source>
+        <translation>Contrainte</translation>
+    </message>
+    <message>
+        <source>Run a static, modal or transient analysis of members to see the stress over their sections.</source>
+        <translation>Lancez une analyse statique, modale ou transitoire de barres pour voir la contrainte dans leurs sections.</translation>
+    </message>
+    <message>
+        <source>Computing…</source>
+        <translation>Calcul en cours…</translation>
+    </message>
+    <message>
+        <source>A general section has no shape to show stresses on.</source>
+        <translation>Une section générale n’a pas de forme sur laquelle montrer les contraintes.</translation>
+    </message>
+    <message>
+        <source>Shear stress needs a section that is one body.</source>
+        <translation>Le cisaillement demande une section d’un seul tenant.</translation>
+    </message>
+    <message>
+        <source>Stress [%1]</source>
+        <translation>Contrainte [%1]</translation>
+    </message>
+    <message>
+        <source>, first shape in sector 1, at unit mass</source>
+        <translation>, première déformée du secteur 1, à masse unité</translation>
+    </message>
+    <message>
+        <source>, mode %1 at unit mass</source>
+        <translation>, mode %1 à masse unité</translation>
+    </message>
+</context>
+<context>
+    <name>diapason::TableView</name>
+    <message>
+        <source>Copy selected rows</source>
+        <translation>Copier les lignes sélectionnées</translation>
+    </message>
+    <message>
+        <source>Copy whole table</source>
+        <translation>Copier tout le tableau</translation>
+    </message>
+</context>
+<context>
+    <name>diapason::TransportBar</name>
+    <message>
+        <source>Playing speed</source>
+        <translation>Vitesse de lecture</translation>
+    </message>
+    <message>
+        <source>Loop</source>
+        <translation>En boucle</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exporter</translation>
+    </message>
+    <message>
+        <source>Export the motion</source>
+        <translation>Exporter le mouvement</translation>
+    </message>
+    <message>
+        <source>Video…</source>
+        <translation>Vidéo…</translation>
+    </message>
+    <message>
+        <source>ParaView series…</source>
+        <translation>Série ParaView…</translation>
+    </message>
+    <message>
+        <source>Previous output</source>
+        <translation>Instant précédent</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>Lecture ou pause</translation>
+    </message>
+    <message>
+        <source>Next output</source>
+        <translation>Instant suivant</translation>
+    </message>
+    <message>
+        <source>Type a time, and press Enter</source>
+        <translation>Tapez un instant, puis Entrée</translation>
+    </message>
+</context>
+<context>
+    <name>diapason::ViewOptions</name>
+    <message>
+        <source>Model</source>
+        <translation>Modèle</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Résultat</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>The deformed shape, or a diagram of a member force</source>
+        <translation>La déformée, ou le diagramme d’un effort</translation>
+    </message>
+    <message>
+        <source>Deformed shape</source>
+        <translation>Déformée</translation>
+    </message>
+    <message>
+        <source>Amplitude</source>
+        <translation>Amplitude</translation>
+    </message>
+    <message>
+        <source>Undeformed</source>
+        <translation>Au repos</translation>
+    </message>
+    <message>
+        <source>Show the undeformed outline</source>
+        <translation>Afficher le contour non déformé</translation>
+    </message>
+    <message>
+        <source>Min, max</source>
+        <translation>Min, max</translation>
+    </message>
+    <message>
+        <source>Mark the lowest and the highest value</source>
+        <translation>Marquer la plus petite et la plus grande valeur</translation>
+    </message>
+    <message>
+        <source>Show sections</source>
+        <translation>Afficher les sections</translation>
+    </message>
+    <message>
+        <source>Show supports</source>
+        <translation>Afficher les appuis</translation>
+    </message>
+    <message>
+        <source>Show loads and reactions</source>
+        <translation>Afficher les charges et les réactions</translation>
+    </message>
+    <message>
+        <source>Show node names</source>
+        <translation>Afficher les noms des nœuds</translation>
+    </message>
+    <message>
+        <source>Show member names</source>
+        <translation>Afficher les noms des barres</translation>
+    </message>
+    <message>
+        <source>Extreme values</source>
+        <translation>Valeurs extrêmes</translation>
+    </message>
+</context>
+<context>
+    <name>diapason::ViewPane</name>
+    <message>
+        <source> (out of date)</source>
+        <translation> (périmé)</translation>
+    </message>
+    <message>
+        <source>%1, near %2</source>
+        <translation>%1, près de %2</translation>
+    </message>
+</context>
+<context>
+    <name>diapason::ViewTools</name>
+    <message>
+        <source>Select and &amp;orbit</source>
+        <translation>Sélectionner et t&amp;ourner</translation>
+    </message>
+    <message>
+        <source>Select with a &amp;box</source>
+        <translation>Sélectionner par &amp;rectangle</translation>
+    </message>
+    <message>
+        <source>&amp;Draw members</source>
+        <translation>&amp;Tracer des barres</translation>
+    </message>
+    <message>
+        <source>Click to select, Shift-click to add, Ctrl-drag for a box, right-click to assign</source>
+        <translation>Clic pour sélectionner, Maj+clic pour ajouter, Ctrl+glisser pour un rectangle, clic droit pour affecter</translation>
+    </message>
+    <message>
+        <source>Draw</source>
+        <translation>Tracer</translation>
+    </message>
+</context>
+<context>
+    <name>diapason::Viewport</name>
+    <message>
+        <source>&amp;Link the cameras</source>
+        <translation>&amp;Lier les caméras</translation>
+    </message>
+    <message>
+        <source>VTK grids</source>
+        <translation>Grilles VTK</translation>
+    </message>
+    <message>
+        <source>ParaView series</source>
+        <translation>Séries ParaView</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Cadrer</translation>
+    </message>
+    <message>
+        <source>3D view</source>
+        <translation>Vue 3D</translation>
+    </message>
+    <message>
+        <source>Front view, XZ</source>
+        <translation>Vue de face, XZ</translation>
+    </message>
+    <message>
+        <source>Side view, YZ</source>
+        <translation>Vue de côté, YZ</translation>
+    </message>
+    <message>
+        <source>Top view, XY</source>
+        <translation>Vue de dessus, XY</translation>
+    </message>
+    <message>
+        <source>&amp;Views</source>
+        <translation>&amp;Vues</translation>
+    </message>
+    <message>
+        <source>&amp;One</source>
+        <translation>&amp;Une</translation>
+    </message>
+    <message>
+        <source>&amp;Two</source>
+        <translation>&amp;Deux</translation>
+    </message>
+    <message>
+        <source>T&amp;hree</source>
+        <translation>&amp;Trois</translation>
+    </message>
+    <message>
+        <source>&amp;Four</source>
+        <translation>&amp;Quatre</translation>
+    </message>
+    <message>
+        <source>%1: nothing holds this motion</source>
+        <translation>%1&#xa0;: rien ne retient ce mouvement</translation>
+    </message>
+    <message>
+        <source>MP4 videos</source>
+        <translation>Vidéos MP4</translation>
+    </message>
+    <message>
+        <source>view</source>
+        <translation>vue</translation>
+    </message>
+    <message>
+        <source>%1 pictures</source>
+        <translation>Images %1</translation>
+    </message>
+</context>
+</TS>

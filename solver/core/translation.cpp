@@ -1,0 +1,32 @@
+#include "solver/core/translation.h"
+
+#include <fmt/format.h>
+
+#include <atomic>
+
+namespace diapason {
+namespace {
+
+std::atomic<Translator> translatorInUse = nullptr;
+
+} // namespace
+
+void setTranslator(Translator translator) {
+    translatorInUse = translator;
+}
+
+} // namespace diapason
+
+std::string Tr::shown(std::string_view label) {
+    const diapason::Translator translator = diapason::translatorInUse;
+    return translator != nullptr ? translator(label) : std::string(label);
+}
+
+std::string Tr::fill(fmt::string_view english, fmt::format_args arguments) {
+    try {
+        return fmt::vformat(shown({english.data(), english.size()}), arguments);
+    } catch (const fmt::format_error&) {
+        // A faulty translation must not hide the message.
+        return fmt::vformat(english, arguments);
+    }
+}

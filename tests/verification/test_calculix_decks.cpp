@@ -113,10 +113,12 @@ private Q_SLOTS:
     // explains why CalculiX's differ.
     void prestressedFrequencies() {
         const std::vector<double> found = Answer(deckOf("beamf2"), "step-2").frequencies();
-        const std::array expected{0.0,      14588.7,  69659.9,  86464.6,  101225.8,
-                                  162735.1, 191454.9, 251753.0, 259669.9, 345553.7};
+        // K + G, from tests/reference/beamf2.py.
+        const std::array expected{0.0,          14588.71803,  69659.88089,  86464.58033,
+                                  101225.76505, 162735.13572, 191454.88987, 251753.02216,
+                                  259669.90323, 345553.71607};
         for (std::size_t mode = 0; mode < expected.size(); ++mode) {
-            CHECK_WITHIN(found.at(mode), expected.at(mode), 0.1);
+            CHECK_WITHIN(found.at(mode), expected.at(mode), 1e-3);
         }
     }
 

@@ -38,11 +38,12 @@ private Q_SLOTS:
     void sdlv134() {
         const Answer direct(example("sdlv134"), "Direct");
         const Answer reduced(example("sdlv134"), "Craig-Bampton");
-        const std::array exact{7859.0025, 12803.5218, 1477.5722, 8390.8436};
-        const std::array withFifteenModes{7860.3955, 12803.9414, 1477.5761, 8391.5273};
+        // The 360° mesh and the reduced sector, from tests/reference/sdlv134.py.
+        const std::array exact{7859.0025455, 12803.5217584, 1477.5722401, 8390.8436000};
+        const std::array withFifteenModes{7860.3955241, 12803.9414076, 1477.5761085, 8391.5272630};
         for (std::size_t mode = 0; mode < exact.size(); ++mode) {
-            CHECK_NEAR(direct.frequencies()[mode], exact[mode], 1e-7);
-            CHECK_NEAR(reduced.frequencies()[mode], withFifteenModes[mode], 1e-7);
+            CHECK_NEAR(direct.frequencies()[mode], exact[mode], 1e-9);
+            CHECK_NEAR(reduced.frequencies()[mode], withFifteenModes[mode], 1e-9);
         }
         // The six copies of the tip of the axis move as one, in tension and in both shapes of
         // bending.

@@ -2,6 +2,7 @@
 #include "solver/analyses/run.h"
 #include "solver/io/project/project_file.h"
 #include "solver/io/results/results_file.h"
+#include "solver/io/results/solution_archive.h"
 #include "solver/io/text/text_file.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
@@ -117,6 +118,26 @@ private Q_SLOTS:
                                          whole.substr(0, whole.size() - 1), flipped, whole + 'x'}) {
             CHECK_HOLDS(failureOf([&] { readResults(scratch.write("bad", bytes), project); }),
                         "damaged");
+        }
+    }
+
+    /// Past the digest, which would otherwise catch it.
+    void aClaimedSizeIsNotAllocated() {
+        const Result solved = runAnalysis(example("sdll150"), "Modes");
+        std::ostringstream stored;
+        storeSolution(stored, solved);
+        // The length of the analysis's name, the number of warnings, and the shapes' two sizes.
+        const std::size_t shapes =
+            sizeof(double) *
+            static_cast<std::size_t>(solved.structure->slotCount() * solved.shapeCount());
+        for (const std::size_t place :
+             {std::size_t{0}, 8 + solved.analysis.size(), stored.view().size() - shapes - 16,
+              stored.view().size() - shapes - 8}) {
+            std::istringstream stream(
+                stored.str().replace(place, 8, "\xff\xff\xff\xff\xff\xff\xff\x0f"));
+            Result result{.structure = solved.structure};
+            QCOMPARE(failureOf([&] { loadSolution(stream, result); }),
+                     "the solution does not fit the structure");
         }
     }
 };

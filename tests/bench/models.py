@@ -13,10 +13,13 @@ Step = tuple[int, int, int]
 CORNERS: list[Step] = [(0, 0, 0), (1, 0, 0), (1, 1, 0), (0, 1, 0), (0, 0, 1), (1, 0, 1), (1, 1, 1), (0, 1, 1)]
 
 
-def deck(points: dict[int, Point], kind: str, cells: Iterable[Sequence[int]], sets: dict[str, list[int]], tail: str) -> str:
+def deck(
+    points: dict[int, Point], kind: str, cells: Iterable[Sequence[int]], sets: dict[str, list[int]], tail: str
+) -> str:
     """In steel, with the node set HELD clamped."""
     lines = ["*NODE", *(f"{node}, {x:.12g}, {y:.12g}, {z:.12g}" for node, (x, y, z) in points.items())]
-    lines += [f"*ELEMENT, TYPE={kind}, ELSET=ALL", *(", ".join(map(str, [n, *cell])) for n, cell in enumerate(cells, 1))]
+    lines += [f"*ELEMENT, TYPE={kind}, ELSET=ALL"]
+    lines += [", ".join(map(str, [n, *cell])) for n, cell in enumerate(cells, 1)]
     for name, nodes in sets.items():
         lines += [f"*NSET, NSET={name}", *map(str, nodes)]
     lines += ["*MATERIAL, NAME=STEEL", "*ELASTIC", "2e11, 0.3", "*DENSITY", "7800"]
@@ -26,7 +29,9 @@ def deck(points: dict[int, Point], kind: str, cells: Iterable[Sequence[int]], se
 
 def bricks(origins: Iterable[Step]) -> tuple[dict[Step, int], list[list[int]]]:
     numbers: dict[Step, int] = {}
-    cells = [[numbers.setdefault((i + a, j + b, k + c), len(numbers) + 1) for a, b, c in CORNERS] for i, j, k in origins]
+    cells = [
+        [numbers.setdefault((i + a, j + b, k + c), len(numbers) + 1) for a, b, c in CORNERS] for i, j, k in origins
+    ]
     return numbers, cells
 
 

@@ -81,13 +81,15 @@ class Bench:
         print(f"  {'ccx':26}{other}  {len(json.loads(project)['solids'][0]['mesh']['nodes'])} nodes")
         self.compare("without the count", self.ours(project, verify=False), other, 1e-5)
         self.compare("with it", self.ours(project), other, 1e-5)
-        self.compare("without, writing shapes", self.ours(project, "frequencies,mode_shapes", verify=False), other, 1e-5)
+        with_shapes = self.ours(project, "frequencies,mode_shapes", verify=False)
+        self.compare("without, writing shapes", with_shapes, other, 1e-5)
 
     def wheel(self) -> None:
         project = self.imported(models.bladed_disk())
         other = self.calculix()
         print(f"  {'ccx':26}{other}")
-        for method, verify, tolerance in [("craig-bampton", False, 1e-3), ("craig-bampton", True, 1e-3), ("direct", False, 1e-5)]:
+        runs = [("craig-bampton", False, 1e-3), ("craig-bampton", True, 1e-3), ("direct", False, 1e-5)]
+        for method, verify, tolerance in runs:
             run = self.ours(project, modes=10, method=method, sector_modes=40, verify=verify)
             self.compare(method + (", counted" if verify else ""), run, other, tolerance)
 
@@ -109,7 +111,8 @@ class Bench:
 
     def window(self) -> None:
         self.imported(models.bracket(self.folder))
-        print(self.timed(Path(__file__).resolve().parents[1] / "with-display", self.build / "tests/bench_window", "model.json").output, end="")
+        launcher = Path(__file__).resolve().parents[1] / "with-display"
+        print(self.timed(launcher, self.build / "tests/bench_window", "model.json").output, end="")
 
 
 def main() -> int:

@@ -27,7 +27,7 @@ endif()
 # In a unity build GCC takes each source for a header, whose classes may not hold private types.
 function(diapason_strict_warnings target)
     target_compile_options(${target} PRIVATE
-        -Wall -Wextra -Wconversion -Wpedantic $<$<BOOL:${DIAPASON_UNITY}>:-Wno-subobject-linkage> $<$<BOOL:${DIAPASON_WERROR}>:-Werror>)
+        -Wall -Wextra -Wconversion -Wpedantic $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage> $<$<BOOL:${DIAPASON_WERROR}>:-Werror>)
 endfunction()
 
 # Compiles the sources under each subfolder as one unit, so that Eigen's and Qt's templates are

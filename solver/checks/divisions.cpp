@@ -190,6 +190,7 @@ std::vector<DivisionError> divisionErrors(const Structure& structure, const Anal
                                           const Eigen::MatrixXd& shapes,
                                           const std::vector<JudgedShape>& judged,
                                           const Preload* prestress) {
+    const auto& beams = structure.set<BeamSet>();
     Estimator estimator(shapes, judged);
     if (judged.empty() || structure.project().members.empty()) {
         return estimator.errors;
@@ -197,8 +198,8 @@ std::vector<DivisionError> divisionErrors(const Structure& structure, const Anal
     const double highest = std::ranges::max(judged, {}, &JudgedShape::eigenvalue).eigenvalue;
     const std::vector<MotionSet> held = heldAlongMembers(structure, analysis);
     std::map<std::pair<const SectionProperties*, double>, HalvedElement> kinds;
-    for (std::size_t index = 0; index < structure.set<BeamSet>().members().size(); ++index) {
-        const MeshedMember& member = structure.set<BeamSet>().members()[index];
+    for (std::size_t index = 0; index < beams.members().size(); ++index) {
+        const MeshedMember& member = beams.members()[index];
         const HalvedElement& halved =
             kinds
                 .try_emplace({member.section.get(), member.element.length()}, member,
@@ -216,9 +217,8 @@ std::vector<DivisionError> divisionErrors(const Structure& structure, const Anal
                     ? AtMiddle()
                     : halved.geometric(
                           member.gather(ends, prestress->motion),
-                          loadOnElement(
-                              structure.set<BeamSet>().loadOn(index, prestress->loads.onElements),
-                              element, member.elements.size()),
+                          loadOnElement(beams.loadOn(index, prestress->loads.onElements), element,
+                                        member.elements.size()),
                           prestress->loads.field.seenFrom(
                               toVector(structure.layout().position(ends[0].node)), member.axes));
             estimator.addElement(index, member, ends, halved, geometric, free);

@@ -20,8 +20,9 @@ double strainUnder(const MeshedMember& member, const Vector6& forces) {
 
 void checkWarpingMesh(const Structure& structure, const Unknowns& unknowns,
                       std::vector<std::string>& warnings) {
-    for (std::size_t index = 0; index < structure.set<BeamSet>().members().size(); ++index) {
-        const MeshedMember& member = structure.set<BeamSet>().members()[index];
+    const auto& beams = structure.set<BeamSet>();
+    for (std::size_t index = 0; index < beams.members().size(); ++index) {
+        const MeshedMember& member = beams.members()[index];
         const auto held = [&](const ElementEnd& end) {
             return end.own[warpMotion] != noSlot && unknowns.isHeld(end.own[warpMotion]);
         };
@@ -41,27 +42,27 @@ void checkWarpingMesh(const Structure& structure, const Unknowns& unknowns,
 }
 
 Eigen::VectorXd endStrains(const Structure& structure, const Eigen::VectorXd& motion) {
-    Eigen::VectorXd strains(std::ssize(structure.set<BeamSet>().members()));
-    std::ranges::transform(
-        structure.set<BeamSet>().members(), strains.begin(), [&](const MeshedMember& member) {
-            const auto at = [&](double xi, const ElementEnds& ends) {
-                return strainUnder(member,
-                                   member.element.forcesAt(xi, member.gather(ends, motion), {}));
-            };
-            return std::max(at(0, member.elements.front()), at(1, member.elements.back()));
-        });
+    const auto& beams = structure.set<BeamSet>();
+    Eigen::VectorXd strains(std::ssize(beams.members()));
+    std::ranges::transform(beams.members(), strains.begin(), [&](const MeshedMember& member) {
+        const auto at = [&](double xi, const ElementEnds& ends) {
+            return strainUnder(member,
+                               member.element.forcesAt(xi, member.gather(ends, motion), {}));
+        };
+        return std::max(at(0, member.elements.front()), at(1, member.elements.back()));
+    });
     return strains;
 }
 
 Eigen::VectorXd peakStrains(const Structure& structure,
                             const std::vector<std::pair<std::size_t, double>>& cuts,
                             const Eigen::VectorXd& forces) {
-    Eigen::VectorXd strains = Eigen::VectorXd::Zero(std::ssize(structure.set<BeamSet>().members()));
+    const auto& beams = structure.set<BeamSet>();
+    Eigen::VectorXd strains = Eigen::VectorXd::Zero(std::ssize(beams.members()));
     Index row = 0;
     for (const auto& [member, x] : cuts) {
         double& strain = strains[static_cast<Index>(member)];
-        strain = std::max(strain, strainUnder(structure.set<BeamSet>().members()[member],
-                                              forces.segment<6>(row)));
+        strain = std::max(strain, strainUnder(beams.members()[member], forces.segment<6>(row)));
         row += 6;
     }
     return strains;
@@ -69,9 +70,10 @@ Eigen::VectorXd peakStrains(const Structure& structure,
 
 const Gauge* gaugeThatMisses(const Structure& structure, const Eigen::VectorXd& lost,
                              const Eigen::VectorXd& whole, double tolerable) {
+    const auto& beams = structure.set<BeamSet>();
     for (const Gauge& gauge : structure.project().gauges) {
         const std::size_t index = structure.layout().selectMembers({gauge.member}).at(0);
-        const MeshedMember& member = structure.set<BeamSet>().members()[index];
+        const MeshedMember& member = beams.members()[index];
         const double length = structure.layout().members()[index].length;
         const auto sizeAt = [&](double x, const Eigen::VectorXd& motion) {
             const Station at = stationAt(member, x);

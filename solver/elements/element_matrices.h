@@ -24,7 +24,7 @@ struct ElementMatrices {
 
 /// A `compute` for elements that share no work.
 template <class MatrixOf>
-auto oneByOne(MatrixOf matrixOf) {
+auto oneByOne(const MatrixOf& matrixOf) {
     return [matrixOf](std::size_t first, std::span<Eigen::MatrixXd> matrices) {
         for (Eigen::MatrixXd& matrix : matrices) {
             matrix = matrixOf(first++);

@@ -38,7 +38,7 @@ struct Rules {
     Rule fine;
 };
 
-const Rules& rulesOf(CellShape type);
+const Rules& rulesOf(CellShape shape);
 
 /// The Gauss-Legendre rule of one to four points on [−1, 1], as places and weights.
 std::vector<std::array<double, 2>> gaussLegendre(int points);

@@ -8,7 +8,8 @@ namespace diapason {
 
 Eigen::MatrixXd cutForceWeights(const Structure& structure, const TimeHistory& history,
                                 std::size_t member, double x) {
-    const MeshedMember& meshed = structure.set<BeamSet>().members()[member];
+    const auto& beams = structure.set<BeamSet>();
+    const MeshedMember& meshed = beams.members()[member];
     const BeamElement& element = meshed.element;
     const auto [index, xi, place] = stationAt(meshed, x);
     const BeamElement::Shape inertia = element.inertiaForces(xi);
@@ -26,8 +27,8 @@ Eigen::MatrixXd cutForceWeights(const Structure& structure, const TimeHistory& h
     }
     Index column = rows.load(0);
     for (const ElementLoads& loads : history.elementLoads) {
-        const LineLoad load = loadOnElement(structure.set<BeamSet>().loadOn(member, loads), index,
-                                            meshed.elements.size());
+        const LineLoad load =
+            loadOnElement(beams.loadOn(member, loads), index, meshed.elements.size());
         weights.col(column++) << element.forcesAt(xi, still, load),
             element.bimomentAt(xi, still, load);
     }

@@ -56,8 +56,9 @@ bool isEccentric(const MeshedMember& member) {
 }
 
 Table memberForces(const Structure& structure, const std::vector<Cut>& cuts) {
+    const auto& beams = structure.set<BeamSet>();
     const UnitSystem units = structure.project().heading.units;
-    const bool eccentric = std::ranges::any_of(structure.set<BeamSet>().members(), isEccentric);
+    const bool eccentric = std::ranges::any_of(beams.members(), isEccentric);
     const bool warping = structure.numbering().hasWarping();
     Table table = alongMembers("member_forces", structure.project());
     addForceColumns(table, memberForceNames, units);
@@ -72,10 +73,7 @@ Table memberForces(const Structure& structure, const std::vector<Cut>& cuts) {
     for (const Cut& cut : cuts) {
         (table << cut.member << cut.station.x).append(cut.forces);
         if (eccentric) {
-            table.append(structure.set<BeamSet>()
-                             .members()[cut.member]
-                             .element.uncoupled(cut.forces)
-                             .tail<3>());
+            table.append(beams.members()[cut.member].element.uncoupled(cut.forces).tail<3>());
         }
         if (warping) {
             table << cut.bimoment;
@@ -86,6 +84,7 @@ Table memberForces(const Structure& structure, const std::vector<Cut>& cuts) {
 
 Table fibreStresses(const Structure& structure, const std::vector<Cut>& cuts,
                     const Progress& progress) {
+    const auto& beams = structure.set<BeamSet>();
     const Project& project = structure.project();
     const UnitSystem units = project.heading.units;
     Table table = alongMembers("fibre_stresses", project);
@@ -98,7 +97,7 @@ Table fibreStresses(const Structure& structure, const std::vector<Cut>& cuts,
     table.addColumn("stress", unitOf(Quantity::Stress, units));
     for (const Cut& cut : cuts) {
         progress.report(cut.member, structure.project().members.size());
-        const MeshedMember& member = structure.set<BeamSet>().members()[cut.member];
+        const MeshedMember& member = beams.members()[cut.member];
         const Vector3 plane = member.element.strainPlane(cut.forces);
         std::size_t number = 0;
         for (const Fibre& fibre : member.section->fibres) {
@@ -117,11 +116,12 @@ Table fibreStresses(const Structure& structure, const std::vector<Cut>& cuts,
 /// Among members whose fibres lack it, that in which the stress of restrained warping, of the order
 /// B/√(Iw·A), is largest, unless that is negligible beside the other stresses.
 std::optional<std::size_t> mostWarped(const Structure& structure, const std::vector<Cut>& cuts) {
+    const auto& beams = structure.set<BeamSet>();
     double warping = 0;
     double others = 0;
     std::size_t member = 0;
     for (const Cut& cut : cuts) {
-        const SectionProperties& section = *structure.set<BeamSet>().members()[cut.member].section;
+        const SectionProperties& section = *beams.members()[cut.member].section;
         const double axial = section.stiffness.total;
         others = std::max(others, cut.forces.head<3>().norm() / axial +
                                       cut.forces.tail<3>().norm() /
@@ -151,13 +151,14 @@ void addForceColumns(Table& table, std::span<const std::string_view, 6> names, U
 }
 
 void addMemberTables(Result& result, const State& state, const Progress& progress) {
+    const auto& beams = structure.set<BeamSet>();
     const Structure& structure = *result.structure;
     const std::vector<Cut> cuts = cutMembers(structure, state, progress.part(0, 0.5));
     result.tables.push_back(memberForces(structure, cuts));
 
     std::size_t fibreRows = 0;
     for (const Cut& cut : cuts) {
-        fibreRows += structure.set<BeamSet>().members()[cut.member].section->fibres.size();
+        fibreRows += beams.members()[cut.member].section->fibres.size();
     }
     if (fibreRows > mostFibreRows) {
         result.warnings.push_back(Tr::tr("fibre_stresses is left out: its {} rows exceed the "

@@ -77,8 +77,10 @@ Table stresses(const Structure& structure, const std::vector<StressPlace>& place
 Table springForces(const Structure& structure, const State& state) {
     std::vector<Vector6> forces(structure.project().springs.size(), Vector6::Zero());
     for (const Connector& term : structure.connectors()) {
-        forces[term.source.index][term.from % 6] =
-            -term.stiffness * term.extension(state.motion.col(0));
+        if (term.source.kind == ItemKind::Spring) {
+            forces[term.source.index][term.from % 6] =
+                -term.stiffness * term.extension(state.motion.col(0));
+        }
     }
     Table table("spring_forces");
     table.addTextColumn("spring", namesIn(structure.project(), ItemKind::Spring));

@@ -17,7 +17,8 @@ class TestStates : public QObject {
 private Q_SLOTS:
     void everyKindOfAnalysisKeepsToItsSeries() {
         std::set<StateKind> kinds;
-        for (const char* name : {"shaken-frame", "sdll150", "sdlv134", "spinning-blade"}) {
+        for (const char* name :
+             {"shaken-frame", "sdnl32", "right-angle-frame", "sdlv134", "spinning-blade"}) {
             const Project project = example(name);
             for (const Analysis& analysis : project.analyses) {
                 const Result result = runAnalysis(project, analysis.name);
@@ -35,7 +36,7 @@ private Q_SLOTS:
                 }
             }
         }
-        QVERIFY(kinds.size() >= 4);
+        QCOMPARE(kinds.size(), 5U);
     }
 
     /// At the root of a cantilever, the shear is ω² times the participation factor, the root of the

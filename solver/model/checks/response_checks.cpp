@@ -24,6 +24,16 @@ void checkCombination(const Project& project, const LoadCase& loadCase, const Re
     }
 }
 
+template <class Type, class... Types>
+constexpr bool isOneOf = (std::is_same_v<Type, Types> || ...);
+
+/// These need only the checks of their fields, or have a file of checks of their own. A new kind
+/// does not compile until it is listed here, or has an overload.
+template <class Settings>
+    requires isOneOf<Settings, StaticAnalysis, ModalAnalysis, BucklingAnalysis, EnvelopeAnalysis,
+                     TransientAnalysis, Study>
+void check(const Project& /*project*/, const Settings& /*settings*/, const Report& /*report*/) {}
+
 void check(const Project& project, const HarmonicAnalysis& settings, const Report& report) {
     if (settings.loadCase.empty() && !settings.base) {
         report("load_case", Tr::tr("is empty; choose one, or give a base motion"));
@@ -137,13 +147,8 @@ void checkResponseItems(const Project& project, Problems& problems) {
     }
     for (std::size_t index = 0; index < project.analyses.size(); ++index) {
         const Report report = reporter(project, {ItemKind::Analysis, index}, problems);
-        std::visit(
-            [&](const auto& settings) {
-                if constexpr (requires { check(project, settings, report); }) {
-                    check(project, settings, report);
-                }
-            },
-            project.analyses[index].type);
+        std::visit([&](const auto& settings) { check(project, settings, report); },
+                   project.analyses[index].type);
     }
 }
 

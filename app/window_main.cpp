@@ -1,4 +1,5 @@
 #include "solver/analyses/run.h"
+#include "solver/core/translation.h"
 #include "solver/model/checks/validation.h"
 #include "ui/common/text.h"
 #include "ui/files/project_files.h"
@@ -30,14 +31,14 @@ int report(const QString& projectPath, const QString& path) {
                 results.push_back(
                     std::make_shared<Result>(runAnalysis(document.project(), analysis.name)));
             } catch (const SolveError& error) {
-                std::cerr << "error: analysis \"" << analysis.name << "\": " << error.what()
+                std::cerr << Tr::tr("error: analysis \"{}\": {}", analysis.name, error.what())
                           << '\n';
             }
         }
         writeReport(path, reportOf(document, results));
         return results.size() == document.project().analyses.size() ? 0 : 1;
     } catch (const std::runtime_error& error) {
-        std::cerr << "error: " << error.what() << '\n';
+        std::cerr << Tr::tr("error: {}", error.what()) << '\n';
         return 2;
     }
 }

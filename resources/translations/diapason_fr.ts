@@ -1318,7 +1318,7 @@ Groupes&#xa0;: %6</translation>
     </message>
     <message>
         <source>the modes miss {:.3g} % of the static flexibility under load case &quot;{}&quot;; {}</source>
-        <translation>les modes manquent {:.3g} % de la souplesse statique sous le cas de charge «&#xa0;{}&#xa0;»&#xa0;; {}</translation>
+        <translation>les modes omettent {:.3g} % de la souplesse statique sous le cas de charge «&#xa0;{}&#xa0;»&#xa0;; {}</translation>
     </message>
     <message>
         <source>the modes miss {:.3g} % of the static flexibility of {} under load case &quot;{}&quot;; {}</source>
@@ -1654,7 +1654,7 @@ Groupes&#xa0;: %6</translation>
     </message>
     <message>
         <source>the modes miss {:.2g} % of the static flexibility at stop &quot;{}&quot;, which is {:.2g} times the stop&apos;s own, so its forces are too high; {}</source>
-        <translation>les modes manquent {:.2g} % de la souplesse statique à la butée «&#xa0;{}&#xa0;», soit {:.2g} fois celle de la butée&#xa0;: ses efforts sont surestimés&#xa0;; {}</translation>
+        <translation>les modes omettent {:.2g} % de la souplesse statique à la butée «&#xa0;{}&#xa0;», soit {:.2g} fois celle de la butée&#xa0;: ses efforts sont surestimés&#xa0;; {}</translation>
     </message>
     <message>
         <source>the modes miss much of the static force at gauge &quot;{}&quot;; {}</source>
@@ -1670,7 +1670,7 @@ Groupes&#xa0;: %6</translation>
     </message>
     <message>
         <source>the end of {} at node &quot;{}&quot; in local {}</source>
-        <translation>l’extrémité de {} au nœud «&#xa0;{}&#xa0;» en {} local</translation>
+        <translation>l’extrémité de la {} au nœud «&#xa0;{}&#xa0;» en {} local</translation>
     </message>
     <message>
         <source>Coriolis and gyroscopic forces are left out, but would move the mode at {:.4g} Hz by about {:.0f} %; these are not the whirl frequencies or critical speeds of a shaft</source>
@@ -1690,11 +1690,11 @@ Groupes&#xa0;: %6</translation>
     </message>
     <message>
         <source>the structure is a mechanism or nearly one, most near {}: hex20r has hourglass motions where it is one element thick; use hex20 or a finer mesh, or soften very stiff parts</source>
-        <translation>la structure est un mécanisme ou presque, surtout près de {}&#xa0;: hex20r a des modes de sablier sur une seule couche&#xa0;; prenez hex20 ou un maillage plus fin, ou assouplissez les parties très raides</translation>
+        <translation>la structure est un mécanisme ou presque, surtout pour {}&#xa0;: hex20r a des modes de sablier sur une seule couche&#xa0;; prenez hex20 ou un maillage plus fin, ou assouplissez les parties très raides</translation>
     </message>
     <message>
         <source>round-off would spoil the answer, most near {}: the structure is nearly a mechanism, or its stiffnesses are too far apart; use fewer divisions, soften very stiff parts or stiffen very soft ones</source>
-        <translation>les arrondis fausseraient le résultat, surtout près de {}&#xa0;: la structure est presque un mécanisme, ou ses raideurs sont trop disparates&#xa0;; réduisez les divisions, assouplissez les parties très raides ou raidissez les plus souples</translation>
+        <translation>les arrondis fausseraient le résultat, surtout pour {}&#xa0;: la structure est presque un mécanisme, ou ses raideurs sont trop disparates&#xa0;; réduisez les divisions, assouplissez les parties très raides ou raidissez les plus souples</translation>
     </message>
     <message>
         <source>{} line elements are left out; import the file to have them as members</source>
@@ -1758,7 +1758,7 @@ Groupes&#xa0;: %6</translation>
     </message>
     <message>
         <source>{} carries the prestress between nodes that are apart, but does not tilt with them as a strut or an arm would; use a member or a rigid link</source>
-        <translation>{} porte la précontrainte entre des nœuds distants, mais ne s’incline pas avec eux comme une bielle ou un bras&#xa0;; prenez une barre ou une liaison rigide</translation>
+        <translation>{}&#xa0;: la précontrainte y passe entre des nœuds distants, sans s’incliner avec eux comme une bielle ou un bras&#xa0;; prenez une barre ou une liaison rigide</translation>
     </message>
     <message>
         <source>member &quot;{}&quot; is bent, and free to spin about its axis; it is taken to be held, but would roll over, so hold its twist</source>
@@ -2950,7 +2950,7 @@ Groupes&#xa0;: %6</translation>
     </message>
     <message>
         <source>{} {} has the same name; rename one of them</source>
-        <translation>{} {} porte le même nom&#xa0;; renommez l’un des deux</translation>
+        <translation>ce nom est déjà pris ({} {})&#xa0;; renommez l’un des deux</translation>
     </message>
     <message>
         <source>names like this are kept for the inner nodes of member &quot;{}&quot;; rename it</source>
@@ -3146,7 +3146,7 @@ Groupes&#xa0;: %6</translation>
     </message>
     <message>
         <source>{}; give them, or choose a simpler theory</source>
-        <translation>{}&#xa0;; donnez-les, ou choisissez une théorie plus simple</translation>
+        <translation>{}&#xa0;; donnez ce qui manque, ou choisissez une théorie plus simple</translation>
     </message>
     <message>
         <source>is disconnected from patch 1, around {}; make the patches share an edge, or give overrides: {}</source>
@@ -5187,6 +5187,18 @@ Groupes&#xa0;: %6</translation>
     <message>
         <source>give three coordinates, such as 2 0 1.5 or 14 mm; 0; 0</source>
         <translation>donnez trois coordonnées, comme 2 0 1,5 ou 14 mm; 0; 0</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot;</source>
+        <translation>«&#xa0;{}&#xa0;»</translation>
+    </message>
+    <message>
+        <source>error: analysis &quot;{}&quot;: {}</source>
+        <translation>erreur&#xa0;: analyse «&#xa0;{}&#xa0;»&#xa0;: {}</translation>
+    </message>
+    <message>
+        <source>error: {}</source>
+        <translation>erreur&#xa0;: {}</translation>
     </message>
 </context>
 <context>

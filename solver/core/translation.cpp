@@ -8,6 +8,7 @@ namespace diapason {
 namespace {
 
 std::atomic<Translator> translatorInUse = nullptr;
+thread_local int englishScopes = 0;
 
 } // namespace
 
@@ -15,11 +16,20 @@ void setTranslator(Translator translator) {
     translatorInUse = translator;
 }
 
+InEnglish::InEnglish() {
+    ++englishScopes;
+}
+
+InEnglish::~InEnglish() {
+    --englishScopes;
+}
+
 } // namespace diapason
 
 std::string Tr::shown(std::string_view label) {
     const diapason::Translator translator = diapason::translatorInUse;
-    return translator != nullptr ? translator(label) : std::string(label);
+    return translator != nullptr && diapason::englishScopes == 0 ? translator(label)
+                                                                 : std::string(label);
 }
 
 std::string Tr::fill(fmt::string_view english, fmt::format_args arguments) {

@@ -13,6 +13,15 @@ using Translator = std::string (*)(std::string_view english);
 /// For the whole process. Until one is set, or with null, everything is in English.
 void setTranslator(Translator translator);
 
+/// While one of these lives, its thread's messages are in English, as those in files must be.
+class InEnglish {
+public:
+    InEnglish();
+    InEnglish(const InEnglish&) = delete;
+    InEnglish& operator=(const InEnglish&) = delete;
+    ~InEnglish();
+};
+
 } // namespace diapason
 
 /// The texts that people read. It is in no namespace, so that Qt Linguist files them all under Tr.

@@ -4,6 +4,7 @@
 #include "solver/editing/frame_edits.h"
 #include "solver/model/data/quantities.h"
 #include "solver/model/data/typical.h"
+#include "solver/model/geometry/layout.h"
 
 namespace diapason {
 namespace {

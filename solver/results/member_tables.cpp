@@ -151,8 +151,8 @@ void addForceColumns(Table& table, std::span<const std::string_view, 6> names, U
 }
 
 void addMemberTables(Result& result, const State& state, const Progress& progress) {
-    const auto& beams = structure.set<BeamSet>();
     const Structure& structure = *result.structure;
+    const auto& beams = structure.set<BeamSet>();
     const std::vector<Cut> cuts = cutMembers(structure, state, progress.part(0, 0.5));
     result.tables.push_back(memberForces(structure, cuts));
 

@@ -2,6 +2,8 @@
 
 #include "solver/core/progress.h"
 #include "solver/core/vectors.h"
+#include "solver/model/data/material.h"
+#include "solver/model/data/section.h"
 
 #include <memory>
 

@@ -1,4 +1,5 @@
 #include "solver/core/vectors.h"
+#include "solver/model/geometry/layout.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
 #include "tests/support/registry.h"

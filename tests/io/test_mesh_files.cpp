@@ -2,6 +2,7 @@
 #include "solver/io/import/mesh_file.h"
 #include "solver/io/import/mesh_import.h"
 #include "solver/io/project/project_file.h"
+#include "solver/model/geometry/layout.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
 #include "tests/support/registry.h"

@@ -1,5 +1,7 @@
+#include "solver/analyses/run.h"
 #include "solver/io/import/mesh_file.h"
 #include "solver/io/project/project_file.h"
+#include "solver/io/results/workbook.h"
 #include "solver/model/fields/field_values.h"
 #include "tests/support/checks.h"
 #include "tests/support/models.h"
@@ -134,6 +136,18 @@ private Q_SLOTS:
         QVERIFY(english.size() > 2);
         useLanguage("fr");
         QCOMPARE(headers(), english);
+    }
+
+    void aWorkbookIsInEnglish() {
+        useLanguage("fr");
+        const Result result = runAnalysis(example("sdll150"), "Tip load");
+        const Scratch scratch;
+        writeWorkbook(scratch.path("a.xlsx"), {&result});
+        QProcess unzip;
+        unzip.start("unzip", {"-p", toQt(scratch.path("a.xlsx"))});
+        QVERIFY(unzip.waitForFinished());
+        QVERIFY(unzip.readAllStandardOutput().contains("largest nodal displacement"));
+        CHECK_HOLDS(toQt(result.summary()), "plus grand déplacement nodal");
     }
 
     void aTranslationMayReorderAndCannotHideAMessage() {

@@ -1,3 +1,4 @@
+#include "solver/model/geometry/layout.h"
 #include "solver/results/mass_properties.h"
 #include "solver/sections/section_report.h"
 #include "ui/common/text.h"

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/model/data/problem.h"
+#include "solver/model/geometry/layout.h"
 #include "ui/scene/member_meshes.h"
 
 #include <map>

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/model/geometry/layout.h"
 #include "ui/scene/drawing.h"
 
 namespace diapason {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/model/data/material.h"
 #include "ui/section_editor/plane_view.h"
 
 class QPainter;

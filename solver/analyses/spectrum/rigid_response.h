@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/core/vectors.h"
+#include "solver/model/data/project.h"
 
 namespace diapason {
 

@@ -340,7 +340,7 @@ MeshContent readGmsh(std::string_view bytes) {
     try {
         reader.readSections();
     } catch (const MeshError& error) {
-        throw MeshError(in.place() + ": " + error.what());
+        throw MeshError(Tr::tr("{}: {}", in.place(), error.what()));
     }
     return reader.finish();
 }

@@ -221,6 +221,7 @@ void writeWorkbook(const std::filesystem::path& path, const std::vector<const Re
     for (const Sheet& sheet : sheets) {
         ++row;
         std::size_t column = 0;
+        const InEnglish untranslated;
         for (const std::string& text :
              {sheet.name, sheet.result->analysis, sheet.table->name(), sheet.result->summary()}) {
             book.write(row, column++, text);

@@ -1,4 +1,5 @@
 #include "solver/io/text/words.h"
+#include "solver/core/translation.h"
 
 #include <algorithm>
 #include <bit>
@@ -69,7 +70,7 @@ std::string quotedWord(std::string_view word) {
     constexpr std::size_t longest = 60;
     std::string text = asUtf8(word.substr(0, longest));
     std::ranges::replace_if(text, [](char c) { return static_cast<unsigned char>(c) < ' '; }, '?');
-    return '"' + text + (word.size() > longest ? "…\"" : "\"");
+    return Tr::tr("\"{}\"", word.size() > longest ? text + "…" : text);
 }
 
 std::pair<std::string, std::size_t> toUtf8(std::string bytes, const char* encoding) {

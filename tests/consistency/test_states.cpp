@@ -17,8 +17,8 @@ class TestStates : public QObject {
 private Q_SLOTS:
     void everyKindOfAnalysisKeepsToItsSeries() {
         std::set<StateKind> kinds;
-        for (const char* name :
-             {"shaken-frame", "sdnl32", "right-angle-frame", "sdlv134", "spinning-blade"}) {
+        for (const char* name : {"shaken-frame", "sdll150", "sdnl32", "right-angle-frame",
+                                 "sdlv134", "spinning-blade"}) {
             const Project project = example(name);
             for (const Analysis& analysis : project.analyses) {
                 const Result result = runAnalysis(project, analysis.name);

@@ -201,7 +201,7 @@ private Q_SLOTS:
         }
     }
 
-    void asterNamesOrdersAndHands() {
+    void asterNamesOrdersAndMirroredCells() {
         const Scratch scratch;
         const MeshContent content = readMesh(scratch.write("a.MAIL", R"( titre
  any = thing % at all

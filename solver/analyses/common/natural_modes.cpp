@@ -9,7 +9,6 @@
 #include "solver/linalg/kernels/blas.h"
 
 #include <algorithm>
-#include <numbers>
 
 namespace diapason {
 namespace {
@@ -124,8 +123,8 @@ NaturalModes search(const Structure& structure, const Unknowns& unknowns, const 
         if (!wanted.band) {
             finder.find(wanted.modes + spins, wanted.verify, searching);
         } else if (const double top = (*wanted.band)[1];
-                   !finder.findUpTo(std::pow(2 * std::numbers::pi * std::max(0.0, top), 2) + shift,
-                                    limits::modes + spins, wanted.verify, searching)) {
+                   !finder.findUpTo(eigenvalueAt(std::max(0.0, top)) + shift, limits::modes + spins,
+                                    wanted.verify, searching)) {
             throw SolveError(
                 Tr::tr("more than the limit of {} modes lie below {:g} Hz; lower the band",
                        limits::modes, top));

@@ -18,8 +18,6 @@
 
 #include <fmt/format.h>
 
-#include <numbers>
-
 namespace diapason {
 namespace {
 
@@ -140,7 +138,7 @@ void fill(OneDiameter& family, const Structure& structure, const SparseMatrix& p
 }
 
 double eigenvalueOf(const CyclicMode& mode) {
-    return std::pow(2 * std::numbers::pi * mode.frequency, 2);
+    return eigenvalueAt(mode.frequency);
 }
 
 /// Coriolis forces couple only modes of one diameter.

@@ -3,13 +3,10 @@
 #include "solver/checks/divisions.h"
 #include "solver/core/translation.h"
 
-#include <numbers>
-
 namespace diapason {
 
 using Eigen::MatrixXd;
 using Eigen::VectorXcd;
-using std::numbers::pi;
 
 void checkResponseDivisions(const Structure& structure, const Analysis& analysis,
                             const SparseMatrix& mass, const FrequencyResponse& response,
@@ -28,8 +25,7 @@ void checkResponseDivisions(const Structure& structure, const Analysis& analysis
     std::vector<JudgedShape> judged;
     for (const Index index : chosen) {
         const MatrixXd parts = response.partsAt(index);
-        const double eigenvalue =
-            std::pow(2 * pi * frequencies[static_cast<std::size_t>(index)], 2);
+        const double eigenvalue = eigenvalueAt(frequencies[static_cast<std::size_t>(index)]);
         shapes.middleCols(2 * std::ssize(judged), 2) = parts;
         judged.push_back({2 * std::ssize(judged), 2, eigenvalue, 1,
                           eigenvalue * parts.cwiseProduct(transposedTimes(mass, parts)).sum()});

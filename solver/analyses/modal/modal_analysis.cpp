@@ -8,8 +8,6 @@
 #include "solver/checks/prestress_checks.h"
 #include "solver/core/translation.h"
 
-#include <numbers>
-
 namespace diapason {
 
 ModalSolution modalSolutionOf(const Structure& structure, const SparseMatrix& mass,
@@ -58,7 +56,7 @@ ModalSolution solveAnalysis(const Structure& structure, const Analysis& analysis
         if (count == 0) {
             warnings.push_back(Tr::tr("no mode lies between {:g} and {:g} Hz", low, high));
         }
-        judged.push_back({.eigenvalue = std::pow(2 * std::numbers::pi * std::max(0.0, high), 2)});
+        judged.push_back({.eigenvalue = eigenvalueAt(std::max(0.0, high))});
     }
     for (Index mode = first; mode < first + count; ++mode) {
         judged.push_back(judgedMode(mode, modes.values[mode]));

@@ -78,6 +78,17 @@ void printFrequencies(const Table& table) {
     }
 }
 
+void printFindings(const Result& result) {
+    for (const Finding& finding : result.findings) {
+        const std::string value =
+            fmt::format("{:.6g} {}", finding.value,
+                        unitOf(finding.quantity, result.structure->project().heading.units));
+        std::string line = fmt::format("  {:<38}{:<20}{}", finding.title, value, finding.place);
+        line.erase(line.find_last_not_of(' ') + 1);
+        fmt::print("{}\n", line);
+    }
+}
+
 bool isWanted(const Table& table, const RunOptions& options) {
     return options.tables.empty() || std::ranges::count(options.tables, table.name()) > 0;
 }
@@ -103,6 +114,7 @@ void deliver(const Result& result, const fs::path& folder, const RunOptions& opt
     if (!result.check().empty()) {
         fmt::print("  check: {}\n", result.check());
     }
+    printFindings(result);
     if (result.tables.front().name() == "frequencies") {
         printFrequencies(result.tables.front());
     }

@@ -48,7 +48,7 @@ target_link_libraries(diapason_solver
 target_link_options(diapason_solver INTERFACE
     $<$<STREQUAL:$<TARGET_PROPERTY:TYPE>,EXECUTABLE>:LINKER:--export-dynamic-symbol=gk_sigthrow>)
 diapason_strict_warnings(diapason_solver)
-diapason_unity_groups(diapason_solver "materials mesh sections" "checks results")
+diapason_unity_groups(diapason_solver "checks materials mesh sections")
 
 # What is installed: one header, and a shared library that shows nothing else and carries its own dependencies.
 add_library(diapason_api SHARED api/solver.cpp)

@@ -754,20 +754,12 @@ Groupes&#xa0;: %6</translation>
         <translation>Sans titre</translation>
     </message>
     <message>
-        <source>Diapason %1, %2. Units: %3.</source>
-        <translation>Diapason %1, %2. Unités&#xa0;: %3.</translation>
-    </message>
-    <message>
         <source>Results of %1</source>
         <translation>Résultats de %1</translation>
     </message>
     <message>
         <source>This analysis has no results for the model as it is now.</source>
         <translation>Cette analyse n’a pas de résultats pour le modèle actuel.</translation>
-    </message>
-    <message>
-        <source>The range of %L1 rows. The workbook has them all.</source>
-        <translation>Les extrêmes de %L1 lignes. Le classeur les contient toutes.</translation>
     </message>
     <message>
         <source>Check: %1.</source>
@@ -788,10 +780,6 @@ Groupes&#xa0;: %6</translation>
     <message>
         <source>Writing the table…</source>
         <translation>Écriture du tableau…</translation>
-    </message>
-    <message>
-        <source>Design displacements</source>
-        <translation>Déplacements de calcul</translation>
     </message>
     <message>
         <source>Displacements before q</source>
@@ -1232,6 +1220,232 @@ Groupes&#xa0;: %6</translation>
     <message>
         <source>&amp;Language</source>
         <translation>&amp;Langue</translation>
+    </message>
+    <message>
+        <source>excitation %1</source>
+        <translation>excitation %1</translation>
+    </message>
+    <message>
+        <source>modes</source>
+        <translation>modes</translation>
+    </message>
+    <message>
+        <source>Period [s]</source>
+        <translation>Période [s]</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Sommaire</translation>
+    </message>
+    <message>
+        <source>%L1 points</source>
+        <translation>%L1 points</translation>
+    </message>
+    <message>
+        <source>the centroid</source>
+        <translation>le centre de gravité</translation>
+    </message>
+    <message>
+        <source>, and %L1 more</source>
+        <translation>, et %L1 de plus</translation>
+    </message>
+    <message>
+        <source>Linear statics, K·u = f, on the undeformed shape.</source>
+        <translation>Statique linéaire, K·u = f, sur la géométrie non déformée.</translation>
+    </message>
+    <message>
+        <source>Undamped modes, K·φ = ω²·M·φ, at unit generalised mass. Effective masses are shares of the whole mass, with what rests on the supports.</source>
+        <translation>Modes non amortis, K·φ = ω²·M·φ, à masse généralisée unité. Les masses effectives sont rapportées à la masse totale, y compris celle qui repose sur les appuis.</translation>
+    </message>
+    <message>
+        <source>K holds the geometric stiffness of the prestress.</source>
+        <translation>K comprend la raideur géométrique de la précontrainte.</translation>
+    </message>
+    <message>
+        <source>The modes of the whole wheel, from one sector, for each number of nodal diameters.</source>
+        <translation>Les modes de la roue entière, à partir d’un secteur, pour chaque nombre de diamètres nodaux.</translation>
+    </message>
+    <message>
+        <source>The modal equations are stepped through time, with the forces of any stops. Motions are relative to the base, unless they are called total. Extremes are those at the output instants; an impact&apos;s peak is from every step.</source>
+        <translation>Les équations modales sont intégrées en temps, avec les efforts des butées. Les mouvements sont relatifs à la base, sauf s’ils sont dits absolus. Les extrêmes sont ceux des instants de sortie&#xa0;; le pic d’un choc est cherché à chaque pas.</translation>
+    </message>
+    <message>
+        <source>The steady response at each frequency, as a sum of modes.</source>
+        <translation>La réponse établie à chaque fréquence, par superposition modale.</translation>
+    </message>
+    <message>
+        <source>The steady response at each frequency, solved directly.</source>
+        <translation>La réponse établie à chaque fréquence, par résolution directe.</translation>
+    </message>
+    <message>
+        <source>Each peak is the largest over a cycle, at its own worst frequency. Motions are relative to the base, unless they are called total.</source>
+        <translation>Chaque pic est le maximum sur un cycle, à sa fréquence la plus défavorable. Les mouvements sont relatifs à la base, sauf s’ils sont dits absolus.</translation>
+    </message>
+    <message>
+        <source>Each quantity, totals and drifts too, is found in each mode, and then combined over the modes and the directions. The peaks have either sign, and do not occur together.</source>
+        <translation>Chaque grandeur, totaux et déplacements entre étages compris, est calculée dans chaque mode, puis combinée sur les modes et les directions. Les pics sont de signe quelconque et ne sont pas simultanés.</translation>
+    </message>
+    <message>
+        <source>Linear buckling: the factors λ on the loads at which K + λ·Kg is singular. There are no imperfections, and nothing yields.</source>
+        <translation>Flambement linéaire&#xa0;: les facteurs de charge λ pour lesquels K + λ·Kg est singulière. Il n’y a ni imperfection ni plastification.</translation>
+    </message>
+    <message>
+        <source>Each load case is solved by linear statics, and each quantity takes its least and its greatest value.</source>
+        <translation>Chaque cas de charge est résolu en statique linéaire, et chaque grandeur prend sa plus petite et sa plus grande valeur.</translation>
+    </message>
+    <message>
+        <source>A spectrum&apos;s peak is added to the static value and taken from it, for stresses at each point of a section.</source>
+        <translation>Le pic d’un spectre est ajouté à la valeur statique et en est retranché&#xa0;; pour les contraintes, en chaque point de la section.</translation>
+    </message>
+    <message>
+        <source>The modes are found at each speed, and followed by their shapes. Coriolis forces are left out.</source>
+        <translation>Les modes sont calculés à chaque vitesse et suivis par leur déformée. Les forces de Coriolis sont négligées.</translation>
+    </message>
+    <message>
+        <source>The analysis is run again for each value.</source>
+        <translation>L’analyse est relancée pour chaque valeur.</translation>
+    </message>
+    <message>
+        <source>Conventions and elements</source>
+        <translation>Conventions et éléments</translation>
+    </message>
+    <message>
+        <source>Materials are linear elastic, and motions small. Displacements, reactions and totals are in global axes. A reaction is what the support exerts on the structure. Base forces are about the origin, and balance every load and all inertia.</source>
+        <translation>Les matériaux sont élastiques linéaires et les mouvements petits. Déplacements, réactions et totaux sont en repère global. Une réaction est l’action de l’appui sur la structure. Les efforts à la base sont réduits à l’origine et équilibrent toutes les charges et toute l’inertie.</translation>
+    </message>
+    <message>
+        <source>Members are straight beams with consistent mass. Their forces are in local axes, on the face that looks towards their end: n is positive in tension. Diagrams of bending lie on the side in tension. A drift is the sway of a vertical member&apos;s top from its foot.</source>
+        <translation>Les barres sont des poutres droites à masse cohérente. Leurs efforts sont en repère local, sur la face tournée vers leur extrémité&#xa0;: n est positif en traction. Les diagrammes de flexion sont du côté tendu. Le déplacement entre étages est celui de la tête d’une barre verticale par rapport à son pied.</translation>
+    </message>
+    <message>
+        <source>Member stresses are the extremes over the true outline of the section, at ten intervals or more along each member. Shear is Saint-Venant&apos;s, under the whole torque, and is not read beside sharp inner corners.</source>
+        <translation>Les contraintes des barres sont les extrêmes sur le contour réel de la section, sur au moins dix intervalles par barre. Le cisaillement est celui de Saint-Venant, sous tout le moment de torsion, et n’est pas lu près des angles rentrants vifs.</translation>
+    </message>
+    <message>
+        <source>In solids, the stress at a node is the mean of what the elements around it give, for each material apart. At a sharp inner corner or a support it grows as the mesh is refined.</source>
+        <translation>Dans les solides, la contrainte en un nœud est la moyenne des éléments voisins, matériau par matériau. À un angle rentrant vif ou à un appui, elle croît quand le maillage est raffiné.</translation>
+    </message>
+    <message>
+        <source>Utilisation is von Mises stress over the material&apos;s strength. It is no check of stability, or to a design code.</source>
+        <translation>Le taux de travail est la contrainte de von Mises divisée par la résistance du matériau. Ce n’est ni une vérification de stabilité ni une vérification réglementaire.</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Méthode</translation>
+    </message>
+    <message>
+        <source>its own loads</source>
+        <translation>ses propres charges</translation>
+    </message>
+    <message>
+        <source>Sum</source>
+        <translation>Somme</translation>
+    </message>
+    <message>
+        <source>Loads</source>
+        <translation>Charges</translation>
+    </message>
+    <message>
+        <source>Combinations</source>
+        <translation>Combinaisons</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Date</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Fichier</translation>
+    </message>
+    <message>
+        <source>Program</source>
+        <translation>Logiciel</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Grandeur</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>Governing results</source>
+        <translation>Résultats dimensionnants</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Avertissements</translation>
+    </message>
+    <message>
+        <source>There are none.</source>
+        <translation>Il n’y en a aucun.</translation>
+    </message>
+    <message>
+        <source>All the tables</source>
+        <translation>Tous les tableaux</translation>
+    </message>
+    <message>
+        <source>On the outline: normal from %1 to %2</source>
+        <translation>Sur le contour&#xa0;: normale de %1 à %2</translation>
+    </message>
+    <message>
+        <source>, shear %1, von Mises %2</source>
+        <translation>, cisaillement %1, von Mises %2</translation>
+    </message>
+    <message>
+        <source>filter to one
+for its extremes</source>
+        <translation>filtrez-en une
+pour ses extrêmes</translation>
+    </message>
+    <message>
+        <source>Greatest principal stress</source>
+        <translation>Contrainte principale maximale</translation>
+    </message>
+    <message>
+        <source>Least principal stress</source>
+        <translation>Contrainte principale minimale</translation>
+    </message>
+    <message>
+        <source>Normal stress in members</source>
+        <translation>Contrainte normale des barres</translation>
+    </message>
+    <message>
+        <source>Utilisation</source>
+        <translation>Taux de travail</translation>
+    </message>
+    <message>
+        <source>%1, extremes</source>
+        <translation>%1, extrêmes</translation>
+    </message>
+    <message>
+        <source>Contents of the report</source>
+        <translation>Contenu du rapport</translation>
+    </message>
+    <message>
+        <source>The governing results and the warnings are always given.</source>
+        <translation>Les résultats dimensionnants et les avertissements y figurent toujours.</translation>
+    </message>
+    <message>
+        <source>Analysis %1</source>
+        <translation>Analyse %1</translation>
+    </message>
+    <message>
+        <source>The report will have this view, as %1.</source>
+        <translation>Le rapport contiendra cette vue, sous le nom %1.</translation>
+    </message>
+    <message>
+        <source>&amp;Contents of the report…</source>
+        <translation>&amp;Contenu du rapport…</translation>
+    </message>
+    <message>
+        <source>&amp;Add this view to the report</source>
+        <translation>&amp;Ajouter cette vue au rapport</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2, with all that govern. The workbook has the rest.</source>
+        <translation>%L1 sur %L2, dont les plus défavorables. Le classeur contient les autres.</translation>
     </message>
 </context>
 <context>
@@ -3053,10 +3267,6 @@ Groupes&#xa0;: %6</translation>
         <translation>moins de</translation>
     </message>
     <message>
-        <source>&quot;{}&quot; is a combination too; list the cases that it holds</source>
-        <translation>«&#xa0;{}&#xa0;» est aussi une combinaison&#xa0;; listez les cas qu’elle contient</translation>
-    </message>
-    <message>
         <source>is empty; choose one, or give a base motion</source>
         <translation>est vide&#xa0;; choisissez-en un, ou donnez un mouvement de la base</translation>
     </message>
@@ -4105,10 +4315,6 @@ Groupes&#xa0;: %6</translation>
         <translation>Combinaison</translation>
     </message>
     <message>
-        <source>Of the modes. Directions combine by SRSS.</source>
-        <translation>Des modes. Les directions se combinent par SRSS.</translation>
-    </message>
-    <message>
         <source>Missing-mass correction</source>
         <translation>Correction de masse manquante</translation>
     </message>
@@ -4849,10 +5055,6 @@ Groupes&#xa0;: %6</translation>
         <translation>Pas de sortie</translation>
     </message>
     <message>
-        <source>Between the instants that are kept. It does not affect accuracy.</source>
-        <translation>Entre les instants conservés. Il est sans effet sur la précision.</translation>
-    </message>
-    <message>
         <source>Scheme</source>
         <translation>Schéma</translation>
     </message>
@@ -5200,6 +5402,514 @@ Groupes&#xa0;: %6</translation>
         <source>error: {}</source>
         <translation>erreur&#xa0;: {}</translation>
     </message>
+    <message>
+        <source>in spectrum &quot;{}&quot;: {}</source>
+        <translation>dans le spectre «&#xa0;{}&#xa0;»&#xa0;: {}</translation>
+    </message>
+    <message>
+        <source>extremes are read at the output instants, which are too far apart for this motion, and may be over 10 % low; shorten output_step</source>
+        <translation>les extrêmes sont lus aux instants de sortie, trop espacés pour ce mouvement, et peuvent être trop faibles de plus de 10&#xa0;%&#xa0;; réduisez output_step</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; leads back to this case, which cannot hold itself; choose another</source>
+        <translation>«&#xa0;{}&#xa0;» ramène à ce cas, qui ne peut pas se contenir lui-même&#xa0;; choisissez-en un autre</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a spectrum analysis; choose one</source>
+        <translation>«&#xa0;{}&#xa0;» n’est pas une analyse spectrale&#xa0;; choisissez-en une</translation>
+    </message>
+    <message>
+        <source>load case &quot;{}&quot; holds the peaks of &quot;{}&quot;, which have either sign; only an envelope can solve it</source>
+        <translation>le cas de charge «&#xa0;{}&#xa0;» contient les pics de «&#xa0;{}&#xa0;», de signe quelconque&#xa0;; seule une enveloppe peut le résoudre</translation>
+    </message>
+    <message>
+        <source>differ from those of &quot;{}&quot;, which load case &quot;{}&quot; holds; give both the same</source>
+        <translation>diffèrent de ceux de «&#xa0;{}&#xa0;», que contient le cas de charge «&#xa0;{}&#xa0;»&#xa0;; donnez les mêmes aux deux</translation>
+    </message>
+    <message>
+        <source>has faces inside a solid; cut there with a plane</source>
+        <translation>a des faces à l’intérieur d’un solide&#xa0;; coupez-y par un plan</translation>
+    </message>
+    <message>
+        <source>cut</source>
+        <translation>coupure</translation>
+    </message>
+    <message>
+        <source>Cuts</source>
+        <translation>Coupures</translation>
+    </message>
+    <message>
+        <source>saved view</source>
+        <translation>vue enregistrée</translation>
+    </message>
+    <message>
+        <source>Saved views</source>
+        <translation>Vues enregistrées</translation>
+    </message>
+    <message>
+        <source>normal</source>
+        <translation>normale</translation>
+    </message>
+    <message>
+        <source>utilisation</source>
+        <translation>taux de travail</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation>Résistance</translation>
+    </message>
+    <message>
+        <source>Von Mises stress over this is the utilisation.</source>
+        <translation>Le taux de travail est la contrainte de von Mises divisée par cette valeur.</translation>
+    </message>
+    <message>
+        <source>On the plane. Moments are taken about it.</source>
+        <translation>Dans le plan. Les moments sont pris en ce point.</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normale</translation>
+    </message>
+    <message>
+        <source>The result is what the side that it points to exerts on the other.</source>
+        <translation>Le résultat est l’action du côté vers lequel elle pointe sur l’autre.</translation>
+    </message>
+    <message>
+        <source>The members, groups and solids that are cut.</source>
+        <translation>Les barres, groupes et solides coupés.</translation>
+    </message>
+    <message>
+        <source>Groups of faces. The result is what acts on the solid through them.</source>
+        <translation>Des groupes de faces. Le résultat est ce qui agit sur le solide à travers elles.</translation>
+    </message>
+    <message>
+        <source>faces</source>
+        <translation>faces</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Rapport</translation>
+    </message>
+    <message>
+        <source>Its title block, and its parts.</source>
+        <translation>Son cartouche et ses parties.</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>Référence</translation>
+    </message>
+    <message>
+        <source>Revision</source>
+        <translation>Indice</translation>
+    </message>
+    <message>
+        <source>Prepared by</source>
+        <translation>Établi par</translation>
+    </message>
+    <message>
+        <source>Checked by</source>
+        <translation>Vérifié par</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modèle</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Méthodes</translation>
+    </message>
+    <message>
+        <source>Diagrams and plots</source>
+        <translation>Diagrammes et courbes</translation>
+    </message>
+    <message>
+        <source>Tables of results</source>
+        <translation>Tableaux de résultats</translation>
+    </message>
+    <message>
+        <source>the model</source>
+        <translation>le modèle</translation>
+    </message>
+    <message>
+        <source>Drawn on the model.</source>
+        <translation>Dessiné sur le modèle.</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Afficher</translation>
+    </message>
+    <message>
+        <source>Extremes</source>
+        <translation>Extrêmes</translation>
+    </message>
+    <message>
+        <source>Over all times or frequencies.</source>
+        <translation>Sur tous les instants ou toutes les fréquences.</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Mode</translation>
+    </message>
+    <message>
+        <source>Its row in the table of modes.</source>
+        <translation>Sa ligne dans le tableau des modes.</translation>
+    </message>
+    <message>
+        <source>Of a harmonic response. The nearest is shown.</source>
+        <translation>D’une réponse harmonique. La plus proche est affichée.</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Instant</translation>
+    </message>
+    <message>
+        <source>Azimuth</source>
+        <translation>Azimut</translation>
+    </message>
+    <message>
+        <source>Of the eye, about Z from X.</source>
+        <translation>De l’œil, autour de Z à partir de X.</translation>
+    </message>
+    <message>
+        <source>Elevation</source>
+        <translation>Élévation</translation>
+    </message>
+    <message>
+        <source>Of the eye, above the horizon.</source>
+        <translation>De l’œil, au-dessus de l’horizon.</translation>
+    </message>
+    <message>
+        <source>Height in view</source>
+        <translation>Hauteur visible</translation>
+    </message>
+    <message>
+        <source>the whole model</source>
+        <translation>tout le modèle</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>Centre</translation>
+    </message>
+    <message>
+        <source>Of the view, if it has a height.</source>
+        <translation>De la vue, si elle a une hauteur.</translation>
+    </message>
+    <message>
+        <source>Spectrum analysis</source>
+        <translation>Analyse spectrale</translation>
+    </message>
+    <message>
+        <source>Its peaks are added and taken away, so only an envelope can solve this case.</source>
+        <translation>Ses pics sont ajoutés et retranchés&#xa0;: seule une enveloppe peut résoudre ce cas.</translation>
+    </message>
+    <message>
+        <source>Of the modes.</source>
+        <translation>Des modes.</translation>
+    </message>
+    <message>
+        <source>Directions</source>
+        <translation>Directions</translation>
+    </message>
+    <message>
+        <source>How the excitations add: as squares, or the worst in full with 30 % of each other.</source>
+        <translation>Cumul des excitations&#xa0;: quadratique, ou la plus défavorable en entier avec 30&#xa0;% de chacune des autres.</translation>
+    </message>
+    <message>
+        <source>Between the instants that are kept, at which extremes are read. It does not affect the motion.</source>
+        <translation>Entre les instants conservés, où les extrêmes sont lus. Il ne change pas le mouvement.</translation>
+    </message>
+    <message>
+        <source>the reactions miss the loads and the inertia by up to {:.3g} %, and the forces near the supports are as far out; {}</source>
+        <translation>les réactions s’écartent des charges et de l’inertie jusqu’à {:.3g}&#xa0;%, comme les efforts près des appuis&#xa0;; {}</translation>
+    </message>
+    <message>
+        <source>retain more modes</source>
+        <translation>gardez plus de modes</translation>
+    </message>
+    <message>
+        <source>cut &quot;{}&quot; crosses nothing, so its resultant is zero; move it, or turn its normal</source>
+        <translation>la coupure «&#xa0;{}&#xa0;» ne traverse rien, et sa résultante est nulle&#xa0;; déplacez-la ou inversez sa normale</translation>
+    </message>
+    <message>
+        <source>Base shear along X</source>
+        <translation>Effort tranchant à la base selon X</translation>
+    </message>
+    <message>
+        <source>Base shear along Y</source>
+        <translation>Effort tranchant à la base selon Y</translation>
+    </message>
+    <message>
+        <source>Vertical base force</source>
+        <translation>Effort vertical à la base</translation>
+    </message>
+    <message>
+        <source>Base moment about the origin</source>
+        <translation>Moment à la base, à l’origine</translation>
+    </message>
+    <message>
+        <source>Largest axial force</source>
+        <translation>Effort normal maximal</translation>
+    </message>
+    <message>
+        <source>Largest shear force</source>
+        <translation>Effort tranchant maximal</translation>
+    </message>
+    <message>
+        <source>Largest bending moment</source>
+        <translation>Moment fléchissant maximal</translation>
+    </message>
+    <message>
+        <source>Largest torque</source>
+        <translation>Moment de torsion maximal</translation>
+    </message>
+    <message>
+        <source>Largest reaction</source>
+        <translation>Réaction maximale</translation>
+    </message>
+    <message>
+        <source>Largest spring force</source>
+        <translation>Effort maximal d’un ressort</translation>
+    </message>
+    <message>
+        <source>Largest damper force</source>
+        <translation>Effort maximal d’un amortisseur</translation>
+    </message>
+    <message>
+        <source>Largest link or equation force</source>
+        <translation>Effort maximal d’une liaison ou équation</translation>
+    </message>
+    <message>
+        <source>Largest force across a cut</source>
+        <translation>Effort maximal à travers une coupure</translation>
+    </message>
+    <message>
+        <source>Largest impact force</source>
+        <translation>Force de choc maximale</translation>
+    </message>
+    <message>
+        <source>mode {}, period {:.4g} s</source>
+        <translation>mode {}, période {:.4g} s</translation>
+    </message>
+    <message>
+        <source>nodal diameter {}, {}</source>
+        <translation>diamètre nodal {}, {}</translation>
+    </message>
+    <message>
+        <source>Lowest natural frequency</source>
+        <translation>Première fréquence propre</translation>
+    </message>
+    <message>
+        <source>Mass in the modes, along X</source>
+        <translation>Masse des modes selon X</translation>
+    </message>
+    <message>
+        <source>Mass in the modes, along Y</source>
+        <translation>Masse des modes selon Y</translation>
+    </message>
+    <message>
+        <source>Mass in the modes, along Z</source>
+        <translation>Masse des modes selon Z</translation>
+    </message>
+    <message>
+        <source>{:.3g} % in mode {}, at {:.4g} Hz</source>
+        <translation>{:.3g}&#xa0;% dans le mode {}, à {:.4g} Hz</translation>
+    </message>
+    <message>
+        <source>Lowest buckling factor</source>
+        <translation>Premier facteur de flambement</translation>
+    </message>
+    <message>
+        <source>mode {}</source>
+        <translation>mode {}</translation>
+    </message>
+    <message>
+        <source>node {}</source>
+        <translation>nœud {}</translation>
+    </message>
+    <message>
+        <source>under {}</source>
+        <translation>sous {}</translation>
+    </message>
+    <message>
+        <source>at {:.6g} {}</source>
+        <translation>à {:.6g} {}</translation>
+    </message>
+    <message>
+        <source>Largest design displacement (× q)</source>
+        <translation>Déplacement de calcul maximal (× q)</translation>
+    </message>
+    <message>
+        <source>Largest displacement along an axis</source>
+        <translation>Déplacement maximal selon un axe</translation>
+    </message>
+    <message>
+        <source>Largest design drift (× q)</source>
+        <translation>Déplacement de calcul entre étages (× q)</translation>
+    </message>
+    <message>
+        <source>Largest drift</source>
+        <translation>Déplacement maximal entre étages</translation>
+    </message>
+    <message>
+        <source>Largest drift over height</source>
+        <translation>Déplacement entre étages sur hauteur</translation>
+    </message>
+    <message>
+        <source>Largest total acceleration</source>
+        <translation>Accélération absolue maximale</translation>
+    </message>
+    <message>
+        <source>Largest member stress, von Mises</source>
+        <translation>Contrainte maximale des barres, von Mises</translation>
+    </message>
+    <message>
+        <source>Largest member stress, normal</source>
+        <translation>Contrainte maximale des barres, normale</translation>
+    </message>
+    <message>
+        <source>Largest utilisation of a member</source>
+        <translation>Taux de travail maximal des barres</translation>
+    </message>
+    <message>
+        <source>Largest stress in a solid, von Mises</source>
+        <translation>Contrainte maximale des solides, von Mises</translation>
+    </message>
+    <message>
+        <source>Largest principal stress</source>
+        <translation>Contrainte principale extrême</translation>
+    </message>
+    <message>
+        <source>Largest utilisation of a solid</source>
+        <translation>Taux de travail maximal des solides</translation>
+    </message>
+    <message>
+        <source>Members with no stresses</source>
+        <translation>Barres sans contraintes</translation>
+    </message>
+    <message>
+        <source>a general section has no outline</source>
+        <translation>une section générale n’a pas de contour</translation>
+    </message>
+    <message>
+        <source>Members with no shear stress</source>
+        <translation>Barres sans contrainte de cisaillement</translation>
+    </message>
+    <message>
+        <source>the section is not one body</source>
+        <translation>la section n’est pas d’un seul tenant</translation>
+    </message>
+    <message>
+        <source>reactions against loads and inertia, at worst</source>
+        <translation>réactions face aux charges et à l’inertie, au pire</translation>
+    </message>
+    <message>
+        <source>loads {0:.6g} {2}, reactions {1:.6g} {2}</source>
+        <translation>charges {0:.6g} {2}, réactions {1:.6g} {2}</translation>
+    </message>
+    <message>
+        <source>reactions against loads, at worst</source>
+        <translation>réactions face aux charges, au pire</translation>
+    </message>
+    <message>
+        <source>Out of balance</source>
+        <translation>Écart d’équilibre</translation>
+    </message>
+    <message>
+        <source>Base</source>
+        <translation>Base</translation>
+    </message>
+    <message>
+        <source>Reaction at {}</source>
+        <translation>Réaction en {}</translation>
+    </message>
+    <message>
+        <source>{} on {}</source>
+        <translation>{} sur {}</translation>
+    </message>
+    <message>
+        <source>damper of {}</source>
+        <translation>amortisseur de {}</translation>
+    </message>
+    <message>
+        <source>Finding extremes</source>
+        <translation>Recherche des extrêmes</translation>
+    </message>
+    <message>
+        <source>the response is out of range; check the units and the sizes of the input</source>
+        <translation>la réponse est hors limites&#xa0;; vérifiez les unités et les ordres de grandeur des données</translation>
+    </message>
+    <message>
+        <source>Support totals</source>
+        <translation>Totaux par appui</translation>
+    </message>
+    <message>
+        <source>Base forces</source>
+        <translation>Efforts à la base</translation>
+    </message>
+    <message>
+        <source>Damper forces</source>
+        <translation>Efforts des amortisseurs</translation>
+    </message>
+    <message>
+        <source>Link and equation forces</source>
+        <translation>Efforts des liaisons et équations</translation>
+    </message>
+    <message>
+        <source>Resultants</source>
+        <translation>Résultantes</translation>
+    </message>
+    <message>
+        <source>Member stresses</source>
+        <translation>Contraintes des barres</translation>
+    </message>
+    <message>
+        <source>Drifts</source>
+        <translation>Déplacements entre étages</translation>
+    </message>
+    <message>
+        <source>Accelerations</source>
+        <translation>Accélérations</translation>
+    </message>
+    <message>
+        <source>Energy shares</source>
+        <translation>Répartition de l’énergie</translation>
+    </message>
+    <message>
+        <source>Support total envelope</source>
+        <translation>Enveloppe des totaux par appui</translation>
+    </message>
+    <message>
+        <source>Base force envelope</source>
+        <translation>Enveloppe des efforts à la base</translation>
+    </message>
+    <message>
+        <source>Spring force envelope</source>
+        <translation>Enveloppe des efforts des ressorts</translation>
+    </message>
+    <message>
+        <source>Damper force envelope</source>
+        <translation>Enveloppe des efforts des amortisseurs</translation>
+    </message>
+    <message>
+        <source>Link and equation force envelope</source>
+        <translation>Enveloppe des efforts des liaisons et équations</translation>
+    </message>
+    <message>
+        <source>Resultant envelope</source>
+        <translation>Enveloppe des résultantes</translation>
+    </message>
+    <message>
+        <source>Drift envelope</source>
+        <translation>Enveloppe des déplacements entre étages</translation>
+    </message>
+    <message>
+        <source>Acceleration envelope</source>
+        <translation>Enveloppe des accélérations</translation>
+    </message>
+    <message>
+        <source>Principal stress envelope</source>
+        <translation>Enveloppe des contraintes principales</translation>
+    </message>
 </context>
 <context>
     <name>diapason::Canvas</name>
@@ -5273,6 +5983,10 @@ Groupes&#xa0;: %6</translation>
     <message>
         <source>Give three numbers, the first from 0 to the member&apos;s length.</source>
         <translation>Donnez trois nombres, le premier entre 0 et la longueur de la barre.</translation>
+    </message>
+    <message>
+        <source>Base, support, spring, link or cut</source>
+        <translation>Base, appui, ressort, liaison ou coupure</translation>
     </message>
 </context>
 <context>
@@ -5437,6 +6151,45 @@ Groupes&#xa0;: %6</translation>
     <message>
         <source>Another program has changed &quot;%1&quot;. Read it again, and lose your unsaved changes?</source>
         <translation>Un autre programme a modifié « %1 ». Le relire, et perdre vos modifications non enregistrées&#xa0;?</translation>
+    </message>
+</context>
+<context>
+    <name>diapason::FilterBar</name>
+    <message>
+        <source>Totals</source>
+        <translation>Totaux</translation>
+    </message>
+    <message>
+        <source>Show the extremes of the rows in view, and the sums of their forces</source>
+        <translation>Afficher les extrêmes des lignes visibles et la somme de leurs forces</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtrer</translation>
+    </message>
+    <message>
+        <source>Keep the rows whose names or quantity hold each of these words</source>
+        <translation>Garder les lignes dont les noms ou la grandeur contiennent chacun de ces mots</translation>
+    </message>
+    <message>
+        <source>Keep the rows of the selection, or of a group</source>
+        <translation>Garder les lignes de la sélection ou d’un groupe</translation>
+    </message>
+    <message>
+        <source>Zeros</source>
+        <translation>Zéros</translation>
+    </message>
+    <message>
+        <source>Show the columns and the quantities that are all zero</source>
+        <translation>Afficher les colonnes et les grandeurs entièrement nulles</translation>
+    </message>
+    <message>
+        <source>All rows</source>
+        <translation>Toutes les lignes</translation>
+    </message>
+    <message>
+        <source>The selection</source>
+        <translation>La sélection</translation>
     </message>
 </context>
 <context>
@@ -5997,16 +6750,47 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>Le mouvement tracé</translation>
     </message>
     <message>
-        <source>Relative to the base</source>
-        <translation>Par rapport à la base</translation>
-    </message>
-    <message>
         <source>Phase</source>
         <translation>Phase</translation>
     </message>
     <message>
         <source>Frequency [Hz]</source>
         <translation>Fréquence [Hz]</translation>
+    </message>
+    <message>
+        <source>Total displacement</source>
+        <translation>Déplacement absolu</translation>
+    </message>
+    <message>
+        <source>Total velocity</source>
+        <translation>Vitesse absolue</translation>
+    </message>
+    <message>
+        <source>Total acceleration</source>
+        <translation>Accélération absolue</translation>
+    </message>
+    <message>
+        <source>Relative to the base, or with its motion</source>
+        <translation>Par rapport à la base, ou avec son mouvement</translation>
+    </message>
+</context>
+<context>
+    <name>diapason::ResultCharts</name>
+    <message>
+        <source>Curves as CSV…</source>
+        <translation>Courbes en CSV…</translation>
+    </message>
+    <message>
+        <source>Export the plot&apos;s curves, a column each</source>
+        <translation>Exporter les courbes du tracé, une par colonne</translation>
+    </message>
+    <message>
+        <source>Against period</source>
+        <translation>Selon la période</translation>
+    </message>
+    <message>
+        <source>Against frequency</source>
+        <translation>Selon la fréquence</translation>
     </message>
 </context>
 <context>
@@ -6073,6 +6857,14 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>Gallery</source>
         <translation>Galerie</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Synthèse</translation>
+    </message>
+    <message>
+        <source>Nothing was exported: the filter leaves no rows.</source>
+        <translation>Rien n’a été exporté&#xa0;: le filtre ne laisse aucune ligne.</translation>
     </message>
 </context>
 <context>
@@ -6416,10 +7208,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>Contrainte</translation>
     </message>
     <message>
-        <source>Run a static, modal or transient analysis of members to see the stress over their sections.</source>
-        <translation>Lancez une analyse statique, modale ou transitoire de barres pour voir la contrainte dans leurs sections.</translation>
-    </message>
-    <message>
         <source>Computing…</source>
         <translation>Calcul en cours…</translation>
     </message>
@@ -6442,6 +7230,25 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>, mode %1 at unit mass</source>
         <translation>, mode %1 à masse unité</translation>
+    </message>
+    <message>
+        <source>%1, x = %2. Its peaks do not occur together, so they make no map.</source>
+        <translation>%1, x = %2. Ses pics ne sont pas simultanés, et ne forment donc pas de carte.</translation>
+    </message>
+    <message>
+        <source>Run an analysis of members to see the stress over their sections.</source>
+        <translation>Lancez une analyse de barres pour voir les contraintes dans leurs sections.</translation>
+    </message>
+    <message>
+        <source>, %1 Hz, at the worst phase</source>
+        <translation>, %1 Hz, à la phase la plus défavorable</translation>
+    </message>
+</context>
+<context>
+    <name>diapason::SummaryView</name>
+    <message>
+        <source>Click a value to go there</source>
+        <translation>Cliquez sur une valeur pour y aller</translation>
     </message>
 </context>
 <context>
@@ -6513,10 +7320,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>Pause</translation>
     </message>
     <message>
-        <source>The deformed shape, or a diagram of a member force</source>
-        <translation>La déformée, ou le diagramme d’un effort</translation>
-    </message>
-    <message>
         <source>Deformed shape</source>
         <translation>Déformée</translation>
     </message>
@@ -6563,6 +7366,18 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>Extreme values</source>
         <translation>Valeurs extrêmes</translation>
+    </message>
+    <message>
+        <source>The deformed shape, a diagram of a member force, or the stress in members</source>
+        <translation>La déformée, un diagramme d’effort ou la contrainte dans les barres</translation>
+    </message>
+    <message>
+        <source>Extremes</source>
+        <translation>Extrêmes</translation>
+    </message>
+    <message>
+        <source>Show the extremes over all times or frequencies</source>
+        <translation>Afficher les extrêmes sur tous les instants ou toutes les fréquences</translation>
     </message>
 </context>
 <context>

@@ -1,11 +1,11 @@
 #include "solver/analyses/run.h"
 
 #include "solver/analyses/cyclic/cyclic_analysis.h"
+#include "solver/analyses/envelope/envelope_analysis.h"
 #include "solver/analyses/harmonic/harmonic_analysis.h"
 #include "solver/analyses/modal/modal_analysis.h"
 #include "solver/analyses/spectrum/spectrum_analysis.h"
 #include "solver/analyses/stability/buckling_analysis.h"
-#include "solver/analyses/statics/envelope_analysis.h"
 #include "solver/analyses/statics/static_analysis.h"
 #include "solver/analyses/study/campbell_analysis.h"
 #include "solver/analyses/study/study_analysis.h"

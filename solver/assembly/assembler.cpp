@@ -151,4 +151,24 @@ SparseMatrix assemble(const Slots& numbering, const ElementMatrices& elements,
     return matrix;
 }
 
+SparseMatrix assembleSome(const Slots& numbering, const ElementMatrices& elements,
+                          const Indices& chosen) {
+    ElementMatrices some = elements;
+    some.count = chosen.size();
+    some.connect = [&](std::size_t index, std::vector<Index>& firstSlots) {
+        elements.connect(chosen[index], firstSlots);
+    };
+    some.compute = [&](std::size_t first, std::span<Eigen::MatrixXd> matrices) {
+        // Neighbours in the list may share work, so they are asked for together.
+        for (std::size_t done = 0, run = 1; done < matrices.size(); done += run) {
+            for (run = 1; done + run < matrices.size() &&
+                          chosen[first + done + run] == chosen[first + done] + run;
+                 ++run) {
+            }
+            elements.compute(chosen[first + done], matrices.subspan(done, run));
+        }
+    };
+    return assemble(numbering, some, Progress());
+}
+
 } // namespace diapason

@@ -12,4 +12,8 @@ namespace diapason {
 SparseMatrix assemble(const Slots& numbering, const ElementMatrices& elements,
                       const Progress& progress);
 
+/// The same for some of the elements.
+SparseMatrix assembleSome(const Slots& numbering, const ElementMatrices& elements,
+                          const Indices& chosen);
+
 } // namespace diapason

@@ -7,14 +7,16 @@ namespace diapason {
 
 // With A the constraints' rows over the free slots, Aᵀλ = excess. Taking λ = A·y gives the least λ,
 // and AᵀA is sparse where AAᵀ is not. Its null space is filled by a trace of its diagonal, whose
-// effect the refinement removes.
-Eigen::VectorXd constraintForces(const Structure& structure, const Unknowns& unknowns,
-                                 const Eigen::VectorXd& excess, const SparseMatrix* ties) {
-    const Index count = std::ssize(unknowns.constraints());
+// effect the refinement removes. The slots that follow others are enough, and they are in balance
+// even where a sum of few modes leaves the unknowns out of it.
+ConstraintForces::ConstraintForces(const Structure& structure, const Unknowns& unknowns,
+                                   const SparseMatrix* ties)
+    : m_count(std::ssize(unknowns.constraints())) {
     SparseBuilder columns;
     std::vector<Index> slots;
     const auto add = [&](Index row, Index slot, double factor) {
-        if (!unknowns.isHeld(slot) && factor != 0) {
+        const bool isUnknown = unknowns.fromSlots().col(slot).nonZeros() > 0;
+        if (!unknowns.isHeld(slot) && factor != 0 && (ties != nullptr || !isUnknown)) {
             columns.add(slot, row, factor);
             slots.push_back(slot);
         }
@@ -27,31 +29,37 @@ Eigen::VectorXd constraintForces(const Structure& structure, const Unknowns& unk
         ++row;
     }
     if (ties != nullptr) {
-        forEachEntry(*ties, false,
-                     [&](Index tie, Index slot, double factor) { add(count + tie, slot, factor); });
+        forEachEntry(*ties, false, [&](Index tie, Index slot, double factor) {
+            add(m_count + tie, slot, factor);
+        });
         row += ties->rows();
     }
     keepEachOnce(slots);
     if (slots.empty()) {
-        return Eigen::VectorXd::Zero(count);
+        return;
     }
-    const SparseMatrix picks = selection(slots, structure.slotCount());
-    const SparseMatrix transposed = product(picks, columns.build(structure.slotCount(), row));
-    SparseMatrix normal = product(transposed, transposed.transpose());
+    m_picks = selection(slots, structure.slotCount());
+    m_transposed = product(m_picks, columns.build(structure.slotCount(), row));
+    SparseMatrix normal = product(m_transposed, m_transposed.transpose());
     const Eigen::VectorXd diagonal = normal.diagonal();
     SparseBuilder trace;
     for (Index place = 0; place < diagonal.size(); ++place) {
         trace.add(place, place, diagonal[place] > 0 ? 1e-11 * diagonal[place] : 1);
     }
     trace.addTo(normal);
-    const std::unique_ptr<Factorisation> factor = factorise(normal);
+    m_factor = factorise(normal);
+}
 
-    Eigen::VectorXd multipliers = Eigen::VectorXd::Zero(row);
-    for (int pass = 0; pass < 5; ++pass) {
-        const Eigen::VectorXd motion = factor->solve(picks * excess - transposed * multipliers);
-        multipliers += transposed.transpose() * motion;
+Eigen::MatrixXd ConstraintForces::multipliers(const Eigen::MatrixXd& excess) const {
+    if (!m_factor) {
+        return Eigen::MatrixXd::Zero(m_count, excess.cols());
     }
-    return multipliers.head(count);
+    const Eigen::MatrixXd wanted = m_picks * excess;
+    Eigen::MatrixXd found = Eigen::MatrixXd::Zero(m_transposed.cols(), excess.cols());
+    for (int pass = 0; pass < 5; ++pass) {
+        found += transposedTimes(m_transposed, m_factor->solve(wanted - m_transposed * found));
+    }
+    return found.topRows(m_count);
 }
 
 SparseMatrix linkStiffness(const Structure& structure, const Unknowns& unknowns,

@@ -6,11 +6,25 @@
 
 namespace diapason {
 
-/// The Lagrange multiplier of each constraint, which exerts that times its factors on its slots.
-/// `excess` is K·u − f in equilibrium; supports and the rows of `ties`, which may be null, take
-/// their share of it. Where constraints repeat each other, the multipliers are the least.
-Eigen::VectorXd constraintForces(const Structure& structure, const Unknowns& unknowns,
-                                 const Eigen::VectorXd& excess, const SparseMatrix* ties);
+class Factorisation;
+
+/// Finds the Lagrange multiplier of each constraint, which exerts that times its factors on its
+/// slots. Supports and the rows of `ties`, which may be null, take their share. Where constraints
+/// repeat each other, the multipliers are the least.
+class ConstraintForces {
+public:
+    ConstraintForces(const Structure& structure, const Unknowns& unknowns,
+                     const SparseMatrix* ties);
+
+    /// A column for each of `excess`, which is K·u − f in equilibrium.
+    [[nodiscard]] Eigen::MatrixXd multipliers(const Eigen::MatrixXd& excess) const;
+
+private:
+    Index m_count;
+    SparseMatrix m_picks;
+    SparseMatrix m_transposed;
+    std::shared_ptr<const Factorisation> m_factor; ///< Null if no slot follows another.
+};
 
 /// The geometric stiffness of the links: each swings the force that it exerts on a follower about
 /// its own node.

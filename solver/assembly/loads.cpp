@@ -1,4 +1,5 @@
 #include "solver/assembly/loads.h"
+#include "solver/model/data/load_cases.h"
 
 #include <utility>
 
@@ -40,6 +41,7 @@ struct Loader {
     }
 
     void operator()(const IncludedCase& /*load*/) const {}
+    void operator()(const IncludedSpectrum& /*load*/) const {}
 
     // The element sets take these.
     void operator()(const DistributedLoad& /*load*/) const {}
@@ -66,12 +68,8 @@ void applyCase(const Structure& structure, const LoadCase& loadCase, double fact
 
 AppliedLoads applyLoads(const Structure& structure, const LoadCase& loadCase) {
     AppliedLoads applied{Eigen::VectorXd::Zero(structure.slotCount()), structure.noLoads()};
-    applyCase(structure, loadCase, 1, applied);
-    for (const Load& load : loadCase.loads) {
-        if (const auto* included = std::get_if<IncludedCase>(&load)) {
-            applyCase(structure, *findNamed(structure.project().loadCases, included->loadCase),
-                      included->factor, applied);
-        }
+    for (const FactoredCase& own : casesIn(structure.project(), loadCase)) {
+        applyCase(structure, *own.loadCase, own.factor, applied);
     }
     for (const auto& set : structure.sets()) {
         set->finishLoads(applied);

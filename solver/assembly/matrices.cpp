@@ -44,6 +44,27 @@ SparseMatrix stiffnessMatrix(const Structure& structure, const Progress& progres
     return sumOverSets(structure, &ElementSet::stiffness, progress);
 }
 
+SparseMatrix stiffnessAround(const Structure& structure, const std::vector<bool>& nodes) {
+    SparseMatrix total(structure.slotCount(), structure.slotCount());
+    std::vector<Index> firstSlots;
+    for (const auto& set : structure.sets()) {
+        const ElementMatrices elements = set->stiffness();
+        Indices chosen;
+        for (std::size_t element = 0; element < elements.count; ++element) {
+            firstSlots.clear();
+            elements.connect(element, firstSlots);
+            if (std::ranges::any_of(firstSlots,
+                                    [&](Index slot) { return nodes[structure.nodeAt(slot)]; })) {
+                chosen.push_back(element);
+            }
+        }
+        if (!chosen.empty()) {
+            total += assembleSome(structure.numbering(), elements, chosen);
+        }
+    }
+    return total;
+}
+
 SparseMatrix massMatrix(const Structure& structure, const Progress& progress) {
     return sumOverSets(structure, &ElementSet::mass, progress);
 }
@@ -99,6 +120,14 @@ Eigen::VectorXd rigidField(const Structure& structure, const Vector6& motion) {
             extra.axis.dot(field.segment<3>(slotOf(extra.node, extra.motion < 3 ? 0 : 3)));
     }
     return field;
+}
+
+Eigen::MatrixXd rigidFields(const Structure& structure, const Vector3& about) {
+    Eigen::MatrixXd fields(structure.slotCount(), 6);
+    for (Index motion = 0; motion < 6; ++motion) {
+        fields.col(motion) = rigidField(structure, rigidArm(-about).col(motion));
+    }
+    return fields;
 }
 
 } // namespace diapason

@@ -8,6 +8,8 @@
 namespace diapason {
 
 SparseMatrix stiffnessMatrix(const Structure& structure, const Progress& progress);
+/// Of the elements at the marked nodes alone, so that only the rows of those nodes are whole.
+SparseMatrix stiffnessAround(const Structure& structure, const std::vector<bool>& nodes);
 SparseMatrix massMatrix(const Structure& structure, const Progress& progress);
 SparseMatrix damperMatrix(const Structure& structure);
 /// What a state of equilibrium adds to the stiffness of the elements, in proportion to its loads.
@@ -28,5 +30,9 @@ Eigen::VectorXd strainEnergies(const Structure& structure,
 Eigen::VectorXd translationField(const Structure& structure, const Point3& direction);
 /// The field of a rigid motion: `motion` is a translation and a rotation about the origin.
 Eigen::VectorXd rigidField(const Structure& structure, const Vector6& motion);
+
+/// Those of the six unit motions about a point. Its transpose takes a field of forces to their
+/// resultant.
+Eigen::MatrixXd rigidFields(const Structure& structure, const Vector3& about = Vector3::Zero());
 
 } // namespace diapason

@@ -160,4 +160,12 @@ void inParallel(std::size_t count, const Progress& progress,
     tasks.throwFirstFailure();
 }
 
+void inPieces(std::size_t count, std::size_t size, const Progress& progress,
+              const std::function<void(std::size_t first, std::size_t count)>& piece) {
+    inParallel((count + size - 1) / size, progress, [&](std::size_t index, const Progress& own) {
+        own.report(0);
+        piece(index * size, std::min(size, count - index * size));
+    });
+}
+
 } // namespace diapason

@@ -18,4 +18,8 @@ void inParallel(std::size_t count, const std::function<void(std::size_t)>& task)
 void inParallel(std::size_t count, const Progress& progress,
                 const std::function<void(std::size_t, const Progress&)>& task);
 
+/// The same for many short tasks, which `piece` is given at most `size` at a time.
+void inPieces(std::size_t count, std::size_t size, const Progress& progress,
+              const std::function<void(std::size_t first, std::size_t count)>& piece);
+
 } // namespace diapason

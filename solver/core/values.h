@@ -29,6 +29,11 @@ inline double eigenvalueAt(double frequency) {
     return std::pow(2 * std::numbers::pi * frequency, 2);
 }
 
+/// Nothing at 0 Hz.
+inline std::optional<double> periodAt(double frequency) {
+    return frequency > 0 ? std::optional(1 / frequency) : std::nullopt;
+}
+
 /// Sorts, and drops repeats.
 template <class T>
 void keepEachOnce(std::vector<T>& values) {

@@ -1,115 +1,10 @@
 #include "solver/results/bounded_response.h"
 
 #include "solver/core/translation.h"
-#include "solver/linalg/kernels/blas.h"
-#include "solver/results/member_results.h"
+#include "solver/results/member_stresses.h"
+#include "solver/results/solid_stress_bounds.h"
 
 namespace diapason {
-namespace {
-
-using Eigen::MatrixXd;
-
-/// `values` has a column for each term.
-Bounds boundsOf(const MatrixXd& values, const MatrixXd& mix) {
-    Bounds bounds{Eigen::MatrixX2d(values.rows(), 2)};
-    if (mix.size() > 0) {
-        bounds.values.col(1) = Blas<double>::times(values, mix.transpose()).rowwise().norm();
-        bounds.values.col(0) = -bounds.values.col(1);
-        return bounds;
-    }
-    bounds.sources.resize(values.rows(), 2);
-    for (Index row = 0; row < values.rows(); ++row) {
-        bounds.values.row(row) << values.row(row).minCoeff(&bounds.sources(row, 0)),
-            values.row(row).maxCoeff(&bounds.sources(row, 1));
-    }
-    return bounds;
-}
-
-template <class Field>
-MatrixXd fieldOfEach(const std::vector<State>& terms, Field State::* field) {
-    MatrixXd fields(terms.front().motion.rows(), std::ssize(terms));
-    for (Index term = 0; term < fields.cols(); ++term) {
-        fields.col(term) = terms[static_cast<std::size_t>(term)].*field;
-    }
-    return fields;
-}
-
-Bounds stacked(const std::vector<Bounds>& parts, Index rows) {
-    Bounds all{Eigen::MatrixX2d(rows, 2), Eigen::MatrixX2i::Zero(rows, 2)};
-    Index row = 0;
-    for (const Bounds& part : parts) {
-        all.values.middleRows(row, part.values.rows()) = part.values;
-        all.sources.middleRows(row, part.sources.rows()) = part.sources;
-        row += part.values.rows();
-    }
-    return all;
-}
-
-void addMembers(const Structure& structure, const std::vector<State>& terms, const MatrixXd& mix,
-                const MatrixXd& shownMix, BoundedResponse& found, const Progress& progress) {
-    std::vector<Bounds> allForces;
-    std::vector<Bounds> allDeflections;
-    for (std::size_t index = 0; index < structure.project().members.size(); ++index) {
-        MemberResults results(structure, index);
-        const std::vector<Station> stations = stationsAlong(structure.layout(), index, 10);
-        MatrixXd forces(6 * std::ssize(stations), std::ssize(terms));
-        MatrixXd deflections(3 * std::ssize(stations), std::ssize(terms));
-        Index cut = 0;
-        for (const Station& station : stations) {
-            progress.report(index, structure.project().members.size());
-            found.cuts.emplace_back(index, station.x);
-            Index column = 0;
-            for (const State& term : terms) {
-                forces.block<6, 1>(6 * cut, column) = results.forces(term, station);
-                deflections.block<3, 1>(3 * cut, column++) =
-                    results.member().axes.transpose() * results.motion(term, station).head<3>();
-            }
-            ++cut;
-        }
-        allForces.push_back(boundsOf(forces, mix));
-        allDeflections.push_back(boundsOf(deflections, shownMix));
-    }
-    found.forces = stacked(allForces, 6 * std::ssize(found.cuts));
-    found.deflections = stacked(allDeflections, 3 * std::ssize(found.cuts));
-}
-
-/// The square of von Mises stress is a quadratic form, so it sums over independent responses as any
-/// square does (Segalman, 2000).
-void addStresses(const Structure& structure, MatrixXd motions, const MatrixXd& mix,
-                 BoundedResponse& found) {
-    if (mix.size() > 0) {
-        motions = Blas<double>::times(motions, mix.transpose());
-    }
-    const NodalStresses nodal = nodalStresses(structure, motions);
-    const MatrixXd values = MatrixXd::NullaryExpr(
-        7 * std::ssize(nodal.places), motions.cols(), [&](Index row, Index term) {
-            return stressComponent(nodal.values.col(row / 7 * motions.cols() + term), row % 7);
-        });
-    found.places = nodal.places;
-    found.stresses = boundsOf(
-        values,
-        mix.size() > 0 ? MatrixXd(MatrixXd::Identity(motions.cols(), motions.cols())) : mix);
-}
-
-} // namespace
-
-BoundedResponse boundsOver(const Structure& structure, const std::vector<State>& terms,
-                           const MatrixXd& mix, const Eigen::VectorXd& behaviour,
-                           const Progress& progress) {
-    BoundedResponse found;
-    const MatrixXd motions = fieldOfEach(terms, &State::motion);
-    found.motion = boundsOf(motions, mix);
-    found.reactions = boundsOf(fieldOfEach(terms, &State::reactions), mix);
-    const MatrixXd shownMix = behaviour.size() > 0 ? MatrixXd(behaviour.asDiagonal() * mix) : mix;
-    if (behaviour.size() > 0) {
-        found.designMotion = boundsOf(motions, shownMix);
-    }
-    addMembers(structure, terms, mix, shownMix, found, progress);
-    if (structure.hasStresses()) {
-        addStresses(structure, motions, mix, found);
-    }
-    return found;
-}
 
 std::string BoundedResponse::summary(const Structure& structure) const {
     Index axis = 0;
@@ -125,30 +20,89 @@ std::string BoundedResponse::summary(const Structure& structure) const {
                   motionNames.at(static_cast<std::size_t>(axis)));
 }
 
-void BoundedResponse::transfer(Archive& archive) {
-    const Structure& structure = archive.structure();
-    archive.plain(loadCases);
-    archive.nodes(supportedNodes);
-    archive.places(places);
-    archive.each(cuts, [&](std::pair<std::size_t, double>& cut) {
-        archive.plain(cut.first, cut.second);
-        Archive::expect(cut.first < structure.project().members.size());
-    });
-    for (const auto& [bounds, rows] : {std::pair(&motion, structure.slotCount()),
-                                       {&reactions, structure.slotCount()},
-                                       {&forces, 6 * std::ssize(cuts)},
-                                       {&deflections, 3 * std::ssize(cuts)},
-                                       {&stresses, 7 * std::ssize(places)}}) {
-        archive.matrix(bounds->values, rows);
-        if (isEnvelope()) {
-            archive.matrix(bounds->sources, rows);
-            Archive::expect((bounds->sources.array() >= 0 &&
-                             bounds->sources.array() < static_cast<int>(loadCases.size()))
-                                .all());
+Eigen::VectorXd BoundedResponse::reactionSizes(const Structure& structure) const {
+    const Eigen::VectorXd sizes = jointForces.sizes();
+    Eigen::VectorXd field = Eigen::VectorXd::Zero(structure.slotCount());
+    for (const Joint& joint : joints.ofKind(Joint::Reaction)) {
+        field.segment<6>(slotOf(joint.node)) = sizes.segment<6>(joints.rowOf(joint));
+    }
+    return field;
+}
+
+double BoundedResponse::forceNoise(const Structure& structure) const {
+    const double size = structure.layout().size();
+    double largest =
+        stresses.rows() > 0 ? 1e-3 * size * size * stresses.values.cwiseAbs().maxCoeff() : 0;
+    for (const Bounds* bounds : {&forces, &jointForces}) {
+        for (Index row = 0; row < bounds->rows(); ++row) {
+            largest =
+                std::max(largest, std::abs(bounds->governing(row)) / (row % 6 < 3 ? 1 : size));
         }
     }
-    archive.matrix(designMotion.values);
-    Archive::expect(!hasDesignMotion() || designMotion.values.rows() == structure.slotCount());
+    return 1e-7 * largest;
+}
+
+std::optional<double> BoundedResponse::imbalance(const Structure& structure) const {
+    const Eigen::VectorXd sizes = jointForces.sizes();
+    double exerted = 0;
+    for (const Joint& joint : joints) {
+        if (joint.kind <= Joint::Spring) {
+            exerted = std::max(exerted, sizes.segment<3>(joints.rowOf(joint)).maxCoeff());
+        }
+    }
+    const bool isHeld =
+        !joints.ofKind(Joint::Reaction).empty() || !joints.ofKind(Joint::Spring).empty();
+    return isHeld && exerted > 1e3 * forceNoise(structure)
+               ? std::optional(sizes.segment<3>(joints.rowOf({Joint::Imbalance})).maxCoeff() /
+                               exerted)
+               : std::nullopt;
+}
+
+void BoundedResponse::transfer(Archive& archive, Index states) {
+    const Structure& structure = archive.structure();
+    const auto member = [&](std::size_t& index) {
+        archive.plain(index);
+        Archive::expect(index < structure.project().members.size());
+    };
+    archive.plain(loadCases);
+    joints.transfer(archive);
+    Archive::expect(joints.ofKind(Joint::Base).size() == 1 &&
+                    joints.ofKind(Joint::Imbalance).size() == 1);
+    archive.places(places);
+    archive.each(columns, member);
+    archive.each(cuts, [&](std::pair<std::size_t, double>& cut) {
+        member(cut.first);
+        archive.plain(cut.second);
+    });
+    const auto sources =
+        static_cast<int>(isEnvelope() ? std::ssize(loadCases) : std::max<Index>(1, states));
+    const auto transferBounds = [&](Bounds& bounds, Index rows, bool isOptional = false) {
+        archive.matrix(bounds.values);
+        archive.matrix(bounds.sources, bounds.rows());
+        Archive::expect((bounds.rows() == rows || (isOptional && bounds.rows() == 0)) &&
+                        (bounds.sources.array() >= 0 && bounds.sources.array() < sources).all());
+    };
+    transferBounds(motion, structure.slotCount());
+    transferBounds(designMotion, structure.slotCount(), true);
+    transferBounds(accelerations, structure.nodeSlots() / 2, true);
+    transferBounds(jointForces, joints.rows());
+    transferBounds(forces, 6 * std::ssize(cuts));
+    transferBounds(deflections, 3 * std::ssize(cuts), states > 0);
+    transferBounds(memberStresses, SectionMeasures * std::ssize(cuts));
+    transferBounds(drifts, 2 * std::ssize(columns));
+    transferBounds(stresses, SolidMeasures * std::ssize(places));
+}
+
+void checkImbalance(const Structure& structure, const BoundedResponse& bounds, bool isCorrected,
+                    std::vector<std::string>& warnings) {
+    if (const double share = bounds.imbalance(structure).value_or(0); share > 0.1) {
+        warnings.push_back(Tr::tr("the reactions miss the loads and the inertia by up to {:.3g} %, "
+                                  "and the forces near the supports are as far out; {}",
+                                  100 * share,
+                                  isCorrected
+                                      ? Tr::tr("retain more modes")
+                                      : Tr::tr("retain more modes, or turn on static_correction")));
+    }
 }
 
 } // namespace diapason

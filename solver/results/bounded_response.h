@@ -1,58 +1,77 @@
 #pragma once
 
-// Rules that combine states into bounds.
+// The extremes of everything that a structure does, over all the states of an analysis.
 
-#include "solver/results/archive.h"
-#include "solver/results/state.h"
+#include "solver/results/bounds.h"
+#include "solver/results/joint_forces.h"
 
 namespace diapason {
 
-/// The least and the greatest value of each of some quantities.
-struct Bounds {
-    Eigen::MatrixX2d values;
-    Eigen::MatrixX2i sources{}; ///< In an envelope, the load case that gives each.
-
-    [[nodiscard]] Eigen::VectorXd sizes() const { return values.cwiseAbs().rowwise().maxCoeff(); }
-    /// The one further from zero.
-    [[nodiscard]] double governing(Index row) const {
-        return values(row, values.row(row).sum() >= 0 ? 1 : 0);
-    }
-};
-
-/// The peaks under a response spectrum, which have either sign, or the envelope of some load cases.
-/// They do not all occur together.
+/// They do not all occur together. Of one load case, the least and the greatest are the same.
 struct BoundedResponse {
-    Bounds motion;    ///< Of every slot.
-    Bounds reactions; ///< Likewise.
-    Indices supportedNodes;
+    Bounds motion; ///< Of every slot.
+    Bounds
+        accelerations; ///< Three at each node, with that of the base; empty if they are not known.
+    Joints joints;
+    Bounds jointForces;
     std::vector<std::pair<std::size_t, double>> cuts; ///< Members, and places along them.
     Bounds forces;                                    ///< Six at each cut.
-    Bounds deflections; ///< Three at each cut, in global axes; as `shownMotion`.
+    /// Three at each cut, in global axes; as `shownMotion`. Empty over a time or a range of
+    /// frequencies.
+    Bounds deflections;
+    Bounds memberStresses; ///< At each cut, those of SectionMeasure.
+    Indices columns;       ///< The members that are vertical.
+    Bounds drifts;         ///< Of each one's top from its foot, in X and in Y; as `shownMotion`.
     std::vector<StressPlace> places;
-    Bounds stresses; ///< At each place, those of `stressNames`.
+    Bounds stresses; ///< At each place, those of SolidMeasure.
 
     Names loadCases{}; ///< Of an envelope.
     /// With each excitation times its behaviour factor q; empty if none has one.
     Bounds designMotion{};
 
     [[nodiscard]] bool isEnvelope() const { return !loadCases.empty(); }
-    [[nodiscard]] bool hasDesignMotion() const { return designMotion.values.rows() > 0; }
+    [[nodiscard]] bool hasDesignMotion() const { return designMotion.rows() > 0; }
     /// What a person is shown: the design displacements, where there are any.
     [[nodiscard]] const Bounds& shownMotion() const {
         return hasDesignMotion() ? designMotion : motion;
     }
     /// The largest of that motion, and its place.
     [[nodiscard]] std::string summary(const Structure& structure) const;
+    /// The size of the reaction on every slot.
+    [[nodiscard]] Eigen::VectorXd reactionSizes(const Structure& structure) const;
+    /// The largest force by which the reactions miss the loads and the inertia, over the largest
+    /// that the ground exerts. Nothing if it exerts none.
+    [[nodiscard]] std::optional<double> imbalance(const Structure& structure) const;
+    /// A force below this is round-off beside the others.
+    [[nodiscard]] double forceNoise(const Structure& structure) const;
 
-    void transfer(Archive& archive);
+    /// `states` is how many the sources may refer to, unless it is an envelope.
+    void transfer(Archive& archive, Index states);
 };
 
-/// Bounds every displacement, reaction, member force and stress. With q the values of one of them
-/// in the real states `terms`, those are ±‖mix · q‖; or if `mix` is empty, the least and the
-/// greatest of q. `behaviour` is empty, or has a factor for each row of the mix, which gives the
-/// design motion.
-BoundedResponse boundsOver(const Structure& structure, const std::vector<State>& terms,
-                           const Eigen::MatrixXd& mix, const Eigen::VectorXd& behaviour,
-                           const Progress& progress);
+/// Some responses of a structure, which are sums of the same shapes and loads.
+struct Responses {
+    Superposition terms;
+    Coordinates coordinates;
+    Eigen::MatrixXd jointWeights;
+    Eigen::VectorXd behaviour{}; ///< For each, its factor in the design motion; empty for 1.
+};
+
+struct BoundsWanted {
+    bool deflections = false;
+    bool accelerations = false;
+    /// Those of the shapes, if there is one part and they are known.
+    std::shared_ptr<const NodalStresses> knownStresses{};
+};
+
+/// The columns that `rule` speaks of are the responses of each part in turn. They are taken a few
+/// at a time, so the memory does not grow with their number.
+BoundedResponse boundsOver(const Structure& structure, Joints joints,
+                           const std::vector<Responses>& parts, const BoundingRule& rule,
+                           const BoundsWanted& wanted, const Progress& progress);
+
+/// Warns if modes that are left out leave the reactions short of the loads and the inertia.
+void checkImbalance(const Structure& structure, const BoundedResponse& bounds, bool isCorrected,
+                    std::vector<std::string>& warnings);
 
 } // namespace diapason

@@ -1,10 +1,6 @@
 #include "solver/results/histories.h"
+#include "solver/results/gauges.h"
 
-#include "solver/elements/beam/beam_set.h"
-#include "solver/elements/beam/stations.h"
-#include "solver/results/cut_forces.h"
-
-#include <numbers>
 #include <span>
 
 namespace diapason {
@@ -25,37 +21,6 @@ History combined(const TimeHistory& history, std::string_view name, Quantity qua
             }};
 }
 
-/// The modulus at a point: that of the patch it is in, unless it is on a bar; else the nearest
-/// fibre's.
-double modulusAt(const Project& project, const Member& member, const SectionProperties& section,
-                 const Vector2& point) {
-    const auto modulusOf = [&](const std::string& material) {
-        return fibreLawOf(
-                   *findNamed(project.materials, material.empty() ? member.material : material))
-            .axialModulus;
-    };
-    const auto* shape =
-        std::get_if<FibreShape>(&findNamed(project.sections, member.section)->shape);
-    if (shape == nullptr) {
-        return modulusOf("");
-    }
-    for (const Bar& bar : shape->bars) {
-        if (std::numbers::pi * (toVector(bar.at) - point).squaredNorm() <= bar.area) {
-            return modulusOf(bar.material);
-        }
-    }
-    for (const Patch& patch : shape->patches) {
-        if (point.x() >= patch.y[0] && point.x() <= patch.y[1] && point.y() >= patch.z[0] &&
-            point.y() <= patch.z[1]) {
-            return modulusOf(patch.material);
-        }
-    }
-    return std::ranges::min(section.fibres, {},
-                            [&](const Fibre& fibre) { return (fibre.at - point).norm(); })
-        .law()
-        .axialModulus;
-}
-
 } // namespace
 
 Histories stressHistories(const TimeHistory& history, const Stresses& perMode) {
@@ -69,6 +34,14 @@ Histories stressHistories(const TimeHistory& history, const Stresses& perMode) {
                      weights->lazyProduct(
                          states->col(static_cast<Index>(instant)).head(weights->cols())),
                      component);
+             }});
+    }
+    for (Index rank = 0; rank < 3; ++rank) {
+        histories.push_back(
+            {principalNames[static_cast<std::size_t>(rank)], Quantity::Stress,
+             [states = history.states, weights, rank](std::size_t instant) {
+                 return principalStresses(weights->lazyProduct(
+                     states->col(static_cast<Index>(instant)).head(weights->cols())))[rank];
              }});
     }
     return histories;
@@ -95,6 +68,29 @@ Histories nodeHistories(const TimeHistory& history, std::size_t node) {
     add(std::span(motionNames).subspan(3), Quantity::Rotation, 3, 0);
     add(rates, Quantity::Velocity, 0, 1);
     add(std::span(rates).subspan(3), Quantity::Acceleration, 0, 2);
+
+    static constexpr auto totals = std::to_array<std::string_view>(
+        {"ux_total", "uy_total", "uz_total", "vx_total", "vy_total", "vz_total"});
+    for (std::size_t axis = 0; axis < 3; ++axis) {
+        histories.push_back(
+            {totalAccelerationNames[axis], Quantity::Acceleration,
+             [relative = histories[9 + axis].at, states = history.states,
+              first = history.firstLoad(),
+              base = Eigen::VectorXd(history.baseAcceleration.row(static_cast<Index>(axis)))](
+                 std::size_t instant) {
+                 return relative(instant) +
+                        base.dot(
+                            states->col(static_cast<Index>(instant)).segment(first, base.size()));
+             }});
+    }
+    for (std::size_t row = 0; row < static_cast<std::size_t>(history.baseMotion->rows()); ++row) {
+        const History relative = histories[row < 3 ? row : row + 3];
+        histories.push_back(
+            {totals[row], relative.quantity,
+             [at = relative.at, base = history.baseMotion, row](std::size_t instant) {
+                 return at(instant) + (*base)(static_cast<Index>(row), static_cast<Index>(instant));
+             }});
+    }
     return histories;
 }
 
@@ -114,26 +110,22 @@ Histories energyHistories(const TimeHistory& history) {
 
 Histories gaugeHistories(const Structure& structure, const TimeHistory& history,
                          const Gauge& gauge) {
-    const std::size_t index = structure.layout().selectMembers({gauge.member}).at(0);
-    const MeshedMember& member = structure.set<BeamSet>().members()[index];
-    const Vector2 arm = toVector(gauge.at) - member.section->stiffness.centre;
-    const Eigen::MatrixXd forces = cutForceWeights(structure, history, index, gauge.x);
-    Eigen::VectorXd strains = strainPerBimoment(structure, gauge).value_or(0) * forces.row(6);
-    for (Index column = 0; column < forces.cols(); ++column) {
-        strains[column] += member.element.strainPlane(forces.col(column).head<6>())
-                               .dot(Vector3(1, arm.x(), arm.y()));
-    }
-
+    const Eigen::MatrixXd weights = gaugeWeights(structure, history, gauge);
     Histories histories;
-    for (const std::string_view name : memberForceNames) {
-        const Index row = std::ssize(histories);
-        histories.push_back(
-            combined(history, name, row < 3 ? Quantity::Force : Quantity::Moment, forces.row(row)));
+    for (const auto& [name, quantity] : gaugeMeasures) {
+        histories.push_back(combined(history, name, quantity, weights.row(std::ssize(histories))));
     }
-    const double modulus = modulusAt(structure.project(), structure.project().members[index],
-                                     *member.section, toVector(gauge.at));
-    histories.push_back(combined(history, "strain", Quantity::Strain, strains));
-    histories.push_back(combined(history, "stress", Quantity::Stress, modulus * strains));
+    return histories;
+}
+
+Histories jointHistories(const TimeHistory& history, const JointSeries& series,
+                         const Joint& joint) {
+    Histories histories;
+    for (const std::string_view name : forceNames) {
+        const Index force = std::ssize(histories);
+        histories.push_back(combined(history, name, force < 3 ? Quantity::Force : Quantity::Moment,
+                                     series.weights.col(series.joints.rowOf(joint) + force)));
+    }
     return histories;
 }
 

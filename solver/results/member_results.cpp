@@ -32,13 +32,26 @@ Vector6 MemberResults::motion(const State& state, const Station& at) const {
 Vector6 MemberResults::forces(const State& state, const Station& at) {
     Vector6 sum = member().element.forcesAt(at.xi, endMotions(state, at), loadAt(state, at));
     if (state.hasInertia()) {
-        const auto [entry, isNew] = m_inertiaForces.try_emplace(at.xi, BeamElement::Shape::Zero());
-        if (isNew) {
-            entry->second = member().element.inertiaForces(at.xi);
-        }
-        sum += entry->second * endAccelerations(state, at);
+        sum += inertiaForces(at.xi) * endAccelerations(state, at);
     }
     return sum;
+}
+
+Eigen::MatrixXd MemberResults::forces(std::span<const State> states, const Station& at) {
+    Eigen::MatrixXd all(7, std::ssize(states));
+    Index column = 0;
+    for (const State& state : states) {
+        all.col(column++) << forces(state, at), bimoment(state, at);
+    }
+    return all;
+}
+
+const BeamElement::Shape& MemberResults::inertiaForces(double xi) {
+    const auto [entry, isNew] = m_inertiaForces.try_emplace(xi, BeamElement::Shape::Zero());
+    if (isNew) {
+        entry->second = member().element.inertiaForces(xi);
+    }
+    return entry->second;
 }
 
 double MemberResults::bimoment(const State& state, const Station& at) const {

@@ -21,6 +21,11 @@ public:
     [[nodiscard]] Vector6 forces(const State& state, const Station& at);
     [[nodiscard]] double bimoment(const State& state, const Station& at) const;
 
+    /// Those forces and the bimoment, a column for each state.
+    [[nodiscard]] Eigen::MatrixXd forces(std::span<const State> states, const Station& at);
+    /// BeamElement::inertiaForces, which is costly, and so is kept.
+    [[nodiscard]] const BeamElement::Shape& inertiaForces(double xi);
+
 private:
     [[nodiscard]] BeamElement::Vector endMotions(const State& state, const Station& at) const;
     [[nodiscard]] BeamElement::Vector endAccelerations(const State& state, const Station& at) const;
@@ -28,7 +33,7 @@ private:
 
     const BeamSet& m_beams;
     std::size_t m_index;
-    std::map<double, BeamElement::Shape> m_inertiaForces; ///< By ξ, as they are costly.
+    std::map<double, BeamElement::Shape> m_inertiaForces; ///< By ξ.
 };
 
 /// Taken as linear between the element's ends.

@@ -1,5 +1,6 @@
 #include "solver/results/nodal_stresses.h"
 
+#include <Eigen/Eigenvalues>
 #include <utility>
 
 namespace diapason {
@@ -92,11 +93,21 @@ double stressComponent(const Vector6& stress, Index component) {
     return component < 6 ? stress[component] : vonMises(stress);
 }
 
+Matrix3 tensorOf(const Vector6& stress) {
+    return Matrix3{{stress[0], stress[3], stress[5]},
+                   {stress[3], stress[1], stress[4]},
+                   {stress[5], stress[4], stress[2]}};
+}
+
+// By iteration, since the closed form loses half its digits where two are equal, as in a bar.
+Vector3 principalStresses(const Vector6& stress) {
+    return Eigen::SelfAdjointEigenSolver<Matrix3>(tensorOf(stress), Eigen::EigenvaluesOnly)
+        .eigenvalues()
+        .reverse();
+}
+
 Vector6 turnedStress(const Matrix3& turn, const Vector6& stress) {
-    const Matrix3 tensor{{stress[0], stress[3], stress[5]},
-                         {stress[3], stress[1], stress[4]},
-                         {stress[5], stress[4], stress[2]}};
-    const Matrix3 s = turn * tensor * turn.transpose();
+    const Matrix3 s = turn * tensorOf(stress) * turn.transpose();
     return {s(0, 0), s(1, 1), s(2, 2), s(0, 1), s(1, 2), s(0, 2)};
 }
 

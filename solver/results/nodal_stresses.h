@@ -7,6 +7,8 @@ namespace diapason {
 inline constexpr auto stressNames =
     std::to_array<std::string_view>({"sxx", "syy", "szz", "sxy", "syz", "sxz", "von_mises"});
 
+inline constexpr auto principalNames = std::to_array<std::string_view>({"s1", "s2", "s3"});
+
 struct NodalStresses {
     std::vector<StressPlace> places; ///< Ascending.
     Stresses values;                 ///< For each place in turn, a column for each field.
@@ -29,6 +31,9 @@ std::vector<Vector6> worstAtNodes(const NodalStresses& stresses, const Eigen::Ve
                                   std::size_t nodes);
 
 double vonMises(const Vector6& stress);
+/// The greatest first.
+Vector3 principalStresses(const Vector6& stress);
+Matrix3 tensorOf(const Vector6& stress);
 /// In the order of `stressNames`.
 double stressComponent(const Vector6& stress, Index component);
 /// The stress in a body that has been turned.

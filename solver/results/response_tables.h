@@ -4,10 +4,8 @@
 
 namespace diapason {
 
-/// Computed on demand.
-Table responseTable(const Structure& structure, const FrequencyResponse& solution);
-/// `member_forces` under a response spectrum.
-Table peakForcesTable(const Structure& structure, const BoundedResponse& solution);
-std::vector<Table> envelopeTables(const Structure& structure, const BoundedResponse& solution);
+/// Those of a harmonic response against frequency: `response`, and `gauges` if there are any. They
+/// are computed on demand.
+std::vector<Table> responseTables(const Result& result);
 
 } // namespace diapason

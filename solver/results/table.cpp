@@ -16,7 +16,8 @@ std::string Column::header() const {
 
 std::string Column::text(std::size_t row) const {
     if (isText()) {
-        return labels[static_cast<std::size_t>(at(row))];
+        const double index = at(row);
+        return std::isnan(index) ? "" : labels[static_cast<std::size_t>(index)];
     }
     std::string number;
     appendNumber(row, number);

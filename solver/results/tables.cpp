@@ -1,6 +1,7 @@
 #include "solver/results/tables.h"
 
-#include "solver/model/data/items.h"
+#include "solver/results/extreme_tables.h"
+#include "solver/results/joint_tables.h"
 #include "solver/results/member_tables.h"
 #include "solver/results/response_tables.h"
 #include "solver/results/transient_tables.h"
@@ -58,58 +59,6 @@ Table reactions(const Structure& structure, const Eigen::VectorXd& forces, const
     return table;
 }
 
-/// `values` has those of `stressNames` at each place.
-Table stresses(const Structure& structure, const std::vector<StressPlace>& places,
-               const Eigen::MatrixXd& values) {
-    Table table("stresses");
-    table.addTextColumn("node", structure.layout().nodeNames());
-    table.addTextColumn("material", namesIn(structure.project(), ItemKind::Material));
-    for (const std::string_view name : stressNames) {
-        table.addColumn(name, unitOf(Quantity::Stress, unitsOf(structure)));
-    }
-    Index column = 0;
-    for (const auto& [node, material] : places) {
-        (table << node << material).append(values.col(column++));
-    }
-    return table;
-}
-
-Table springForces(const Structure& structure, const State& state) {
-    std::vector<Vector6> forces(structure.project().springs.size(), Vector6::Zero());
-    for (const Connector& term : structure.connectors()) {
-        if (term.source.kind == ItemKind::Spring) {
-            forces[term.source.index][term.from % 6] =
-                -term.stiffness * term.extension(state.motion.col(0));
-        }
-    }
-    Table table("spring_forces");
-    table.addTextColumn("spring", namesIn(structure.project(), ItemKind::Spring));
-    addForceColumns(table, forceNames, unitsOf(structure));
-    for (std::size_t spring = 0; spring < forces.size(); ++spring) {
-        (table << spring).append(forces[spring]);
-    }
-    return table;
-}
-
-void addStateTables(Result& result, const State& state, const Progress& progress) {
-    const Structure& structure = *result.structure;
-    result.tables.push_back(displacements(structure, state.motion));
-    result.tables.push_back(reactions(structure, state.reactions, state.supportedNodes));
-    if (structure.hasStresses()) {
-        const NodalStresses found = state.stresses(structure);
-        const Stresses& values = found.values;
-        result.tables.push_back(
-            stresses(structure, found.places,
-                     Eigen::MatrixXd::NullaryExpr(7, values.cols(), [&](Index row, Index place) {
-                         return stressComponent(values.col(place), row);
-                     })));
-    }
-    addMemberTables(result, state, progress);
-    if (!structure.project().springs.empty()) {
-        result.tables.push_back(springForces(structure, state));
-    }
-}
-
 Table modeShapes(const Structure& structure, const Solution& solution, const Progress& progress) {
     Table table("mode_shapes");
     table.addColumn("mode");
@@ -126,15 +75,51 @@ Table modeShapes(const Structure& structure, const Solution& solution, const Pro
     return table;
 }
 
-std::vector<Table> peakTables(const Structure& structure, const BoundedResponse& peaks) {
-    std::vector<Table> tables{displacements(structure, peaks.motion.sizes()),
-                              reactions(structure, peaks.reactions.sizes(), peaks.supportedNodes),
-                              peakForcesTable(structure, peaks)};
-    if (!peaks.places.empty()) {
-        tables.push_back(
-            stresses(structure, peaks.places, peaks.stresses.sizes().reshaped(7, Eigen::AutoSize)));
+void add(Result& result, std::optional<Table> table) {
+    if (table) {
+        result.tables.push_back(std::move(*table));
     }
-    return tables;
+}
+
+void add(Result& result, std::vector<Table> tables) {
+    std::ranges::move(tables, std::back_inserter(result.tables));
+}
+
+void addExtremes(Result& result, const Progress& progress) {
+    const Structure& structure = *result.structure;
+    const Solution& solution = *result.solution;
+    const bool isSingle = BoundsTables(result).isSingle();
+    if (solution.series().kind == StateKind::LoadCase) {
+        const State state = solution.state(0);
+        add(result, displacements(structure, state.motion));
+        add(result, reactions(structure, state.reactions, state.supportedNodes));
+        addMemberTables(result, state, progress);
+    } else {
+        add(result, isSingle ? displacements(structure, solution.extremes->motion.sizes())
+                             : displacementEnvelope(result));
+        add(result, jointExtremes(result, Joint::Reaction));
+        if (solution.bounds() != nullptr || !structure.project().members.empty()) {
+            add(result, memberForceExtremes(result));
+        }
+    }
+    if (structure.hasStresses()) {
+        add(result, solidStressExtremes(result));
+        if (!isSingle) {
+            add(result, principalEnvelope(result));
+        }
+    }
+    add(result, memberStressTable(result));
+    for (const Joint::Kind kind : tabulatedJoints) {
+        if (kind != Joint::Reaction) {
+            add(result, jointExtremes(result, kind));
+        }
+    }
+    add(result, driftExtremes(result));
+    add(result, accelerationExtremes(result));
+    if (isSingle && solution.extremes->hasDesignMotion()) {
+        add(result, displacements(structure, solution.extremes->designMotion.sizes(),
+                                  "design_displacements"));
+    }
 }
 
 } // namespace
@@ -142,32 +127,24 @@ std::vector<Table> peakTables(const Structure& structure, const BoundedResponse&
 void tabulate(Result& result, const Progress& progress) {
     const Structure& structure = *result.structure;
     const Solution& solution = *result.solution;
-    const auto add = [&](std::vector<Table> tables) {
-        std::ranges::move(tables, std::back_inserter(result.tables));
-    };
-    const BoundedResponse* bounds = solution.bounds();
-    if (solution.series().kind == StateKind::LoadCase) {
-        addStateTables(result, solution.state(0), progress);
-    }
-    if (bounds != nullptr) {
-        add(bounds->isEnvelope() ? envelopeTables(structure, *bounds)
-                                 : peakTables(structure, *bounds));
-    }
     if (const TimeHistory* history = solution.history()) {
-        add(transientTables(structure, *history));
+        add(result, transientTables(structure, *history));
     }
-    if (const FrequencyResponse* response = solution.frequencyResponse()) {
-        result.tables.push_back(responseTable(structure, *response));
+    if (solution.frequencyResponse() != nullptr) {
+        add(result, responseTables(result));
     }
-    add(solution.ownTables(structure));
+    if (solution.extremes) {
+        addExtremes(result, progress);
+    }
+    add(result, solution.ownTables(structure));
     // A wheel's shapes are too many to hold, so its own table rebuilds them on demand.
     if (solution.series().hasShapes() && solution.wheel() == nullptr) {
-        result.tables.push_back(modeShapes(structure, solution, progress));
+        add(result, modeShapes(structure, solution, progress));
     }
-    if (bounds != nullptr && bounds->hasDesignMotion()) {
-        result.tables.push_back(
-            displacements(structure, bounds->designMotion.sizes(), "design_displacements"));
+    if (solution.joints) {
+        add(result, jointSeriesTables(result));
     }
+    result.findings = findingsOf(result);
 }
 
 } // namespace diapason

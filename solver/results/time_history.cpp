@@ -29,22 +29,7 @@ Eigen::VectorXd TimeHistory::rowsAt(double time) const {
 }
 
 State TimeHistory::stateAt(double time) const {
-    const Eigen::VectorXd stored = rowsAt(time);
-    Eigen::MatrixXd coordinates = Eigen::MatrixXd::Map(stored.data(), rows.modes, 3);
-    coordinates.col(2) += damping.cwiseProduct(coordinates.col(1));
-    const Eigen::MatrixXd fields = *shapes * coordinates;
-    State state{.motion = fields.col(0), .velocity = fields.col(1), .acceleration = fields.col(2)};
-    Index row = rows.load(0);
-    for (const ElementLoads& unit : elementLoads) {
-        state.loads.resize(unit.size());
-        for (std::size_t set = 0; set < unit.size(); ++set) {
-            state.loads[set].conservativeResizeLike(
-                Eigen::MatrixXd::Zero(unit[set].rows(), unit[set].cols()));
-            state.loads[set] += stored[row] * unit[set];
-        }
-        ++row;
-    }
-    return state;
+    return stateOf(rowsAt(time));
 }
 
 std::optional<double> TimeHistory::normalForceAt(std::size_t stop, double time) const {
@@ -72,11 +57,9 @@ std::optional<double> TimeHistory::normalForceAt(std::size_t stop, double time) 
 }
 
 void TimeHistory::transfer(Archive& archive) {
-    archive.plain(duration, outputStep, steps, rows.modes, rows.loads);
+    Superposition::transfer(archive);
+    archive.plain(duration, outputStep, steps);
     archive.nodes(recordedNodes);
-    archive.matrix(damping);
-    archive.each(elementLoads, [&](ElementLoads& unit) { archive.elementLoads(unit); });
-    Archive::expect(rows.modes == damping.size() && rows.loads == std::ssize(elementLoads));
     const std::vector<Stop>& given = archive.structure().project().stops;
     archive.each(stops, [&](StopRecord& record) {
         std::size_t index =
@@ -90,9 +73,13 @@ void TimeHistory::transfer(Archive& archive) {
                           impact.peakTime, impact.impulse);
         });
     });
-    archive.shared(shapes, archive.structure().slotCount(), rows.modes);
+    if (archive.loads()) {
+        rows = {shapeCount(), std::ssize(elementLoads), std::ssize(stops)};
+    }
     archive.shared(states, rows.stop(stops.size()), Archive::anySize);
-    Archive::expect(instants() > 1 && outputStep > 0);
+    archive.shared(baseMotion, Archive::anySize, states->cols());
+    Archive::expect(instants() > 1 && outputStep > 0 &&
+                    (baseMotion->rows() == 0 || baseMotion->rows() == 6));
 }
 
 } // namespace diapason

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "solver/materials/stop_law.h"
-#include "solver/results/archive.h"
-#include "solver/results/state.h"
+#include "solver/results/superposition.h"
 
 #include <memory>
 
@@ -30,27 +29,29 @@ struct StopRecord {
 inline constexpr auto energyNames = std::to_array<std::string_view>(
     {"kinetic", "strain", "stop", "dissipated", "external_work", "residual"});
 
-/// The rows of a stored instant: the modal displacements, velocities and accelerations, the value
-/// of each load's function, the energies, then each stop's normal and tangential force.
+/// The rows of a stored instant: the coordinates of a superposition, each stop's force in its own
+/// frame, the energies, then each stop's normal and tangential force.
 struct StateRows {
     Index modes = 0;
     Index loads = 0;
+    Index stops = 0;
 
     [[nodiscard]] Index derivative(Index order) const { return order * modes; }
-    [[nodiscard]] Index load(Index index) const { return 3 * modes + index; }
-    [[nodiscard]] Index energies() const { return load(loads); }
+    [[nodiscard]] Index stopVector(std::size_t index) const {
+        return 3 * (modes + static_cast<Index>(index)) + loads;
+    }
+    [[nodiscard]] Index energies() const { return stopVector(0) + 3 * stops; }
     [[nodiscard]] Index stop(std::size_t index) const {
         return energies() + static_cast<Index>(energyNames.size() + 2 * index);
     }
 };
 
 /// Only modal coordinates are stored; fields are rebuilt on demand.
-struct TimeHistory {
-    std::shared_ptr<const Eigen::MatrixXd> shapes; ///< A field of slots for each coordinate.
-    Eigen::VectorXd damping;                       ///< 2ζω of each coordinate, without the dampers.
-    /// For a unit value of each load's function, what lies on the elements.
-    std::vector<ElementLoads> elementLoads;
+struct TimeHistory : Superposition {
     std::shared_ptr<const Eigen::MatrixXd> states; ///< A column for each output instant.
+    /// The displacement of the base, then its velocity, likewise. It has no rows if the base is
+    /// still.
+    std::shared_ptr<const Eigen::MatrixXd> baseMotion;
     StateRows rows;
     double duration = 0;
     double outputStep = 0;

@@ -70,6 +70,7 @@ private Q_SLOTS:
                                                               .staticCorrection = corrected}}};
             TransientAnalysis& settings = addTransient(project, 1, 6);
             settings.staticCorrection = corrected;
+            settings.outputStep = 0.005;
             settings.loads = {{"case", "sine"}};
             const Answer harmonic(project, "harmonic");
             const Answer steady(project, "run");

@@ -136,9 +136,6 @@ private Q_SLOTS:
         CHECK_NEAR(
             answer.cell("member_force_envelope", {{"quantity", "vz [N]"}, {"x", 1.0}}, "max"), 20,
             1e-12);
-
-        project.loadCases[2].loads.emplace_back(IncludedCase{"heavy"});
-        CHECK_HOLDS(problemsOf(project), "is a combination too");
     }
 
     void theEnvelopeOfStresses() {

@@ -196,9 +196,13 @@ private Q_SLOTS:
         const Outcome outcome = cli({"run", "projects/sdnl32.json", "--analysis", "Soft stop",
                                      "--paraview", "--out", folder.path()});
         QCOMPARE(outcome.status, 0);
-        QCOMPARE(QDir(folder.filePath("Soft stop")).entryList(QDir::Files),
-                 (QStringList{"energy.csv", "gauges.csv", "history.csv", "impacts.csv",
-                              "motion.pvd", "stop_forces.csv", "stop_summary.csv"}));
+        QCOMPARE(QDir(folder.filePath("Soft stop")).entryList(QDir::Files).join(' ').remove(".csv"),
+                 "acceleration_envelope base_force_envelope base_forces displacement_envelope "
+                 "energy gauges history impacts "
+                 "member_force_envelope member_stresses motion.pvd reaction_envelope reactions "
+                 "stop_forces stop_summary "
+                 "support_force_envelope support_forces");
+        CHECK_HOLDS(outcome.out, "\n  Largest impact force  ");
         CHECK_HOLDS(QString::fromStdString(
                         readTextFile(folder.filePath("Soft stop/history.csv").toStdString())),
                     "\n0.003,Tip,");

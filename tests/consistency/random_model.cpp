@@ -159,6 +159,8 @@ public:
         project.loadCases.push_back({"settling", {settling}});
         project.loadCases.push_back({"spin", {Centrifugal{5, direction(0.5), direction(1)}}});
         project.loadCases.push_back(
+            {"seismic", {IncludedCase{"all", 1}, IncludedSpectrum{"spectrum", 2}}});
+        project.loadCases.push_back(
             {"all",
              {IncludedCase{"forces", 1.5}, IncludedCase{"settling", -1}, IncludedCase{"spin", 2}}});
         project.functions = {
@@ -166,6 +168,11 @@ public:
             {"ramp", Tabulated{{{0, 0}, {0.5, 1}}}},
             {"flat", Tabulated{{{0.01, 3}, {1e7, 3}}, inTurn<Interpolation>(m_seed, 2)}}};
         project.measurements = {{.name = "test", .points = {{0, 0}}}};
+        project.views = {{.name = "view"}};
+        project.materials[0].strength = 3e8;
+        project.materials[1].strength = 1e8;
+        const Point3 across = toPoint(m_variant.turn * Vector3(1, 0.1, 0));
+        project.cuts = {{"plane", PlaneCut{{}, across}}, {"face", FaceCut{{"s/xmin"}}}};
 
         const ModalDamping damping{{}, 1.5, 2e-5};
         const Point3 shaking = direction(1);

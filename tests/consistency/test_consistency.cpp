@@ -352,7 +352,7 @@ private Q_SLOTS:
         Project project = randomModel(seed());
         const double factor = Answer(project, "buckling").column("buckling_factors", "factor")[0];
         settingsOf<ModalAnalysis>(project, "modal").prestress = "critical";
-        project.analyses.resize(2);
+        project = reducedTo("modal", project);
         project.loadCases.push_back({"critical", {IncludedCase{"forces", 0.999 * factor}}});
         QVERIFY(Answer(project, "modal").frequencies()[0] > 0);
         project.loadCases.back().loads = {IncludedCase{"forces", 1.001 * factor}};

@@ -41,6 +41,7 @@ private Q_SLOTS:
         user.type("at.x", "2");
         user.press(Qt::Key_F5);
         user.waitForRun();
+        user.clickTab("Frequencies");
         CHECK_NEAR(user.cell(0, "frequency [Hz]").toDouble(),
                    3.5160153 / (2 * pi * 4) * 0.005 * std::sqrt(210e9 / 7850), 1e-5);
 
@@ -66,6 +67,7 @@ private Q_SLOTS:
         user.click("redo");
         user.runAndWait();
         QVERIFY(!banner->isVisible());
+        user.clickTab("Frequencies");
         CHECK_NEAR(user.cell(0, "frequency [Hz]").toDouble(), 2 * 1.97405864, 1e-5);
     }
 

@@ -76,6 +76,7 @@ private Q_SLOTS:
         CHECK_HOLDS(user.find<QLabel>("totalMass").text(),
                     "Mass 2063 kg, centred at (2.5, 0, 0) m");
         user.runAndWait();
+        user.clickTab("Frequencies");
         CHECK_NEAR(user.cell(0, "frequency [Hz]").toDouble(), 1.9740586, 1e-5);
         CHECK_NEAR(user.cell(1, "frequency [Hz]").toDouble(), 3.3155179, 1e-5);
     }
@@ -138,6 +139,7 @@ private Q_SLOTS:
         const std::array reference{-2.66, -4.33, -4.92, -4.78, -3.82, -2.87,
                                    -2.71, -3.09, -3.41, -3.36, -2.64, -0.742};
         std::size_t checked = 0;
+        user.clickTab("History");
         for (int row = 0; row < user.find<QTableView>().model()->rowCount(); ++row) {
             const int instant = qRound(1e3 * user.cell(row, "time [s]").toDouble());
             if (user.cell(row, "node") == "N2" && instant > 0) {
@@ -173,6 +175,7 @@ private Q_SLOTS:
         user.choose("method", "direct");
         user.enter("modes", "2");
         user.runAndWait();
+        user.clickTab("Frequencies");
         const std::array exact{7859.0025, 12803.5218, 1477.5722, 8390.8436};
         for (int row = 0; row < 4; ++row) {
             CHECK_NEAR(user.cell(row, "frequency [Hz]").toDouble(), exact.at(row), 5e-6);

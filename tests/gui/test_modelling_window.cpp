@@ -105,6 +105,7 @@ private Q_SLOTS:
         CHECK_HOLDS(user.find<QLabel>("totalMass").text(),
                     "Mass 2.063 t, centred at (2500, 0, -486.11) mm");
         user.runAndWait();
+        user.clickTab("Frequencies");
         QCOMPARE(user.cell(0, "frequency [Hz]"), "1.97406");
         user.clickTreeRow({ItemKind::Material, 0});
         user.enter("density", "2500");

@@ -27,6 +27,7 @@ private Q_SLOTS:
         QCOMPARE(canvas.drawing().title, "Machine: 15 Hz");
 
         user.choose("responsePlot", "Nyquist");
+        user.clickTab("Response");
         user.clickTableRow(0);
         QCOMPARE(canvas.drawing().title, "Machine: 0.5 Hz");
         auto& nyquist = user.find<PointChart>("nyquist");
@@ -94,6 +95,7 @@ private Q_SLOTS:
         user.click("right-angle-frame");
         user.runAndWait();
         user.choose("analyses", "Push");
+        user.clickTab("Buckling factors");
         CHECK_NEAR(user.cell(0, "factor").toDouble(), 0.680, 2e-3);
         user.clickTableRow(1);
         CHECK_HOLDS(user.find<Canvas>().drawing().title,

@@ -51,6 +51,7 @@ private Q_SLOTS:
         QCOMPARE(tipPixels(user.picture()), 0);
 
         user.runAndWait();
+        user.clickTab("Frequencies");
         QCOMPARE(user.cell(0, "frequency [Hz]"), "1.97406");
         QCOMPARE(user.cell(1, "frequency [Hz]"), "3.31552");
         QVERIFY(tipPixels(user.picture()) > 100);
@@ -82,6 +83,7 @@ private Q_SLOTS:
         WindowDriver user;
         user.click("sdll150");
         user.runAndWait();
+        user.clickTab("Frequencies");
         QHeaderView& header = *user.find<QTableView>().horizontalHeader();
         for (int click = 0; click < 2; ++click) {
             QTest::mouseClick(header.viewport(), Qt::LeftButton, {},

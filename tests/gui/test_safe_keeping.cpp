@@ -40,6 +40,7 @@ private Q_SLOTS:
         user.runAndWait();
         QTRY_VERIFY(QFile::exists(kept));
         user.window().open(path);
+        user.clickTab("Frequencies");
         QCOMPARE(user.cell(0, "frequency [Hz]"), "1.97406");
 
         Project stiffer = user.project();
@@ -51,6 +52,7 @@ private Q_SLOTS:
         user.window().open(path);
         CHECK_HOLDS(user.messages(), "damaged");
         user.runAndWait();
+        user.clickTab("Frequencies");
         QCOMPARE(user.cell(0, "frequency [Hz]"), "3.94812");
     }
 

@@ -84,6 +84,7 @@ private Q_SLOTS:
         QTRY_COMPARE(constant(user, "Torsion J *"), "9.77e-05");
         const auto checkFrequencies = [&] {
             user.runAndWait();
+            user.clickTab("Frequencies");
             QCOMPARE(user.cell(0, "frequency [Hz]"), "1.97406");
             QCOMPARE(user.cell(1, "frequency [Hz]"), "3.31552");
             user.clickTreeRow({ItemKind::Section, 0});

@@ -62,6 +62,7 @@ private Q_SLOTS:
         user.click("sdlv134");
 
         user.runAndWait();
+        user.clickTab("Frequencies");
         QCOMPARE(user.cell(2, "frequency [Hz]"), "1477.58");
 
         auto& chart = user.find<PointChart>("diameters");

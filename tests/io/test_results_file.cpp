@@ -127,12 +127,11 @@ private Q_SLOTS:
         std::ostringstream stored;
         storeSolution(stored, solved);
         // The length of the analysis's name, the number of warnings, and the shapes' two sizes.
+        const std::array<Index, 2> sizes{solved.structure->slotCount(), solved.shapeCount()};
         const std::size_t shapes =
-            sizeof(double) *
-            static_cast<std::size_t>(solved.structure->slotCount() * solved.shapeCount());
+            stored.view().find({reinterpret_cast<const char*>(sizes.data()), sizeof sizes});
         for (const std::size_t place :
-             {std::size_t{0}, 8 + solved.analysis.size(), stored.view().size() - shapes - 16,
-              stored.view().size() - shapes - 8}) {
+             {std::size_t{0}, 8 + solved.analysis.size(), shapes, shapes + 8}) {
             std::istringstream stream(
                 stored.str().replace(place, 8, "\xff\xff\xff\xff\xff\xff\xff\x0f"));
             Result result{.structure = solved.structure};

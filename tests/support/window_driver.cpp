@@ -125,7 +125,13 @@ void WindowDriver::clickTab(const QString& text, const QString& bar) {
     auto& tabs = find<QTabBar>(bar);
     for (int tab = 0; tab < tabs.count(); ++tab) {
         if (tabs.tabText(tab) == text) {
-            QTest::mouseClick(&tabs, Qt::LeftButton, {}, tabs.tabRect(tab).center());
+            // One that is scrolled out of sight is reached as through the list of tabs.
+            if (const QPoint centre = tabs.tabRect(tab).center();
+                tabs.rect().adjusted(0, 0, -60, 0).contains(centre) || !tabs.usesScrollButtons()) {
+                QTest::mouseClick(&tabs, Qt::LeftButton, {}, centre);
+            } else {
+                tabs.setCurrentIndex(tab);
+            }
             return;
         }
     }

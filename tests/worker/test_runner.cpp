@@ -24,8 +24,8 @@ private Q_SLOTS:
         runner.start(project, namesIn(project, ItemKind::Analysis));
         project.members.clear();
         QVERIFY(finished.wait(120'000));
-        QCOMPARE(solved.size(), 4);
-        QCOMPARE(solved[3][0].value<SharedResult>()->analysis, "Buckling");
+        QCOMPARE(solved.size(), 5);
+        QCOMPARE(solved[4][0].value<SharedResult>()->analysis, "Buckling");
         QVERIFY(!runner.isRunning());
     }
 

@@ -201,11 +201,7 @@ bool Document::replace(ItemRef ref, Item item) {
 }
 
 bool Document::sameModelAs(const Project& other) const {
-    Project retitled = other;
-    retitled.heading.title = m_project.heading.title;
-    retitled.heading.notes = m_project.heading.notes;
-    retitled.measurements = m_project.measurements;
-    return retitled == m_project;
+    return withoutPresentation(other) == withoutPresentation(m_project);
 }
 
 void Document::push(const QString& verb, std::vector<Change> changes) {

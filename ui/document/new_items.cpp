@@ -61,6 +61,10 @@ Item unnamedItem(const Project& project, ItemKind kind) {
         return Function{.form = Tabulated{{{0, 0}, {0.01, 1}, {0.02, 0}}}};
     case ItemKind::Gauge:
         return Gauge{.member = latest(project.members)};
+    case ItemKind::Cut:
+        return SectionCut{};
+    case ItemKind::View:
+        return SavedView{};
     case ItemKind::Measurement:
         return Measurement{.points = {{0, 0}}};
     case ItemKind::Analysis: {

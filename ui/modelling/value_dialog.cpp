@@ -109,6 +109,13 @@ void ValueDialog::addFlag(const QString& name, const QString& label, bool& value
     m_readers.emplace_back([box, &value] { value = box->isChecked(); });
 }
 
+void ValueDialog::addText(const QString& name, const QString& label, std::string& value) {
+    auto* input = new QLineEdit(toQt(value));
+    input->setObjectName(name);
+    m_rows->addRow(label, input);
+    m_readers.emplace_back([input, &value] { value = input->text().trimmed().toStdString(); });
+}
+
 void ValueDialog::addNote(const QString& text) {
     QLabel* note = plainLabel(text);
     note->setForegroundRole(QPalette::PlaceholderText);

@@ -27,6 +27,7 @@ public:
     void addChoice(const QString& name, const QString& label, const QStringList& choices,
                    int& value);
     void addFlag(const QString& name, const QString& label, bool& value);
+    void addText(const QString& name, const QString& label, std::string& value);
     void addNote(const QString& text);
     /// A note that follows the numbers as they are typed.
     void addLiveNote(const QString& name, const std::function<QString()>& text);

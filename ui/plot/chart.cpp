@@ -58,20 +58,26 @@ void makeLogarithmic(QCPAxis& axis) {
     axis.setNumberPrecision(1);
 }
 
+QCPItemText* addText(QCPGraph& graph, const Point2& at, const QString& text, const QColor& colour,
+                     Qt::Alignment alignment) {
+    auto* item = new QCPItemText(graph.parentPlot());
+    item->setClipAxisRect(graph.keyAxis()->axisRect());
+    item->position->setType(QCPItemPosition::ptPlotCoords);
+    item->position->setAxes(graph.keyAxis(), graph.valueAxis());
+    item->position->setCoords(at[0], at[1]);
+    item->setPositionAlignment(alignment);
+    item->setFont(graph.keyAxis()->tickLabelFont());
+    item->setColor(colour);
+    item->setText(text);
+    return item;
+}
+
 void makeGuide(QCPGraph& graph, const Curve& curve) {
     const QColor grey(0x85, 0x85, 0x85);
     graph.setPen(QPen(grey, 1, Qt::DashLine));
     if (!curve.points.empty()) {
-        auto* name = new QCPItemText(graph.parentPlot());
-        name->setClipAxisRect(graph.keyAxis()->axisRect());
-        name->position->setType(QCPItemPosition::ptPlotCoords);
-        name->position->setAxes(graph.keyAxis(), graph.valueAxis());
-        name->position->setCoords(curve.points.back()[0], curve.points.back()[1]);
-        name->setPositionAlignment(Qt::AlignRight | Qt::AlignVCenter);
-        name->setPadding({0, 0, 12, 0});
-        name->setFont(graph.keyAxis()->tickLabelFont());
-        name->setColor(grey);
-        name->setText(curve.name);
+        addText(graph, curve.points.back(), curve.name, grey, Qt::AlignRight | Qt::AlignVCenter)
+            ->setPadding({0, 0, 12, 0});
     }
 }
 
@@ -89,6 +95,11 @@ void addGraph(QCustomPlot& plot, QCPAxisRect& pane, const Curve& curve, const QC
     if (curve.markers) {
         graph->setLineStyle(curve.joined ? QCPGraph::lsLine : QCPGraph::lsNone);
         graph->setScatterStyle({QCPScatterStyle::ssCircle, QPen(colour, 1.5), Qt::NoBrush, 6});
+    }
+    for (qsizetype index = 0; index < curve.labels.size(); ++index) {
+        addText(*graph, curve.points[static_cast<std::size_t>(index)], curve.labels[index], colour,
+                Qt::AlignLeft | Qt::AlignTop)
+            ->setPadding({4, 2, 0, 0});
     }
     if (curve.logarithmic) {
         makeLogarithmic(*graph->valueAxis());
@@ -145,6 +156,9 @@ QColor Chart::colourOf(std::size_t curve) {
 
 void Chart::setCurves(const std::vector<Curve>& curves, const QString& axisTitle,
                       UnitSystem units) {
+    m_curves = curves;
+    m_axisTitle = axisTitle;
+    m_units = units;
     m_plot->clearItems();
     m_plot->clearPlottables();
     m_plot->plotLayout()->clear();

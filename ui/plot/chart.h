@@ -34,6 +34,8 @@ public:
     [[nodiscard]] QImage picture(QSize size);
     [[nodiscard]] QByteArray toPng();
     [[nodiscard]] QByteArray toSvg();
+    /// Of the curves, a column each.
+    [[nodiscard]] Table toTable() const { return tableOf(m_curves, m_axisTitle, m_units); }
 
 Q_SIGNALS:
     /// The left button was pressed or dragged there.
@@ -54,6 +56,9 @@ private:
     [[nodiscard]] QSize exportSize() const;
 
     QCustomPlot* m_plot;
+    std::vector<Curve> m_curves;
+    QString m_axisTitle;
+    UnitSystem m_units{};
     std::vector<QCPItemStraightLine*> m_cursors;
     Interval m_whole{0, 1};
     Interval m_range{0, 1};

@@ -34,7 +34,8 @@ CurvePicker::CurvePicker(QWidget* parent, std::vector<SharedResult> results, Nam
     setMinimumWidth(360);
     m_rows->setSizeConstraint(QLayout::SetMinimumSize);
     m_kind->addItems({tr("Node"), tr("Stop"), tr("Gauge"), tr("Place in a member"),
-                      tr("Energy balance"), tr("Measurement")});
+                      tr("Energy balance"), tr("Measurement"),
+                      tr("Base, support, spring, link or cut")});
     for (const SharedResult& result : m_results) {
         m_analysis->addItem(toQt(result->analysis));
     }

@@ -4,8 +4,11 @@
 #include "solver/model/data/time_function.h"
 #include "solver/results/amplitude_spectrum.h"
 #include "solver/results/histories.h"
+#include "solver/results/joint_tables.h"
 #include "solver/results/result.h"
 #include "ui/common/text.h"
+
+#include <map>
 
 namespace diapason {
 namespace {
@@ -30,6 +33,15 @@ std::optional<std::size_t> indexOf(const Result& result, const CurveSource& sour
                                 : std::optional(static_cast<std::size_t>(found - items.begin()));
 }
 
+/// The base first.
+std::vector<Joint> plottedJoints(const Result& result) {
+    std::vector<Joint> joints;
+    for (const Joint::Kind kind : tabulatedJoints) {
+        std::ranges::copy(result.solution->joints->joints.ofKind(kind), std::back_inserter(joints));
+    }
+    return joints;
+}
+
 Histories historiesOf(const Result& result, const CurveSource& source) {
     const Structure& structure = *result.structure;
     const TimeHistory& recorded = historyOf(result);
@@ -46,6 +58,8 @@ Histories historiesOf(const Result& result, const CurveSource& source) {
         return gaugeHistories(structure, recorded, structure.project().gauges[*index]);
     case Kind::Energy:
         return energyHistories(recorded);
+    case Kind::Joint:
+        return jointHistories(recorded, *result.solution->joints, plottedJoints(result)[*index]);
     case Kind::Member:
         if (source.x >= 0 && source.x <= structure.layout().members()[*index].length * (1 + 1e-6)) {
             return gaugeHistories(structure, recorded, {"", source.item, source.x, source.at});
@@ -80,7 +94,31 @@ std::pair<double, std::string_view> mainMotion(const TimeHistory& recorded, std:
 QString curveName(std::string_view column) {
     const std::string_view word = column.substr(0, column.find(' '));
     const QString rest = toQt(column.substr(word.size()));
+    if (column.starts_with("excitation_")) {
+        return QObject::tr("excitation %1").arg(toQt(column.substr(column.find('_') + 1)));
+    }
     return word == "order" ? QObject::tr("order") + rest : translated(column);
+}
+
+/// Adds the modes, as points on the highest of some spectra.
+void markModes(TableCurves& spectra, const std::vector<double>& modes, bool byPeriod) {
+    Curve marks{.name = QObject::tr("modes"), .markers = true, .unit = spectra.curves.front().unit};
+    for (const double frequency : modes) {
+        double highest = 0;
+        for (const Curve& curve : spectra.curves) {
+            highest = std::max(highest, curve.valueAt(frequency, 0).value_or(0));
+        }
+        marks.points.push_back({frequency, highest});
+        marks.labels.append(marks.labels.size() < 5 ? QString::number(marks.labels.size() + 1)
+                                                    : "");
+    }
+    spectra.curves.push_back(std::move(marks));
+    spectra.axis = byPeriod ? QObject::tr("Period [s]") : QObject::tr("Frequency [Hz]");
+    for (Curve& curve : std::span(spectra.curves).first(byPeriod ? spectra.curves.size() : 0)) {
+        std::ranges::for_each(curve.points, [](Point2& point) { point[0] = 1 / point[0]; });
+        std::ranges::reverse(curve.points);
+        std::ranges::reverse(curve.labels);
+    }
 }
 
 /// The ends of the part of a rising straight line that is under `top`.
@@ -124,6 +162,11 @@ Names itemsOf(const Result& result, Kind kind) {
         return namesIn(project, ItemKind::Member);
     case Kind::Energy:
         return {"Energy"};
+    case Kind::Joint:
+        std::ranges::transform(
+            plottedJoints(result), std::back_inserter(names),
+            [&](const Joint& joint) { return nameOf(*result.structure, joint); });
+        break;
     case Kind::Stop:
         std::ranges::transform(historyOf(result).stops, std::back_inserter(names),
                                [](const StopRecord& record) { return record.stop->name; });
@@ -186,7 +229,7 @@ std::optional<Curve> curveOf(const Result& result, const CurveSource& source) {
         if (history.name == source.component) {
             Curve curve{name, history.quantity, Points(recorded.instants())};
             for (std::size_t instant = 0; instant < recorded.instants(); ++instant) {
-                curve.points[instant] = {static_cast<double>(instant) * recorded.outputStep,
+                curve.points[instant] = {outputTime(instant, recorded.outputStep),
                                          history.at(instant)};
             }
             return curve;
@@ -225,8 +268,8 @@ Curve curveOf(const Function& function) {
     return curve;
 }
 
-TableCurves tableCurves(const Result& result) {
-    const auto [columns, fromRuns, guides] = result.solution->plottedColumns();
+TableCurves tableCurves(const Result& result, bool byPeriod) {
+    const auto [columns, fromRuns, guides, modes] = result.solution->plottedColumns();
     TableCurves found{{}, columns.empty() ? "" : toQt(columns.front().header())};
     double highest = 0;
     for (std::size_t index = 1; index < columns.size(); ++index) {
@@ -248,7 +291,36 @@ TableCurves tableCurves(const Result& result) {
             curve.points = lineBelow(curve.points, 1.05 * highest);
         }
     }
+    if (!modes.empty()) {
+        markModes(found, modes, byPeriod);
+    }
     return found;
+}
+
+Table tableOf(const std::vector<Curve>& curves, const QString& axis, UnitSystem units) {
+    // A place that a curve has twice, at a jump, takes two rows.
+    using Place = std::pair<double, int>;
+    std::map<Place, std::vector<double>> rows;
+    std::vector<Column> columns{{axis.toStdString()}};
+    for (const Curve& curve : curves) {
+        Place place{std::nan(""), 0};
+        for (const auto& [x, value] : curve.points) {
+            place = {x, x == place.first ? place.second + 1 : 0};
+            rows.try_emplace(place, curves.size(), std::nan("")).first->second[columns.size() - 1] =
+                value + 0.0;
+        }
+        columns.push_back({curve.name.toStdString(),
+                           curve.unit.isEmpty()
+                               ? std::string(unitOf(curve.quantity, units))
+                               : curve.unit.section('[', -1).remove(']').toStdString()});
+    }
+    for (const auto& [place, values] : rows) {
+        columns.front().values.push_back(place.first);
+        for (std::size_t index = 0; index < values.size(); ++index) {
+            columns[index + 1].values.push_back(values[index]);
+        }
+    }
+    return {"plot", rows.size(), std::move(columns)};
 }
 
 Quantity abscissaOf(const Project& project, ItemRef item) {

@@ -1,8 +1,9 @@
 #pragma once
 
 #include "solver/model/data/items.h"
+#include "solver/results/table.h"
 
-#include <QString>
+#include <QStringList>
 
 namespace diapason {
 
@@ -17,6 +18,7 @@ struct Curve {
     QString unit{};           ///< In place of that of the quantity.
     bool logarithmic = false; ///< Sets the scale of its pane.
     bool guide = false;       ///< Dashed and grey, with its name at its end.
+    QStringList labels{};     ///< One for each point, or none.
 
     /// Linear between points; for markers, only at one. Nothing where the curve has no value.
     [[nodiscard]] std::optional<double> valueAt(double x, double tolerance) const;
@@ -24,7 +26,7 @@ struct Curve {
 
 /// Names a curve, so that it can be made again from a later run.
 struct CurveSource {
-    enum class Kind { Node, Stop, Gauge, Member, Energy, Measurement };
+    enum class Kind { Node, Stop, Gauge, Member, Energy, Measurement, Joint };
 
     Kind kind = Kind::Node;
     std::string analysis{}; ///< Empty for a measurement.
@@ -55,8 +57,13 @@ struct TableCurves {
     std::vector<Curve> curves{};
     QString axis{};
 };
-/// Those of a study, a Campbell diagram or response spectra. None for any other result.
-TableCurves tableCurves(const Result& result);
+/// Those of a study, a Campbell diagram or response spectra, which may be against the period. None
+/// for any other result.
+TableCurves tableCurves(const Result& result, bool byPeriod = false);
+
+/// A column for each curve, after one of the places that any has. A cell is empty where a curve has
+/// no point.
+Table tableOf(const std::vector<Curve>& curves, const QString& axis, UnitSystem units);
 
 /// Of a function or a measurement: time, unless it serves as a spectrum.
 Quantity abscissaOf(const Project& project, ItemRef item);

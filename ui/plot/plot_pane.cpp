@@ -5,6 +5,7 @@
 #include "solver/results/result.h"
 #include "ui/common/text.h"
 #include "ui/document/new_items.h"
+#include "ui/inputs/csv_export.h"
 #include "ui/inputs/dialogs.h"
 #include "ui/inputs/points_import.h"
 #include "ui/plot/chart.h"
@@ -127,6 +128,8 @@ QLayout* PlotPane::createButtons() {
     };
     addFormat("png", &Chart::toPng);
     addFormat("svg", &Chart::toSvg);
+    exporting->addAction("CSV…", this, [this] { exportCsv(this, m_document, m_chart->toTable()); })
+        ->setObjectName("csv");
     row->addStretch();
     return row;
 }

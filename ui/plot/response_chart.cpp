@@ -26,7 +26,9 @@ ResponseChart::ResponseChart()
     : m_node(new QComboBox), m_motion(new QComboBox), m_quantity(new QComboBox),
       m_kind(new QComboBox), m_bode(new Chart), m_nyquist(new PointChart) {
     m_motion->addItems(toQtList(std::span(motionNames).first(rigidMotions)));
-    m_quantity->addItems({tr("Displacement"), tr("Velocity"), tr("Acceleration")});
+    m_quantity->addItems({tr("Displacement"), tr("Velocity"), tr("Acceleration"),
+                          tr("Total displacement"), tr("Total velocity"),
+                          tr("Total acceleration")});
     m_kind->addItems({"Bode", "Nyquist"});
     m_node->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_bode->setObjectName("bode");
@@ -38,7 +40,7 @@ ResponseChart::ResponseChart()
          {std::tuple(m_kind, "responsePlot", tr("Amplitude and phase, or the complex plane")),
           {m_node, "responseNode", tr("The node plotted. Or click one in the view.")},
           {m_motion, "responseMotion", tr("The motion plotted")},
-          {m_quantity, "responseQuantity", tr("Relative to the base")}}) {
+          {m_quantity, "responseQuantity", tr("Relative to the base, or with its motion")}}) {
         box->setObjectName(name);
         box->setToolTip(tip);
         choices->addWidget(box);
@@ -56,10 +58,7 @@ ResponseChart::ResponseChart()
     connect(m_kind, &QComboBox::currentIndexChanged, plots, &QStackedWidget::setCurrentIndex);
     connect(m_nyquist, &PointChart::picked, this, &ResponseChart::picked);
     connect(m_bode, &Chart::pointedAt, this, [this](double hertz) {
-        const std::vector<double>& all = responseOf(m_result).frequencies;
-        Q_EMIT picked(static_cast<int>(
-            std::ranges::min_element(all, {}, [&](double own) { return std::abs(own - hertz); }) -
-            all.begin()));
+        Q_EMIT picked(static_cast<int>(responseOf(m_result).nearestTo(hertz)));
     });
 }
 
@@ -113,7 +112,7 @@ void ResponseChart::plot() {
     }
     const FrequencyResponse& response = responseOf(m_result);
     const auto motion = static_cast<std::size_t>(m_motion->currentIndex());
-    const int order = m_quantity->currentIndex();
+    const int order = m_quantity->currentIndex() % 3;
     const QString unit = toQt(unitOf(motion < 3 ? Quantity::Length : Quantity::Rotation,
                                      m_result->structure->project().heading.units)) +
                          QStringList{"", "/s", "/s²"}.at(order);
@@ -125,6 +124,10 @@ void ResponseChart::plot() {
         std::complex<double> value = response.at(slotOf(*node, motion), locus.size());
         for (int derivative = 0; derivative < order; ++derivative) {
             value *= std::complex(0.0, 2 * pi * hertz);
+        }
+        if (m_quantity->currentIndex() >= 3) {
+            value = response.totalAt(slotOf(*node, motion), locus.size(), order);
+            value = std::isfinite(std::abs(value)) ? value : 0;
         }
         locus.append({value.real(), value.imag()});
         if (value != 0.0) {
@@ -145,6 +148,10 @@ void ResponseChart::mark(int frequency) {
     m_frequency = frequency;
     m_bode->setCursorAt(responseOf(m_result).frequencies.at(static_cast<std::size_t>(frequency)));
     m_nyquist->mark(frequency);
+}
+
+Table ResponseChart::toTable() const {
+    return m_bode->toTable();
 }
 
 QImage ResponseChart::bodePicture(QSize size) {

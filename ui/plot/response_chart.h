@@ -10,6 +10,7 @@ namespace diapason {
 
 class Chart;
 class PointChart;
+class Table;
 
 /// One motion of one node under a harmonic load, as a Bode or a Nyquist plot.
 class ResponseChart : public QWidget {
@@ -24,6 +25,8 @@ public:
     void showNode(const QString& name);
     /// Frequencies count from 0.
     void mark(int frequency);
+    /// The amplitude and the phase.
+    [[nodiscard]] Table toTable() const;
     [[nodiscard]] QImage bodePicture(QSize size);
     [[nodiscard]] QImage nyquistPicture(QSize size);
 

@@ -1,5 +1,6 @@
 #include "ui/render/canvas.h"
 
+#include "solver/model/data/quantities.h"
 #include "ui/render/gl_view.h"
 #include "ui/render/open_gl.h"
 #include "ui/render/raster.h"
@@ -65,6 +66,21 @@ void Canvas::follow(const Canvas& leader) {
     m_camera = leader.m_camera;
     m_fitting = false;
     refresh();
+}
+
+void Canvas::save(SavedView& view) const {
+    view.azimuth = rounded(m_camera.direction().azimuth, 4);
+    view.elevation = rounded(m_camera.direction().elevation, 4);
+    if (!m_fitting) {
+        view.height = rounded(m_camera.pixelSize() * height(), 4);
+        view.centre =
+            toPoint(m_camera.focus().unaryExpr([](double place) { return rounded(place, 6); }));
+    }
+}
+
+void Canvas::restore(const SavedView& view) {
+    m_camera.restore(view, height());
+    view.height ? userMoved() : fit();
 }
 
 void Canvas::setMarks(Marks marks) {

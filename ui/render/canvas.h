@@ -34,6 +34,9 @@ public:
     /// Stops fitting, as when the user moves the view.
     void holdStill() { m_fitting = false; }
     void lookFrom(Camera::Direction direction);
+    /// Reads or takes the camera of a view.
+    void save(SavedView& view) const;
+    void restore(const SavedView& view);
     /// Takes the view of another canvas.
     void follow(const Canvas& leader);
 

@@ -143,6 +143,9 @@ QImage pictureOf(const Drawing& drawing, const PictureStyle& style) {
                style.annotated ? freeArea(style.size, drawing)
                                : QRectF({}, style.size).adjusted(5, 5, -5, -5),
                style.size);
+    if (style.view != nullptr) {
+        camera.restore(*style.view, style.size.height());
+    }
     QImage image =
         rasterOf({drawing, camera, drawing.naturalScale, style.size}, pixels,
                  pixels * (style.annotated ? 0.8 : 0.4))

@@ -13,6 +13,7 @@ struct PictureStyle {
     Camera::Direction from = Camera::oblique;
     bool annotated = true; ///< With its title, labels, legend and axes.
     double sharpness = 2;
+    const SavedView* view = nullptr; ///< Sets the camera, if there is one.
 };
 
 /// With `pixels` to each point, and `lineScale` of them to a thin line.

@@ -9,18 +9,23 @@
 #include <QTextBlock>
 #include <QTextCursor>
 #include <QTextDocument>
+#include <QTextTable>
 
 namespace diapason {
 namespace {
 
 constexpr auto style =
-    "body { font-family: sans-serif; font-size: 13px; color: #14181c; }"
+    "body { font-family: sans-serif; font-size: 12px; color: #14181c; }"
     "h1, h2, h3 { color: #28496b; } h2 { margin-top: 26px; }"
     "h3 { margin-top: 16px; margin-bottom: 4px; } h4 { margin-top: 10px; margin-bottom: 3px; }"
     "table.data { border-collapse: collapse; font-size: 11px; margin: 4px 0 6px 0; }"
     "table.data td, table.data th { border: 1px solid #d0d6dc; padding: 2px 5px; }"
-    "th { background: #eef1f5; }";
+    "th, td.label { background: #eef1f5; } a { color: #28496b; text-decoration: none; }"
+    "p.warning { background: #fff4d6; margin: 3px 0; }";
 constexpr auto browserStyle = "body { background: white; max-width: 700px; margin: 2em auto; }";
+
+/// Stands for a page number in the contents, until the pages are known. No name can hold it.
+const QChar pageMark(0xE000);
 
 QString pageOf(const QString& title, const QString& styles, const QString& body) {
     return "<!DOCTYPE html>\n<html><head><meta charset=\"utf-8\"><title>" + title.toHtmlEscaped() +
@@ -28,28 +33,61 @@ QString pageOf(const QString& title, const QString& styles, const QString& body)
 }
 
 QString escaped(const QString& text) {
-    return text.toHtmlEscaped().replace('\n', "<br>");
+    return text.toHtmlEscaped().remove(pageMark).replace('\n', "<br>");
 }
 
-/// Qt has no "page-break-after: avoid". A section's picture and table need more room than a few
-/// rows.
-void keepHeadingsWithWhatFollows(QTextDocument& text) {
+/// The room that a heading needs with the start of what follows it.
+double roomFor(const QTextDocument& text, const QTextBlock& heading) {
+    double room = 30;
+    QTextBlock block = heading.next();
+    for (int ahead = 0; ahead < 3 && block.isValid(); ++ahead, block = block.next()) {
+        if (const QTextTable* table = QTextCursor(block).currentTable()) {
+            // A short table stays whole. One that holds a figure is a single tall row.
+            return room + (table->rows() == 1 ? 380 : 19 * std::min(table->rows(), 12) + 20);
+        }
+        if (const QTextCharFormat format = block.begin().fragment().charFormat();
+            format.isImageFormat()) {
+            return room + format.toImageFormat().height() + 30;
+        }
+        room += text.documentLayout()->blockBoundingRect(block).height() + 12;
+    }
+    return room;
+}
+
+/// Qt has no "page-break-after: avoid". The first chapter also starts a page. Returns the page of
+/// each.
+QList<int> breakPages(QTextDocument& text) {
     const double height = text.pageSize().height();
+    const auto topOf = [&](const QTextBlock& block) {
+        return text.documentLayout()->blockBoundingRect(block).top();
+    };
+    QList<int> pages;
     text.documentLayout()->documentSize();
     for (QTextBlock block = text.begin(); block.isValid(); block = block.next()) {
         const int level = block.blockFormat().headingLevel();
-        const double needed = level == 3 ? 120 : 400;
-        if (level > 1 &&
-            height - std::fmod(text.documentLayout()->blockBoundingRect(block).top(), height) <
-                needed) {
+        const double used = std::fmod(topOf(block), height);
+        if (level > 1 && used > 40 &&
+            ((level == 2 && pages.isEmpty()) ||
+             height - used < std::max(level == 2 ? 300.0 : 0.0, roomFor(text, block)))) {
             QTextBlockFormat format;
             format.setPageBreakPolicy(QTextFormat::PageBreak_AlwaysBefore);
             QTextCursor(block).mergeBlockFormat(format);
             // Left to itself, Qt lays out only a part of what follows.
-            text.setPageSize(text.pageSize());
-            text.documentLayout()->documentSize();
+            text.markContentsDirty(block.position(), text.characterCount() - block.position());
+        }
+        if (level == 2) {
+            pages.append(static_cast<int>((topOf(block) + 5) / height) + 1);
         }
     }
+    return pages;
+}
+
+void numberContents(QTextDocument& text, const QList<int>& pages) {
+    for (const int page : pages) {
+        text.find(pageMark).insertText(QString::number(page));
+    }
+    text.setPageSize(text.pageSize());
+    text.documentLayout()->documentSize();
 }
 
 } // namespace
@@ -59,7 +97,51 @@ Html::Html(const QString& title) : m_title(title) {
 }
 
 void Html::heading(int level, const QString& text) {
-    m_body += QString("<h%1>%2</h%1>\n").arg(QString::number(level), escaped(text));
+    if (level != 2) {
+        m_body += QString("<h%1>%2</h%1>\n").arg(QString::number(level), escaped(text));
+        return;
+    }
+    m_chapters.append(QString::number(m_chapters.size() + 1) + "&nbsp; " + escaped(text));
+    m_body += QString("<h2 id=\"part%1\">%2</h2>\n")
+                  .arg(QString::number(m_chapters.size()), m_chapters.back());
+}
+
+void Html::contents() {
+    m_contentsAt = m_body.size();
+}
+
+void Html::warning(const QString& text) {
+    m_body += R"(<p class="warning">)" + escaped(text) + "</p>\n";
+}
+
+void Html::facts(const QList<std::pair<QString, QString>>& pairs, int across) {
+    m_body += pairs.isEmpty() ? ""
+              : across > 1    ? R"(<table class="data" width="100%">)"
+                              : R"(<table class="data">)";
+    for (qsizetype index = 0; index < pairs.size(); ++index) {
+        m_body += (index % across == 0 ? "<tr>" : "") +
+                  QString(R"(<td class="label"%1>%2</td><td%3>%4</td>)")
+                      .arg(across > 1 ? QString(R"( width="%1%")").arg(36 / across) : "",
+                           escaped(pairs[index].first),
+                           across > 1 ? QString(R"( width="%1%")").arg(64 / across) : "",
+                           escaped(pairs[index].second));
+        m_body += (index + 1) % across == 0 || index + 1 == pairs.size() ? "</tr>\n" : "";
+    }
+    m_body += pairs.isEmpty() ? "" : "</table>\n";
+}
+
+QString Html::body(bool paged) const {
+    if (m_contentsAt < 0) {
+        return m_body;
+    }
+    QString list = "<h3>" + escaped(QObject::tr("Contents")) + R"(</h3><table width="70%">)";
+    for (qsizetype index = 0; index < m_chapters.size(); ++index) {
+        list += paged ? QString(R"(<tr><td>%1</td><td align="right">%2</td></tr>)")
+                            .arg(m_chapters[index], pageMark)
+                      : QString(R"(<tr><td><a href="#part%1">%2</a></td></tr>)")
+                            .arg(QString::number(index + 1), m_chapters[index]);
+    }
+    return QString(m_body).insert(m_contentsAt, list + "</table>\n");
 }
 
 void Html::paragraph(const QString& text) {
@@ -73,28 +155,37 @@ void Html::image(const QImage& picture, int shownWidth) {
               pngOf(picture).toBase64() + "\">";
 }
 
-void Html::pictures(const QList<QImage>& images) {
-    m_body += "<p>";
-    for (const QImage& picture : images) {
-        image(picture, width / static_cast<int>(images.size()));
+void Html::pictures(const QList<QImage>& images, int across) {
+    for (qsizetype first = 0; first < images.size(); first += across) {
+        m_body += "<p>";
+        for (const QImage& picture : images.mid(first, across)) {
+            image(picture, width / across);
+        }
+        m_body += "</p>\n";
     }
-    m_body += "</p>\n";
 }
 
 void Html::table(const QList<QStringList>& rows) {
-    m_body += R"(<table class="data">)";
-    for (const QStringList& row : rows) {
-        const bool isHeader = &row == &rows.front();
-        m_body += isHeader ? "<thead><tr>" : "<tr>";
-        for (const QString& cell : row) {
+    const auto holdsNumbers = [&](qsizetype column) {
+        return std::ranges::all_of(rows.mid(1), [&](const QStringList& row) {
             bool isNumber = false;
-            cell.toDouble(&isNumber);
-            m_body += QString(isHeader   ? "<th>%1</th>"
-                              : isNumber ? R"(<td align="right">%1</td>)"
-                                         : "<td>%1</td>")
-                          .arg(escaped(cell));
+            row.value(column).toDouble(&isNumber);
+            return isNumber || row.value(column).isEmpty();
+        });
+    };
+    QStringList openings;
+    m_body += R"(<table class="data"><thead><tr>)";
+    for (const QString& header : rows.front()) {
+        openings.append(holdsNumbers(openings.size()) ? R"(<td align="right">)" : "<td>");
+        m_body += "<th>" + escaped(header) + "</th>";
+    }
+    m_body += "</tr></thead>\n";
+    for (const QStringList& row : rows.mid(1)) {
+        m_body += "<tr>";
+        for (qsizetype column = 0; column < openings.size(); ++column) {
+            m_body += openings[column] + escaped(row.value(column)) + "</td>";
         }
-        m_body += isHeader ? "</tr></thead>\n" : "</tr>\n";
+        m_body += "</tr>\n";
     }
     m_body += "</table>\n";
 }
@@ -108,7 +199,7 @@ void Html::figure(const QImage& picture, const QList<QStringList>& rows) {
 }
 
 QByteArray Html::toHtml() const {
-    return pageOf(m_title, QString(style) + browserStyle, m_body).toUtf8();
+    return pageOf(m_title, QString(style) + browserStyle, body(false)).toUtf8();
 }
 
 QByteArray Html::toPdf() const {
@@ -127,11 +218,15 @@ QByteArray Html::toPdf() const {
     QTextDocument text;
     text.documentLayout()->setPaintDevice(&pdf);
     text.setDocumentMargin(0);
-    text.setHtml(pageOf(m_title, style, m_body));
+    text.setHtml(pageOf(m_title, style, body(true)));
     text.setPageSize(page);
-    keepHeadingsWithWhatFollows(text);
+    numberContents(text, breakPages(text));
+
     QPainter painter(&pdf);
     painter.setRenderHint(QPainter::LosslessImageRendering);
+    QFont small = painter.font();
+    small.setPixelSize(10);
+    painter.setFont(small);
     for (int number = 0; number < text.pageCount(); ++number) {
         if (number > 0) {
             pdf.newPage();
@@ -143,6 +238,9 @@ QByteArray Html::toPdf() const {
         painter.drawText(QRectF(0, page.height(), page.width(), footer),
                          Qt::AlignRight | Qt::AlignBottom,
                          QString("%1 / %2").arg(number + 1).arg(text.pageCount()));
+        painter.drawText(
+            QRectF(0, page.height(), page.width(), footer), Qt::AlignLeft | Qt::AlignBottom,
+            painter.fontMetrics().elidedText(m_title, Qt::ElideRight, pdf.width() - 100));
     }
     painter.end();
     return file.data();

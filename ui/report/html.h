@@ -11,11 +11,17 @@ class Html {
 public:
     explicit Html(const QString& title);
 
+    /// Those of level 2 are numbered, and listed in the contents.
     void heading(int level, const QString& text);
+    /// The list of contents goes here. In a PDF it has page numbers, and ends its page.
+    void contents();
+    void warning(const QString& text);
+    /// Labels, each with its value beside it, `across` to a row.
+    void facts(const QList<std::pair<QString, QString>>& pairs, int across = 1);
     void paragraph(const QString& text);
-    /// Side by side, sharing the width of the page.
-    void pictures(const QList<QImage>& images);
-    /// The first row is the header. Cells that are numbers stand to the right.
+    /// They share the width of the page, `across` to a row.
+    void pictures(const QList<QImage>& images, int across = 1);
+    /// The first row is the header. Columns of numbers stand to the right.
     void table(const QList<QStringList>& rows);
     /// A picture with a table beside it.
     void figure(const QImage& picture, const QList<QStringList>& rows);
@@ -29,8 +35,12 @@ public:
 private:
     void image(const QImage& picture, int shownWidth);
 
+    [[nodiscard]] QString body(bool paged) const;
+
     QString m_title;
     QString m_body;
+    QStringList m_chapters;
+    qsizetype m_contentsAt = -1;
 };
 
 } // namespace diapason

@@ -7,7 +7,7 @@ namespace diapason {
 
 class Document;
 
-/// The model, its sections, and those of `results` that are of the model as it is now.
+/// The parts that the project asks for, with those of `results` that are of the model as it is now.
 Html reportOf(const Document& document, const std::vector<SharedResult>& results);
 
 /// As PDF if the path ends in .pdf, and otherwise as HTML. Throws FileError.
@@ -15,6 +15,6 @@ void writeReport(const QString& path, const Html& report);
 
 // The parts of a report.
 void addModel(Html& page, const Document& document);
-void addResult(Html& page, const Result& result);
+void addSections(Html& page, const Project& project);
 
 } // namespace diapason

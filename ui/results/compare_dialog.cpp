@@ -2,8 +2,8 @@
 
 #include "solver/results/comparison.h"
 #include "ui/common/text.h"
+#include "ui/inputs/csv_export.h"
 #include "ui/inputs/dialogs.h"
-#include "ui/results/csv_export.h"
 #include "ui/results/table_view.h"
 #include "ui/scene/drawing.h"
 

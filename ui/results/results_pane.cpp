@@ -2,14 +2,19 @@
 
 #include "solver/results/comparison.h"
 #include "ui/common/text.h"
-#include "ui/plot/chart.h"
-#include "ui/plot/point_chart.h"
-#include "ui/plot/response_chart.h"
-#include "ui/results/csv_export.h"
+#include "ui/inputs/csv_export.h"
+#include "ui/results/filter_bar.h"
 #include "ui/results/gallery.h"
+#include "ui/results/result_charts.h"
+#include "ui/results/summary_view.h"
 #include "ui/results/table_view.h"
+#include "ui/scene/scene.h"
 
+#include <QApplication>
+#include <QClipboard>
 #include <QComboBox>
+#include <QMenu>
+#include <QScopedValueRollback>
 #include <QSplitter>
 #include <QTabBar>
 #include <QTime>
@@ -37,8 +42,46 @@ void setTabs(QTabBar& tabs, const QStringList& titles) {
     for (const QString& title : titles) {
         tabs.addTab(title);
     }
-    const QString wanted = titles.contains(shown) ? shown : QObject::tr("Design displacements");
-    tabs.setCurrentIndex(std::max(0, static_cast<int>(titles.indexOf(wanted))));
+    tabs.setCurrentIndex(std::max(0, static_cast<int>(titles.indexOf(shown))));
+}
+
+/// The tab of the first table.
+int firstTableOf(const Result& result) {
+    return result.findings.empty() ? 0 : 1;
+}
+
+/// The time or the frequency that a row is of, or at which its governing value occurs.
+std::optional<double> whenIs(const Table& table, std::size_t row) {
+    Names wanted{"time", "frequency", "peak_time"};
+    const bool isLow = findNamed(table.columns(), "min") != nullptr &&
+                       -table.column("min").at(row) > table.column("max").at(row);
+    for (const std::string measure : {isLow ? "min" : "max", "von_mises", "normal_max"}) {
+        wanted.insert(wanted.end(), {measure + "_time", measure + "_frequency"});
+    }
+    for (const std::string& name : wanted) {
+        if (const Column* column = findNamed(table.columns(), name);
+            column != nullptr && !std::isnan(column->at(row))) {
+            return column->at(row);
+        }
+    }
+    return std::nullopt;
+}
+
+/// A button that lists all the tabs, of which only a few may fit.
+QToolButton* tabListOf(QTabBar& tabs) {
+    QToolButton* button = toolButton("sheet", "", QObject::tr("All the tables"));
+    button->setObjectName("tableList");
+    button->setToolButtonStyle(Qt::ToolButtonIconOnly);
+    button->setPopupMode(QToolButton::InstantPopup);
+    auto* menu = new QMenu(button);
+    button->setMenu(menu);
+    QObject::connect(menu, &QMenu::aboutToShow, &tabs, [menu, &tabs] {
+        menu->clear();
+        for (int tab = 0; tab < tabs.count(); ++tab) {
+            menu->addAction(tabs.tabText(tab), &tabs, [&tabs, tab] { tabs.setCurrentIndex(tab); });
+        }
+    });
+    return button;
 }
 
 } // namespace
@@ -50,11 +93,10 @@ ResultsPane::ResultsPane(Document& document)
           tr("Out of date: the model has changed since this run. Press F5 to run again."))),
       m_tooLong(plainLabel(
           tr("Only the first %L1 rows can be shown or copied, unsorted. The CSV file has them all.")
-              .arg(TableView::mostRows))),
+              .arg(TableModel::mostRows))),
       m_empty(plainLabel(tr("No results yet. Click Run, or press F5."))), m_content(new QWidget),
-      m_table(new TableView), m_diameters(new PointChart), m_gallery(new Gallery),
-      m_study(new Chart), m_response(new ResponseChart) {
-    m_diameters->setObjectName("diameters");
+      m_table(new TableView), m_filter(new FilterBar(document)), m_summary(new SummaryView),
+      m_gallery(new Gallery), m_charts(new ResultCharts(document)) {
     m_analyses->setObjectName("analyses");
     m_analyses->setToolTip(tr("The analysis shown"));
     m_analyses->setSizeAdjustPolicy(QComboBox::AdjustToContents);
@@ -63,8 +105,7 @@ ResultsPane::ResultsPane(Document& document)
     m_tabs->setDrawBase(false);
     m_tabs->setExpanding(false);
     m_outOfDate->setObjectName("outOfDate");
-    m_study->setObjectName("studyChart");
-    m_study->showLegends(true);
+
     m_empty->setAlignment(Qt::AlignCenter);
     QToolButton* copy =
         toolButton("copy", tr("Copy"),
@@ -74,11 +115,13 @@ ResultsPane::ResultsPane(Document& document)
     QToolButton* comparing =
         toolButton("compare", tr("Compare…"), tr("Compare the modes of two runs"));
     m_compare = comparing;
+    m_export = save;
 
     auto* bar = new QHBoxLayout;
     bar->setSpacing(4);
     bar->addWidget(m_analyses);
     bar->addWidget(m_tabs, 1);
+    bar->addWidget(tabListOf(*m_tabs));
     bar->addWidget(comparing);
     bar->addWidget(copy);
     bar->addWidget(save);
@@ -88,12 +131,17 @@ ResultsPane::ResultsPane(Document& document)
     content->addLayout(bar);
     content->addWidget(m_outOfDate);
     content->addWidget(m_tooLong);
-    auto* sideBySide = new QSplitter;
-    for (QWidget* view :
-         std::initializer_list<QWidget*>{m_table, m_gallery, m_diameters, m_study, m_response}) {
-        sideBySide->addWidget(view);
+    auto* pages = new QWidget;
+    auto* column = new QVBoxLayout(pages);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(2);
+    for (QWidget* view : std::initializer_list<QWidget*>{m_filter, m_summary, m_table, m_gallery}) {
+        column->addWidget(view);
     }
-    sideBySide->setSizes({420, 520, 400, 400, 700});
+    auto* sideBySide = new QSplitter;
+    sideBySide->addWidget(pages);
+    sideBySide->addWidget(m_charts);
+    sideBySide->setSizes({560, 440});
     content->addWidget(sideBySide, 1);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 2, 0, 0);
@@ -101,7 +149,10 @@ ResultsPane::ResultsPane(Document& document)
     layout->addWidget(m_content);
 
     connect(comparing, &QToolButton::clicked, this, &ResultsPane::compare);
-    connect(copy, &QToolButton::clicked, m_table, &TableView::copyAll);
+    connect(copy, &QToolButton::clicked, this, [this] {
+        m_summary->isHidden() ? m_table->copyAll()
+                              : QApplication::clipboard()->setText(m_summary->text());
+    });
     connect(save, &QToolButton::clicked, this, &ResultsPane::exportCsv);
     connectViews();
     showResult();
@@ -111,14 +162,17 @@ void ResultsPane::connectViews() {
     connect(m_analyses, &QComboBox::activated, this, &ResultsPane::showResult);
     connect(m_tabs, &QTabBar::currentChanged, this, &ResultsPane::showTable);
     connect(m_table, &TableView::rowChosen, this, &ResultsPane::chooseRow);
-    connect(m_diameters, &PointChart::picked, this, [this](int mode) {
+    connect(m_filter, &FilterBar::changed, this, &ResultsPane::filter);
+    connect(m_summary, &SummaryView::findingChosen, this, &ResultsPane::chooseFinding);
+    connect(m_charts, &ResultCharts::modePicked, this, [this](int mode) {
         m_mode = mode;
-        m_tabs->setCurrentIndex(m_gallery->isVisible() ? m_tabs->currentIndex() : 0);
+        m_tabs->setCurrentIndex(m_gallery->isVisible() ? m_tabs->currentIndex()
+                                                       : firstTableOf(*current()));
         showResult();
     });
-    connect(m_response, &ResponseChart::picked, this, [this](int frequency) {
+    connect(m_charts, &ResultCharts::frequencyPicked, this, [this](int frequency) {
         m_mode = frequency;
-        markMode();
+        m_charts->mark(m_mode);
         Q_EMIT chosen(current(), m_mode);
     });
     connect(m_gallery, &QListWidget::currentRowChanged, this, [this](int mode) {
@@ -214,12 +268,29 @@ bool ResultsPane::show(const std::string& analysis) {
     return index >= 0;
 }
 
+bool ResultsPane::show(const SavedView& view) {
+    if (!show(view.analysis)) {
+        return false;
+    }
+    const Moment moment = momentOf(*current(), view);
+    m_mode = static_cast<int>(moment.mode);
+    showResult();
+    if (current()->solution->history() != nullptr) {
+        goTo(moment.time);
+    }
+    return true;
+}
+
 void ResultsPane::showResult() {
     const SharedResult result = current();
     m_empty->setVisible(!result);
     m_content->setVisible(result != nullptr);
     const bool modal = result && hasModes(*result);
     QStringList titles;
+    if (result && firstTableOf(*result) > 0) {
+        titles.append(tr("Summary"));
+        m_summary->setResult(*result);
+    }
     for (std::size_t index = 0; result && index < result->tables.size(); ++index) {
         titles.append(titleOf(result->tables[index], *result));
     }
@@ -234,101 +305,136 @@ void ResultsPane::showResult() {
     }
     m_compare->setVisible(modal);
     m_gallery->setResult(pictures ? result : nullptr);
-    showCharts();
+    m_charts->setResult(result);
+    m_charts->mark(m_mode);
     showTable();
     markIfOutOfDate();
     Q_EMIT chosen(result, m_mode);
 }
 
-void ResultsPane::showCharts() {
+const Table* ResultsPane::shownTable() const {
     const SharedResult result = current();
-    const auto [curves, axis] = result ? tableCurves(*result) : TableCurves{};
-    m_study->setVisible(!curves.empty());
-    if (!curves.empty()) {
-        m_study->setCurves(curves, axis, {});
-        m_study->resetZoom();
+    if (!result || m_tabs->currentIndex() < firstTableOf(*result)) {
+        return nullptr;
     }
-    const bool isWheel = result && result->solution->wheel() != nullptr;
-    m_diameters->setVisible(isWheel);
-    if (isWheel) {
-        m_diameters->setModes(result->solution->labels());
-    }
-    m_response->setVisible(responseIn(result) != nullptr);
-    m_response->setResult(responseIn(result) != nullptr ? result : nullptr);
-    markMode();
-}
-
-void ResultsPane::markMode() {
-    if (!m_diameters->isHidden()) {
-        m_diameters->mark(m_mode);
-    } else if (!m_response->isHidden()) {
-        m_response->mark(m_mode);
-    }
+    // The tab after the tables is the gallery, for which Copy and CSV take the frequencies.
+    return &result
+                ->tables[static_cast<std::size_t>(m_tabs->currentIndex() - firstTableOf(*result)) %
+                         result->tables.size()];
 }
 
 void ResultsPane::showTable() {
     const SharedResult result = current();
+    const Table* table = shownTable();
+    const bool pictures =
+        result && m_tabs->currentIndex() == firstTableOf(*result) + std::ssize(result->tables);
     const QSignalBlocker blocker(m_table);
-    if (!result) {
-        m_table->setTable(nullptr);
-        return;
-    }
-    // The tab after the tables is the gallery, for which Copy and CSV take the frequencies.
-    const auto tab = static_cast<std::size_t>(m_tabs->currentIndex());
-    const bool pictures = tab == result->tables.size();
-    m_gallery->setVisible(pictures);
-    m_table->setVisible(!pictures);
     const QSignalBlocker quiet(m_gallery);
+    m_summary->setVisible(table == nullptr);
+    m_gallery->setVisible(pictures);
+    m_table->setVisible(table != nullptr && !pictures);
+    m_filter->setVisible(table != nullptr && !pictures);
+    m_export->setEnabled(table != nullptr);
     m_gallery->setCurrentRow(m_mode);
-    const Table& table = result->tables[pictures ? 0 : tab];
-    m_table->setTable({result, &table});
-    m_tooLong->setVisible(table.rowCount() > TableView::mostRows);
-    if (result->shapeCount() > 0 &&
-        (table.name() == "frequencies" || table.name() == "buckling_factors")) {
-        m_table->selectRow(m_mode);
+    if (table == nullptr) {
+        m_table->setTable(nullptr);
+    } else {
+        m_table->setTable({result, table}, m_filter->optionsFor(*table, *result));
+        if (result->shapeCount() > 0 &&
+            (table->name() == "frequencies" || table->name() == "buckling_factors")) {
+            m_table->selectRow(m_mode);
+        }
+    }
+    m_tooLong->setVisible(!m_table->isWhole());
+}
+
+void ResultsPane::filter() {
+    if (const Table* table = m_table->table(); table != nullptr && current()) {
+        const QSignalBlocker blocker(m_table);
+        m_table->setOptions(m_filter->optionsFor(*table, *current()));
+        m_tooLong->setVisible(!m_table->isWhole());
     }
 }
 
 void ResultsPane::chooseRow() {
-    if (const std::optional<std::size_t> row = m_table->currentTableRow()) {
-        if (const Column& first = m_table->table()->columns().front(); first.name == "mode") {
-            m_mode = static_cast<int>(first.at(*row)) - 1;
-        } else if (current()->solution->wheel() != nullptr) {
-            const std::vector<StateLabel> modes = current()->solution->labels();
-            const auto start =
-                std::ranges::find(modes, static_cast<int>(first.at(*row)), &StateLabel::diameter);
-            m_mode = static_cast<int>(start - modes.begin()) +
-                     static_cast<int>(m_table->table()->column("mode").at(*row)) - 1;
-        } else if (const FrequencyResponse* harmonic = responseIn(current())) {
-            m_mode = static_cast<int>(*row / harmonic->recordedNodes.size());
-            m_response->showNode(toQt(m_table->table()->column("node").text(*row)));
+    const std::optional<std::size_t> row = m_table->currentTableRow();
+    if (!row) {
+        return;
+    }
+    const Table& table = *m_table->table();
+    if (const Column& first = table.columns().front(); first.name == "mode") {
+        m_mode = static_cast<int>(first.at(*row)) - 1;
+    } else if (current()->solution->wheel() != nullptr) {
+        const std::vector<StateLabel> modes = current()->solution->labels();
+        const auto start =
+            std::ranges::find(modes, static_cast<int>(first.at(*row)), &StateLabel::diameter);
+        m_mode = static_cast<int>(start - modes.begin()) +
+                 static_cast<int>(table.column("mode").at(*row)) - 1;
+    }
+    if (const Column* nodes = findNamed(table.columns(), "node");
+        nodes != nullptr && table.name() == "response") {
+        m_charts->plotNode(toQt(nodes->text(*row)));
+    }
+    goTo(whenIs(table, *row).value_or(std::nan("")));
+    selectItemsOf(table, *row);
+}
+
+void ResultsPane::goTo(double when) {
+    if (const FrequencyResponse* harmonic = responseIn(current());
+        harmonic != nullptr && !std::isnan(when)) {
+        m_mode = static_cast<int>(harmonic->nearestTo(when));
+    }
+    m_charts->mark(m_mode);
+    Q_EMIT chosen(current(), m_mode);
+    if (current()->solution->history() != nullptr && !std::isnan(when)) {
+        Q_EMIT timeChosen(when);
+    }
+}
+
+void ResultsPane::selectItemsOf(const Table& table, std::size_t row) {
+    const QScopedValueRollback guard(m_choosing, true);
+    for (const auto& [name, kind] : itemColumns) {
+        const Column* column = findNamed(table.columns(), name);
+        const Names names = column != nullptr ? namesIn(m_document.project(), kind) : Names{};
+        if (const auto found = std::ranges::find(names, column != nullptr ? column->text(row) : "");
+            found != names.end()) {
+            m_document.select(ItemRef{kind, static_cast<std::size_t>(found - names.begin())});
         }
-        markMode();
-        Q_EMIT chosen(current(), m_mode);
-        for (const Column& column : m_table->table()->columns()) {
-            if (column.name == "time" || column.name == "peak_time") {
-                Q_EMIT timeChosen(column.at(*row));
-            }
-            for (const auto& [name, kind] : itemColumns) {
-                const Names names =
-                    column.name == name ? namesIn(m_document.project(), kind) : Names{};
-                if (const auto found = std::ranges::find(names, column.text(*row));
-                    found != names.end()) {
-                    m_document.select(
-                        ItemRef{kind, static_cast<std::size_t>(found - names.begin())});
-                }
-            }
-        }
+    }
+    if (const Column* places = findNamed(table.columns(), "x");
+        places != nullptr && table.columns().front().name == "member") {
+        Q_EMIT placeChosen(toQt(table.columns().front().text(row)), places->at(row));
+    }
+}
+
+void ResultsPane::chooseFinding(int index) {
+    const SharedResult result = current();
+    const Finding& finding = result->findings.at(static_cast<std::size_t>(index));
+    if (const Table* table = result->findTable(finding.table)) {
+        m_filter->clear();
+        m_tabs->setCurrentIndex(firstTableOf(*result) +
+                                static_cast<int>(table - result->tables.data()));
+        m_table->setFocus();
+        m_table->showRow(finding.row);
+        chooseRow();
+    }
+    goTo(finding.when.value_or(std::nan("")));
+    if (const auto* shown = std::ranges::find(shownNames, finding.shown);
+        shown != shownNames.end()) {
+        Q_EMIT shownChosen(static_cast<std::size_t>(shown - shownNames.begin()));
     }
 }
 
 void ResultsPane::followSelection() {
     const ItemRef item = m_document.selection();
     if (item.kind == ItemKind::Node) {
-        m_response->showNode(toQt(nameOf(m_document.project(), item)));
+        m_charts->plotNode(toQt(nameOf(m_document.project(), item)));
     }
-    if (m_table->table() == nullptr || m_table->hasFocus()) {
+    if (m_table->table() == nullptr || m_choosing) {
         return;
+    }
+    if (m_filter->followsSelection()) {
+        filter();
     }
     for (const Column& column : m_table->table()->columns()) {
         if (std::ranges::count(itemColumns,
@@ -339,7 +445,7 @@ void ResultsPane::followSelection() {
 }
 
 void ResultsPane::plotNode(const QString& name) {
-    m_response->showNode(name);
+    m_charts->plotNode(name);
 }
 
 void ResultsPane::markIfOutOfDate() {
@@ -349,7 +455,12 @@ void ResultsPane::markIfOutOfDate() {
 void ResultsPane::exportCsv() {
     // Held here, as a run may replace the table while the dialog is open.
     const std::shared_ptr<const Table> table(current(), m_table->table());
-    diapason::exportCsv(this, m_document, *table, std::vector(m_table->order()));
+    const std::vector<std::size_t> rows = m_table->order();
+    if (rows.empty() && m_table->isWhole() && table->rowCount() > 0) {
+        Q_EMIT m_document.editRefused(tr("Nothing was exported: the filter leaves no rows."));
+        return;
+    }
+    diapason::exportCsv(this, m_document, *table, rows);
 }
 
 } // namespace diapason

@@ -11,13 +11,15 @@ class QTabBar;
 
 namespace diapason {
 
-class Chart;
-class PointChart;
+class FilterBar;
 class Gallery;
-class ResponseChart;
+class ResultCharts;
+class SummaryView;
+class Table;
 class TableView;
 
-/// The results of each analysis that has run, as tables, with a gallery of modes and their charts.
+/// The results of each analysis that has run, as a summary and tables, with a gallery of modes and
+/// their charts.
 class ResultsPane : public QWidget {
     Q_OBJECT
 
@@ -31,6 +33,8 @@ public:
     void removeOrphans();
     /// Returns false if that analysis has no result.
     bool show(const std::string& analysis);
+    /// With the mode, the frequency or the instant that it names.
+    bool show(const SavedView& view);
 
     /// In the chart of a harmonic response, if one is shown.
     void plotNode(const QString& name);
@@ -48,16 +52,25 @@ Q_SIGNALS:
     void chosen(const diapason::SharedResult& result, int mode);
     /// A row of an instant or of an impact was chosen.
     void timeChosen(double time);
+    /// A row of a place along a member was chosen.
+    void placeChosen(const QString& member, double x);
+    /// A value of the summary was chosen, which this one of `shownNames` shows.
+    void shownChosen(std::size_t shown);
     /// A result came or went.
     void listChanged();
 
 private:
     [[nodiscard]] int indexOf(const std::string& analysis) const;
     void showResult();
-    void showCharts();
-    void markMode();
     void showTable();
+    void filter();
+    /// Null on the summary.
+    [[nodiscard]] const Table* shownTable() const;
     void chooseRow();
+    /// Shows the mode chosen, at a time or a frequency, which may be NaN.
+    void goTo(double when);
+    void selectItemsOf(const Table& table, std::size_t row);
+    void chooseFinding(int index);
     void followSelection();
     void keep(const SharedResult& result);
     void connectViews();
@@ -67,7 +80,8 @@ private:
     Document& m_document;
     std::vector<SharedResult> m_results; ///< In the order of m_analyses.
     std::weak_ptr<const Result> m_shown;
-    int m_mode = 0; ///< Or the frequency of a harmonic response.
+    int m_mode = 0;          ///< Or the frequency of a harmonic response.
+    bool m_choosing = false; ///< While a row selects its item.
     QComboBox* m_analyses;
     QTabBar* m_tabs;
     QLabel* m_outOfDate;
@@ -75,10 +89,11 @@ private:
     QLabel* m_empty;
     QWidget* m_content;
     TableView* m_table;
-    PointChart* m_diameters;
+    FilterBar* m_filter;
+    SummaryView* m_summary;
     Gallery* m_gallery;
-    Chart* m_study;
-    ResponseChart* m_response;
+    ResultCharts* m_charts;
+    QWidget* m_export = nullptr;
     QWidget* m_compare = nullptr;
     std::vector<KeptRun> m_runs; ///< The oldest first.
 };

@@ -3,6 +3,8 @@
 #include "solver/elements/beam/stations.h"
 #include "solver/results/comparison.h"
 #include "solver/results/cut_forces.h"
+#include "solver/results/member_results.h"
+#include "solver/results/member_stresses.h"
 #include "ui/common/text.h"
 #include "ui/inputs/editors.h"
 #include "ui/results/stress_map.h"
@@ -10,6 +12,7 @@
 
 #include <QFormLayout>
 #include <QSlider>
+#include <QtMath>
 
 namespace diapason {
 namespace {
@@ -38,6 +41,40 @@ QString describe(const CutForces& cut, double size, UnitSystem units) {
     return parts.join(",  ");
 }
 
+/// The extremes that start at a row of bounds.
+QString describe(const Bounds& bounds, Index row, UnitSystem units) {
+    const auto stress = [&](Index measure, Index end) {
+        return withUnit(bounds.values(row + measure, end), Quantity::Stress, units)
+            .replace(' ', QChar::Nbsp);
+    };
+    QString text = QObject::tr("On the outline: normal from %1 to %2")
+                       .arg(stress(NormalStress, 0), stress(NormalStress, 1));
+    if (!std::isnan(bounds.values(row + ShearStress, 1))) {
+        text += QObject::tr(", shear %1, von Mises %2")
+                    .arg(stress(ShearStress, 1), stress(VonMisesStress, 1));
+    }
+    return text;
+}
+
+/// The forces of a real state; or from the two parts of a complex one, those of the greatest
+/// stress.
+Eigen::VectorXd atWorstPhase(const MemberStresses& stresses, std::size_t member,
+                             const Eigen::MatrixXd& parts) {
+    Eigen::VectorXd worst = parts.col(0);
+    double greatest = 0;
+    for (int degrees = 0; parts.cols() == 2 && degrees < 180; degrees += 2) {
+        const Eigen::VectorXd forces = parts * Vector2(std::cos(qDegreesToRadians(1.0 * degrees)),
+                                                       std::sin(qDegreesToRadians(1.0 * degrees)));
+        const Eigen::VectorXd sizes = stresses.at(member, forces).sizes();
+        if (const double size = std::fmax(sizes[NormalStress], sizes[VonMisesStress]);
+            size > greatest) {
+            greatest = size;
+            worst = forces;
+        }
+    }
+    return worst;
+}
+
 } // namespace
 
 StressPane::StressPane(Clock& clock)
@@ -54,7 +91,7 @@ StressPane::StressPane(Clock& clock)
     m_slider->setRange(0, placeSteps);
     m_place->setFixedWidth(fontMetrics().horizontalAdvance("00000.0") + 12);
     m_summary->setAlignment(Qt::AlignTop);
-    m_summary->setFixedHeight(4 * fontMetrics().lineSpacing());
+    m_summary->setFixedHeight(6 * fontMetrics().lineSpacing());
 
     auto* along = new QHBoxLayout;
     along->addWidget(m_slider);
@@ -91,7 +128,8 @@ void StressPane::showResult(const SharedResult& result, int mode) {
     const QString chosen = m_member->currentText();
     m_member->clear();
     const bool hasForces =
-        result && result->solution->series().balanced && result->solution->series().count > 0;
+        result && (result->solution->extremes ||
+                   (result->solution->series().balanced && result->solution->series().count > 0));
     for (std::size_t member = 0; hasForces && member < result->structure->project().members.size();
          ++member) {
         m_member->addItem(toQt(result->structure->project().members[member].name));
@@ -102,6 +140,26 @@ void StressPane::showResult(const SharedResult& result, int mode) {
 
 void StressPane::showMember(const QString& name) {
     m_member->setCurrentText(name);
+}
+
+void StressPane::showPlace(const QString& member, double x) {
+    showMember(member);
+    moveTo(x);
+}
+
+void StressPane::showBounds(const BoundedResponse& bounds) {
+    const auto member = static_cast<std::size_t>(m_member->currentIndex());
+    const auto own =
+        std::ranges::equal_range(bounds.cuts, member, {}, &std::pair<std::size_t, double>::first);
+    const auto cut = std::ranges::min_element(
+        own, {}, [this](const auto& other) { return std::abs(other.second - m_x); });
+    const UnitSystem units = m_result->structure->project().heading.units;
+    m_map->setValues({}, {}, {});
+    m_summary->setText(
+        tr("%1, x = %2. Its peaks do not occur together, so they make no map.")
+            .arg(toQt(m_result->analysis), withUnit(cut->second, Quantity::Length, units)) +
+        '\n' +
+        describe(bounds.memberStresses, SectionMeasures * (cut - bounds.cuts.begin()), units));
 }
 
 void StressPane::showEvent(QShowEvent* /*event*/) {
@@ -143,8 +201,7 @@ void StressPane::refresh() {
     const auto component = static_cast<Component>(m_component->currentIndex());
     QString obstacle;
     if (m_member->currentIndex() < 0) {
-        obstacle = tr("Run a static, modal or transient analysis of members to see the stress over "
-                      "their sections.");
+        obstacle = tr("Run an analysis of members to see the stress over their sections.");
     } else if (m_worker->isBusy() || answer == nullptr) {
         obstacle = m_worker->failure().isEmpty() ? tr("Computing…") : m_worker->failure();
     } else if (answer->fibres.fibres.empty()) {
@@ -160,10 +217,17 @@ void StressPane::refresh() {
 
     const Project& project = m_result->structure->project();
     const Solution& solution = *m_result->solution;
-    const CutForces cut = cutForces(
-        *m_result->structure,
-        solution.stateAt(std::min<Index>(m_mode, solution.series().count - 1), m_clock.time()),
-        static_cast<std::size_t>(m_member->currentIndex()), m_x);
+    if (const BoundedResponse* bounds = solution.bounds()) {
+        showBounds(*bounds);
+        return;
+    }
+    const auto member = static_cast<std::size_t>(m_member->currentIndex());
+    const Index state = std::min<Index>(m_mode, solution.series().count - 1);
+    MemberResults results(*m_result->structure, member);
+    const Eigen::MatrixXd parts =
+        results.forces(solution.parts(state, m_clock.time()), stationAt(results.member(), m_x));
+    const Eigen::VectorXd forces = atWorstPhase(m_result->memberStresses(), member, parts);
+    const CutForces cut{results.member().element.uncoupled(forces.head<6>()), forces[6]};
     const SectionReport::Samples& samples =
         component == Component::Normal ? answer->fibres : answer->fine;
     std::vector<double> values;
@@ -181,9 +245,12 @@ void StressPane::refresh() {
         when = tr(", mode %1 at unit mass").arg(m_mode + 1);
     } else if (solution.history() != nullptr) {
         when = QString(", t = %1 s").arg(m_clock.time(), 0, 'g', 5);
+    } else if (solution.frequencyResponse() != nullptr) {
+        when = tr(", %1 Hz, at the worst phase").arg(solution.label(state).value);
     }
-    m_summary->setText(toQt(m_result->analysis) + when + '\n' +
-                       describe(cut, length(), project.heading.units));
+    m_summary->setText(
+        toQt(m_result->analysis) + when + '\n' + describe(cut, length(), project.heading.units) +
+        '\n' + describe(m_result->memberStresses().at(member, parts), 0, project.heading.units));
 }
 
 } // namespace diapason

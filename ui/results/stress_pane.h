@@ -12,10 +12,12 @@ class QSlider;
 
 namespace diapason {
 
+struct BoundedResponse;
 class SectionWorker;
 class StressMap;
 
-/// The stress over a member's section, at a chosen place, in the load case, mode or instant shown.
+/// The stress over a member's section, at a chosen place, in the load case, mode or instant shown;
+/// or at the worst phase of a frequency.
 class StressPane : public QWidget {
     Q_OBJECT
 
@@ -25,6 +27,7 @@ public:
     /// `result` may be null. `mode` counts from 0.
     void showResult(const SharedResult& result, int mode);
     void showMember(const QString& name);
+    void showPlace(const QString& member, double x);
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -34,6 +37,7 @@ private:
     void chooseMember();
     void moveTo(double x);
     void refresh();
+    void showBounds(const BoundedResponse& bounds);
 
     Clock& m_clock;
     SharedResult m_result;

@@ -2,158 +2,30 @@
 
 #include "solver/results/result.h"
 #include "ui/common/text.h"
-#include "ui/results/csv_export.h"
+#include "ui/inputs/csv_export.h"
 
 #include <QAction>
 #include <QApplication>
 #include <QClipboard>
-#include <QCollator>
 #include <QHeaderView>
-
-#include <map>
-#include <numeric>
+#include <QScrollBar>
 
 namespace diapason {
 
-class TableModel final : public QAbstractTableModel {
-public:
-    using QAbstractTableModel::QAbstractTableModel;
-
-    [[nodiscard]] const Table* table() const { return m_table.get(); }
-    /// The table's row at each place in the view.
-    [[nodiscard]] const std::vector<std::size_t>& order() const { return m_order; }
-
-    void setTable(std::shared_ptr<const Table> table) {
-        beginResetModel();
-        m_table = std::move(table);
-        m_order.resize(m_table ? std::min(m_table->rowCount(), TableView::mostRows) : 0);
-        std::iota(m_order.begin(), m_order.end(), 0);
-        m_largest.clear();
-        for (int index = 0; index < columnCount({}); ++index) {
-            double& largest = m_largest[scaleOf(column(index))];
-            // A sample is enough to tell round-off from the rest.
-            for (std::size_t row = 0; row < m_order.size(); row += m_order.size() / 20'000 + 1) {
-                largest = std::max(largest, std::abs(column(index).at(row)));
-            }
-        }
-        endResetModel();
+TableView::TableView() : m_model(new TableModel(this)), m_names(new QTableView(this)) {
+    for (QTableView* view : {static_cast<QTableView*>(this), m_names}) {
+        view->setModel(m_model);
+        view->setSelectionBehavior(SelectRows);
+        view->setAlternatingRowColors(true);
+        view->setTabKeyNavigation(false);
+        view->setWordWrap(false);
+        view->setHorizontalScrollMode(ScrollPerPixel);
+        view->verticalHeader()->hide();
+        view->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
+        view->horizontalHeader()->setHighlightSections(false);
     }
-
-    [[nodiscard]] int rowCount(const QModelIndex& parent) const override {
-        return parent.isValid() ? 0 : static_cast<int>(m_order.size());
-    }
-
-    [[nodiscard]] int columnCount(const QModelIndex& parent) const override {
-        return parent.isValid() || !m_table ? 0 : static_cast<int>(m_table->columns().size());
-    }
-
-    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation,
-                                      int role) const override {
-        return role == Qt::DisplayRole && orientation == Qt::Horizontal
-                   ? toQt(column(section).header())
-                   : QVariant();
-    }
-
-    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
-        const Column& cells = column(index.column());
-        const std::size_t row = m_order[static_cast<std::size_t>(index.row())];
-        const double value = cells.at(row);
-        // Round-off is played down, so that the real values stand out.
-        const bool negligible =
-            !cells.isText() && std::abs(value) <= 1e-12 * m_largest.at(scaleOf(cells));
-        switch (role) {
-        case Qt::DisplayRole:
-            if (cells.isText() || std::isnan(value)) {
-                return toQt(cells.text(row));
-            }
-            return negligible && value != 0 ? "≈ 0" : QString::number(value, 'g', 6);
-        case Qt::ToolTipRole:
-            return cells.isText() ? QVariant() : toQt(cells.text(row));
-        case Qt::TextAlignmentRole:
-            return (Qt::AlignVCenter | (cells.isText() ? Qt::AlignLeft : Qt::AlignRight)).toInt();
-        case Qt::ForegroundRole:
-            return negligible ? QApplication::palette().color(QPalette::Disabled, QPalette::Text)
-                              : QVariant();
-        default:
-            return {};
-        }
-    }
-
-    void sort(int index, Qt::SortOrder direction) override {
-        if (index < 0 || index >= columnCount({}) || m_order.size() < m_table->rowCount()) {
-            return;
-        }
-        Q_EMIT layoutAboutToBeChanged();
-        const std::vector<double> keys = sortKeys(column(index));
-        const std::vector<std::size_t> before = m_order;
-        const double sign = direction == Qt::AscendingOrder ? 1 : -1;
-        std::ranges::stable_sort(m_order, {}, [&](std::size_t row) {
-            return std::isnan(keys[row]) ? std::numeric_limits<double>::infinity()
-                                         : sign * keys[row];
-        });
-
-        std::vector<int> places(m_order.size());
-        for (std::size_t place = 0; place < m_order.size(); ++place) {
-            places[m_order[place]] = static_cast<int>(place);
-        }
-        for (const QModelIndex& held : persistentIndexList()) {
-            changePersistentIndex(
-                held,
-                this->index(places[before[static_cast<std::size_t>(held.row())]], held.column()));
-        }
-        Q_EMIT layoutChanged();
-    }
-
-private:
-    [[nodiscard]] const Column& column(int index) const {
-        return m_table->columns()[static_cast<std::size_t>(index)];
-    }
-
-    /// Columns whose sizes compare have the same key: their unit, unless they only count.
-    static const std::string& scaleOf(const Column& cells) {
-        return cells.isText() || cells.name == "mode" || cells.name == "fibre" ? cells.name
-                                                                               : cells.unit;
-    }
-
-    /// Names sort as people count: "N2" before "N10".
-    [[nodiscard]] std::vector<double> sortKeys(const Column& cells) const {
-        std::vector<double> keys = m_table->values(cells.name);
-        if (cells.isText()) {
-            QCollator collator{QLocale(QLocale::English)};
-            collator.setNumericMode(true);
-            std::vector<std::pair<QString, std::size_t>> names;
-            names.reserve(cells.labels.size());
-            for (const std::string& label : cells.labels) {
-                names.emplace_back(toQt(label), names.size());
-            }
-            std::ranges::sort(
-                names, [&](const auto& a, const auto& b) { return collator(a.first, b.first); });
-            std::vector<double> ranks(names.size());
-            for (std::size_t rank = 0; rank < names.size(); ++rank) {
-                ranks[names[rank].second] = static_cast<double>(rank);
-            }
-            std::ranges::transform(keys, keys.begin(), [&](double label) {
-                return ranks[static_cast<std::size_t>(label)];
-            });
-        }
-        return keys;
-    }
-
-    std::shared_ptr<const Table> m_table;
-    std::vector<std::size_t> m_order;
-    std::map<std::string, double> m_largest; ///< By scaleOf.
-};
-
-TableView::TableView() : m_model(new TableModel(this)) {
-    setModel(m_model);
-    setSelectionBehavior(SelectRows);
-    setAlternatingRowColors(true);
     setSortingEnabled(true);
-    setTabKeyNavigation(false);
-    setWordWrap(false);
-    verticalHeader()->hide();
-    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
-    horizontalHeader()->setHighlightSections(false);
+    setUpNames();
     horizontalHeader()->setResizeContentsPrecision(200);
 
     QAction* copy = addAction(icon("copy"), tr("Copy selected rows"), QKeySequence::Copy, this,
@@ -166,10 +38,88 @@ TableView::TableView() : m_model(new TableModel(this)) {
     connect(this, &QTableView::clicked, this, &TableView::rowChosen);
 }
 
-void TableView::setTable(std::shared_ptr<const Table> table) {
+void TableView::setUpNames() {
+    m_names->setObjectName("frozenNames");
+    m_names->setSelectionModel(selectionModel());
+    m_names->setFocusProxy(this);
+    m_names->setFrameShape(QFrame::NoFrame);
+    m_names->setAutoScroll(false);
+    m_names->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_names->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_names->hide();
+    connect(m_names, &QTableView::clicked, this, &TableView::rowChosen);
+    connect(verticalScrollBar(), &QScrollBar::valueChanged, m_names->verticalScrollBar(),
+            &QScrollBar::setValue);
+    connect(m_names->verticalScrollBar(), &QScrollBar::actionTriggered, this, [this] {
+        verticalScrollBar()->setValue(m_names->verticalScrollBar()->sliderPosition());
+    });
+    connect(horizontalScrollBar(), &QScrollBar::valueChanged, this, &TableView::placeNames);
+}
+
+int TableView::nameColumns() const {
+    const bool hasTwo =
+        m_model->columnCount({}) > 2 && !m_model->column(0).isText() && m_model->column(1).isText();
+    return hasTwo                                                                   ? 2
+           : m_model->columnCount({}) > 1 && TableDigest::isKey(m_model->column(0)) ? 1
+                                                                                    : 0;
+}
+
+void TableView::placeNames() {
+    int width = 0;
+    for (int column = 0; column < nameColumns(); ++column) {
+        m_names->setColumnWidth(column, columnWidth(column));
+        width += columnWidth(column);
+    }
+    const int header = horizontalHeader()->height();
+    m_names->horizontalHeader()->setFixedHeight(header);
+    m_names->setGeometry(frameWidth(), frameWidth(), width, header + viewport()->height());
+    m_names->setVisible(width > 0 && horizontalScrollBar()->value() > 0);
+    m_names->verticalScrollBar()->setValue(verticalScrollBar()->value());
+}
+
+void TableView::updateGeometries() {
+    QTableView::updateGeometries();
+    placeNames();
+}
+
+void TableView::scrollTo(const QModelIndex& index, ScrollHint hint) {
+    const int before = horizontalScrollBar()->value();
+    QTableView::scrollTo(index, hint);
+    if (m_names->underMouse()) {
+        horizontalScrollBar()->setValue(before);
+    }
+}
+
+void TableView::setTable(std::shared_ptr<const Table> table, const TableOptions& options) {
     horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     m_model->setTable(std::move(table));
+    setOptions(options);
+}
+
+void TableView::setOptions(const TableOptions& options) {
+    const TableDigest* digest = m_model->digest();
+    m_model->setFilter([&](std::size_t row) {
+        return (options.zeros || !digest->isOfZeroQuantity(row)) &&
+               (!options.filter || options.filter(row));
+    });
+    m_model->sort(horizontalHeader()->sortIndicatorSection(),
+                  horizontalHeader()->sortIndicatorOrder());
+    m_model->setTotals(options.totals, options.adds);
+    for (int column = 0; column < m_model->columnCount({}); ++column) {
+        setColumnHidden(column, !options.zeros && digest->isAllZero(m_model->column(column)));
+    }
     resizeColumnsToContents();
+    updateGeometries();
+}
+
+bool TableView::showRow(std::size_t row) {
+    const auto found = std::ranges::find(m_model->order(), row);
+    if (found != m_model->order().end()) {
+        const QSignalBlocker blocker(this);
+        selectRow(static_cast<int>(found - m_model->order().begin()));
+        scrollTo(currentIndex(), PositionAtCenter);
+    }
+    return found != m_model->order().end();
 }
 
 const Table* TableView::table() const {
@@ -224,13 +174,20 @@ void TableView::copyAll() const {
 }
 
 std::vector<std::size_t> TableView::order() const {
-    return table()->rowCount() > mostRows ? std::vector<std::size_t>{} : m_model->order();
+    return isWhole() ? m_model->order() : std::vector<std::size_t>{};
 }
 
 QString titleOf(const Table& table, const Result& result) {
     if (const BoundedResponse* peaks = result.solution->bounds();
-        peaks != nullptr && peaks->hasDesignMotion() && table.name() == "displacements") {
-        return QObject::tr("Displacements before q");
+        peaks != nullptr && peaks->hasDesignMotion()) {
+        if (table.name() == "displacements") {
+            return QObject::tr("Displacements before q");
+        }
+        if (table.name() == "displacement_envelope" || table.name().starts_with("drift")) {
+            return QObject::tr("%1, design (× q)")
+                .arg(translated(
+                    std::ranges::find(tableKinds, table.name(), &TableKind::name)->title));
+        }
     }
     const auto* kind = std::ranges::find(tableKinds, table.name(), &TableKind::name);
     return kind != tableKinds.end() ? translated(kind->title) : toQt(table.name());

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/results/table.h"
+#include "ui/results/table_model.h"
 
 #include <QTableView>
 
@@ -11,7 +11,12 @@ namespace diapason {
 
 struct Result;
 
-class TableModel;
+struct TableOptions {
+    TableModel::Filter filter{}; ///< Empty for every row.
+    bool zeros = true;           ///< Whether columns and quantities that are all zero are shown.
+    bool totals = false;
+    bool adds = false; ///< Whether the forces of its rows act together.
+};
 
 /// Shows a result table to six digits, sorted by any column. Copies and exports keep every digit.
 class TableView : public QTableView {
@@ -21,7 +26,13 @@ public:
     TableView();
 
     /// Null for none.
-    void setTable(std::shared_ptr<const Table> table);
+    void setTable(std::shared_ptr<const Table> table, const TableOptions& options = {});
+    void setOptions(const TableOptions& options);
+    /// False if more rows pass the filter than can be shown.
+    [[nodiscard]] bool isWhole() const { return m_model->isWhole(); }
+    /// Selects one of the table's rows, without `rowChosen`. Returns false if it is not shown.
+    bool showRow(std::size_t row);
+    void scrollTo(const QModelIndex& index, ScrollHint hint) override;
     [[nodiscard]] const Table* table() const;
     /// The table's row that is current, however the view is sorted.
     [[nodiscard]] std::optional<std::size_t> currentTableRow() const;
@@ -35,13 +46,19 @@ public:
     /// The table's rows in the order shown; empty if they are too many to show, and so to sort.
     [[nodiscard]] std::vector<std::size_t> order() const;
 
-    static constexpr std::size_t mostRows = 2'000'000;
-
 Q_SIGNALS:
     void rowChosen();
 
+protected:
+    void updateGeometries() override;
+
 private:
+    void setUpNames();
+    [[nodiscard]] int nameColumns() const;
+    void placeNames();
+
     TableModel* m_model;
+    QTableView* m_names; ///< Keeps the first columns in sight, while the rest are scrolled.
 };
 
 /// `table` is one of the result's.

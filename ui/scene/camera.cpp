@@ -19,6 +19,14 @@ QPointF Camera::project(const Vector3& point, QSizeF screen) const {
     return {screen.width() / 2 + seen.x(), screen.height() / 2 - seen.y()};
 }
 
+void Camera::restore(const SavedView& view, double pixels) {
+    m_direction = {view.azimuth, view.elevation};
+    if (view.height) {
+        m_focus = toVector(view.centre);
+        m_pixelSize = *view.height / pixels;
+    }
+}
+
 void Camera::orbit(QPointF drag) {
     constexpr double degreesPerPixel = 0.4;
     m_direction.azimuth -= degreesPerPixel * drag.x();

@@ -20,12 +20,15 @@ public:
     static constexpr Direction top{-90, 90};
 
     [[nodiscard]] const Vector3& focus() const { return m_focus; }
+    [[nodiscard]] Direction direction() const { return m_direction; }
     [[nodiscard]] double pixelSize() const { return m_pixelSize; }
     /// Rows: to the right, up, and towards the eye.
     [[nodiscard]] Matrix3 axes() const;
     [[nodiscard]] QPointF project(const Vector3& point, QSizeF screen) const;
 
     void lookFrom(Direction direction) { m_direction = direction; }
+    /// Takes the direction of a view; and if that has a height, its centre and that over `pixels`.
+    void restore(const SavedView& view, double pixels);
     void orbit(QPointF drag);
     void pan(QPointF drag);
     /// Keeps what is at `fromCentre` on the screen in place.

@@ -1,26 +1,36 @@
 #include "ui/scene/deformed.h"
 
 #include "solver/results/member_results.h"
-#include "solver/results/nodal_stresses.h"
+#include "solver/results/member_stresses.h"
 #include "ui/common/text.h"
 
 namespace diapason {
 namespace {
 
-/// The member's curve through its shape functions, finely enough to look smooth.
-std::vector<Slice> bent(const Structure& structure, std::size_t index, const State& state) {
+/// The member's curve through its shape functions, finely enough to look smooth. Stresses are read
+/// where the tables have them, on both sides of each node.
+std::vector<Slice> bent(const Structure& structure, std::size_t index,
+                        const DeformedPainter::Pose& pose, Contour contour) {
     constexpr std::size_t slicesInAll = 6000;
-    const MemberResults results(structure, index);
+    MemberResults results(structure, index);
     const MeshedMember& member = results.member();
     const std::size_t intervals =
-        std::clamp<std::size_t>(slicesInAll / structure.project().members.size(), 4,
-                                std::max<std::size_t>(24, 4 * member.elements.size()));
+        pose.stresses != nullptr
+            ? 10
+            : std::clamp<std::size_t>(slicesInAll / structure.project().members.size(), 4,
+                                      std::max<std::size_t>(24, 4 * member.elements.size()));
     const Vector3 start = toVector(structure.layout().position(member.elements.front()[0].node));
     std::vector<Slice> slices;
     for (const Station& station : stationsAlong(structure.layout(), index, intervals)) {
-        if (station.element == 0 || station.xi > 0) {
-            slices.push_back({start + station.x * member.axes.row(0).transpose(),
-                              rotated(member.axes.transpose(), results.motion(state, station))});
+        if (station.element == 0 || station.xi > 0 || pose.stresses != nullptr) {
+            slices.push_back(
+                {start + station.x * member.axes.row(0).transpose(),
+                 rotated(member.axes.transpose(), results.motion(pose.state, station)),
+                 pose.stresses != nullptr
+                     ? contour.ofSection(
+                           pose.stresses->at(index, results.forces(pose.parts, station)), 0)
+                 : contour.isStress() ? std::nan("")
+                                      : 0});
         }
     }
     return slices;
@@ -54,19 +64,6 @@ void markExtremes(Drawing& drawing, const QString& unit) {
 
 } // namespace
 
-QString Contour::name() const {
-    if (isSigned()) {
-        const auto place = static_cast<std::size_t>(index);
-        return isStress() ? QObject::tr("Stress %1").arg(toQt(stressNames.at(place - 5)))
-                          : QObject::tr("Displacement %1").arg(toQt(motionNames.at(place - 1)));
-    }
-    return isStress() ? QObject::tr("Von Mises stress") : QObject::tr("Displacement");
-}
-
-double Contour::ofStress(const Vector6& stress) const {
-    return isSigned() ? stress[index - 5] : vonMises(stress);
-}
-
 DeformedPainter::DeformedPainter(const Structure& structure, const SceneOptions& options,
                                  const Eigen::AlignedBox3d& box, const std::vector<bool>& buried)
     : m_structure(structure), m_options(options), m_box(box) {
@@ -77,38 +74,36 @@ DeformedPainter::DeformedPainter(const Structure& structure, const SceneOptions&
 
 void DeformedPainter::add(Drawing& drawing, MemberPainter& members, const Pose& pose) {
     for (std::size_t index = 0; index < m_structure.project().members.size(); ++index) {
-        const std::vector<Slice> slices =
-            !pose.slices.empty() ? pose.slices[index] : bent(m_structure, index, pose.state);
+        const std::vector<Slice> slices = !pose.slices.empty()
+                                              ? pose.slices[index]
+                                              : bent(m_structure, index, pose, m_options.contour);
         members.add(index, slices, false);
         if (m_options.undeformed) {
             members.addOutline(index);
         }
         for (const Slice& slice : slices) {
             m_present.turn = std::max(m_present.turn, slice.motion.tail<3>().norm());
+            m_present.values = {std::fmin(m_present.values[0], slice.value),
+                                std::fmax(m_present.values[1], slice.value)};
         }
     }
     m_present.reach = std::max(m_present.reach, members.reach());
     for (std::size_t node = 0; node < m_structure.layout().nodeCount(); ++node) {
         const Vector3 motion =
             pose.placement.linear() * pose.state.motion.col(0).segment<3>(slotOf(node));
-        const Contour contour = m_options.contour;
         const double value =
-            contour.isStress()
-                ? contour.ofStress(turnedStress(pose.placement.linear(), pose.stresses[node]))
-                : contour.ofMotion(motion);
+            pose.values.empty()
+                ? m_options.contour.isStress() ? 0 : m_options.contour.ofMotion(motion)
+                : pose.values[node];
         m_present.reach = std::max(m_present.reach, motion.norm());
         m_present.values = {std::min(m_present.values[0], value),
                             std::max(m_present.values[1], value)};
     }
-    members.finish(drawing, !m_options.contour.isStress());
+    members.finish(drawing, m_options.contour.coloursMembers());
     addSolids(drawing, pose);
 }
 
 void DeformedPainter::addSolids(Drawing& drawing, const Pose& pose) const {
-    std::vector<double> values(pose.stresses.size());
-    std::ranges::transform(pose.stresses, values.begin(), [&](const Vector6& stress) {
-        return m_options.contour.ofStress(turnedStress(pose.placement.linear(), stress));
-    });
     std::optional<ClipPlane> clip = clipPlaneIn(m_box, m_options);
     if (clip) {
         clip = ClipPlane(pose.placement.linear().transpose() * clip->normal(),
@@ -120,13 +115,17 @@ void DeformedPainter::addSolids(Drawing& drawing, const Pose& pose) const {
     Mesh outline;
     Mesh unwanted;
     for (const SolidPainter& solid : m_solids) {
-        solid.addSurface(surface, m_options.meshEdges ? edges : unwanted, {&motion, values, clip});
+        solid.addSurface(surface, m_options.meshEdges ? edges : unwanted,
+                         {&motion, pose.values, clip});
         solid.addEdges(edges, {&motion, {}, clip}, m_options.meshEdges);
         if (m_options.undeformed) {
             solid.addEdges(outline, {}, false);
         }
     }
-    drawing.layers.push_back({.mesh = std::move(surface), .pickable = true});
+    drawing.layers.push_back(
+        {.mesh = std::move(surface),
+         .colour = m_options.contour.coloursSolids() ? QColor() : colours::member,
+         .pickable = true});
     drawing.layers.push_back({std::move(edges), colours::edge.darker(170), 1, false});
     drawing.layers.push_back({std::move(outline), colours::ghost, 1, false});
 }
@@ -145,11 +144,10 @@ void DeformedPainter::finish(Drawing& drawing, const Extremes& extremes, bool wi
     drawing.naturalScale = perUnit > 0 ? 1 / perUnit : 0;
 
     const Contour contour = m_options.contour;
-    const QString unit = toQt(unitOf(contour.isStress() ? Quantity::Stress : Quantity::Length,
-                                     m_structure.project().heading.units));
+    const QString unit = toQt(unitOf(contour.quantity(), m_structure.project().heading.units));
     Legend legend{
         withUnits
-            ? QString("%1 [%2]").arg(contour.name(), unit)
+            ? contour.name() + (unit.isEmpty() ? "" : " [" + unit + ']')
             : QObject::tr("Modal %1").arg(contour.name().left(1).toLower() + contour.name().mid(1)),
         std::min(m_present.values[0], extremes.values[0]),
         std::max(m_present.values[1], extremes.values[1]), withUnits ? unit : ""};

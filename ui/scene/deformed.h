@@ -6,6 +6,8 @@
 
 namespace diapason {
 
+class MemberStresses;
+
 /// Draws a structure moved by one field after another, and finds a scale and a legend for them all.
 class DeformedPainter {
 public:
@@ -14,8 +16,12 @@ public:
                     const Eigen::AlignedBox3d& box, const std::vector<bool>& buried = {});
 
     struct Pose {
-        const State& state;              ///< A real one.
-        std::vector<Vector6> stresses{}; ///< At each node, if the contour is of stress.
+        const State& state;           ///< A real one.
+        std::vector<double> values{}; ///< Of a contour of stress, at each node of a solid.
+        /// For such a contour, what gives the members' forces: one real state, or the two parts of
+        /// a complex one.
+        std::span<const State> parts{};
+        const MemberStresses* stresses = nullptr;
         /// Where the caller will move the drawing to.
         Eigen::Isometry3d placement = Eigen::Isometry3d::Identity();
         /// Of each member, where they do not follow from the state.

@@ -38,18 +38,22 @@ void clearNoise(std::vector<Ribbon>& ribbons, const Vector6& largest, double arm
     }
 }
 
-std::vector<Ribbon> sample(const Structure& structure, const State& state, Index force) {
+std::vector<Ribbon> sample(const Structure& structure, std::span<const State> parts, Index force) {
     const std::size_t members = structure.project().members.size();
     std::vector<Ribbon> ribbons;
     Vector6 largest = Vector6::Zero();
     for (std::size_t index = 0; index < members; ++index) {
         MemberResults results(structure, index);
-        Ribbon& ribbon = ribbons.emplace_back(Ribbon{index});
+        ribbons.resize(ribbons.size() + parts.size(), {index});
         for (const Station& station :
              stationsAlong(structure.layout(), index, members < 1000 ? 20 : 4)) {
-            const Vector6 forces = results.forces(state, station);
-            ribbon.along.push_back({placeOn(structure, index, station.x), forces[force]});
-            largest = largest.cwiseMax(forces.cwiseAbs());
+            const Eigen::MatrixXd forces = results.forces(parts, station).topRows(6);
+            const double value = parts.size() == 1 ? forces(force, 0) : forces.row(force).norm();
+            ribbons.back().along.push_back({placeOn(structure, index, station.x), value});
+            if (parts.size() == 2) {
+                ribbons.end()[-2].along.push_back({ribbons.back().along.back().at, -value});
+            }
+            largest = largest.cwiseMax(forces.rowwise().norm());
         }
     }
     clearNoise(ribbons, largest, structure.layout().size(), force);
@@ -94,23 +98,31 @@ QString diagramName(Index force) {
 }
 
 bool hasDiagrams(const Result& result) {
-    return (result.solution->series().kind == StateKind::LoadCase ||
+    const Series series = result.solution->series();
+    return ((series.balanced && series.count > 0 && result.solution->wheel() == nullptr) ||
             result.solution->bounds() != nullptr) &&
            !result.structure->project().members.empty();
 }
 
-void addDiagram(Drawing& drawing, const Result& result, Index force) {
+void addDiagram(Drawing& drawing, const Result& result, std::span<const State> parts, Index force) {
     const Structure& structure = *result.structure;
+    const Solution& solution = *result.solution;
     const UnitSystem units = structure.project().heading.units;
-    const Quantity quantity = force < 3 ? Quantity::Force : Quantity::Moment;
-    const BoundedResponse* bounds = result.solution->bounds();
-    const std::vector<Ribbon> samples = bounds != nullptr
-                                            ? sample(structure, *bounds, force)
-                                            : sample(structure, result.solution->state(0), force);
-    Legend legend{QString("%1 [%2]").arg(toQt(memberForceNames.at(static_cast<std::size_t>(force))),
-                                         toQt(unitOf(quantity, units)))};
-
-    legend.unit = toQt(unitOf(quantity, units));
+    const std::vector<Ribbon> samples = parts.empty() ? sample(structure, *solution.extremes, force)
+                                                      : sample(structure, parts, force);
+    const QString name = toQt(memberForceNames.at(static_cast<std::size_t>(force)));
+    Legend legend{QObject::tr("Modal %1").arg(name)};
+    if (!solution.series().hasShapes()) {
+        legend.unit = toQt(unitOf(force < 3 ? Quantity::Force : Quantity::Moment, units));
+        legend.title = QString("%1 [%2]").arg(name, legend.unit);
+    }
+    // An animation in time must keep one scale.
+    for (Index row = force;
+         solution.history() != nullptr && !parts.empty() && row < solution.extremes->forces.rows();
+         row += 6) {
+        legend.low = std::min(legend.low, solution.extremes->forces.values(row, 0));
+        legend.high = std::max(legend.high, solution.extremes->forces.values(row, 1));
+    }
 
     // Each value is a point's motion, so the amplitude slider scales the diagram.
     Mesh ribbons;

@@ -5,15 +5,17 @@
 namespace diapason {
 
 struct Result;
+struct State;
 
 /// "Bending moment my", for `force` from 0 to 5.
 QString diagramName(Index force);
 
-/// True of a load case and of bounds, if there are members.
+/// Whether it has members, and their forces.
 bool hasDiagrams(const Result& result);
 
-/// Plots one member force of such a result across each member. Bending moments lie
-/// on the side in tension.
-void addDiagram(Drawing& drawing, const Result& result, Index force);
+/// Plots one member force of such a result across each member: in a real state, over the cycle of a
+/// complex one's two parts, or with no `parts`, its extremes. Bending moments lie on the side in
+/// tension.
+void addDiagram(Drawing& drawing, const Result& result, std::span<const State> parts, Index force);
 
 } // namespace diapason

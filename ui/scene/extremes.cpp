@@ -1,5 +1,6 @@
 #include "ui/scene/extremes.h"
 
+#include "solver/results/member_stresses.h"
 #include "solver/results/result.h"
 
 namespace diapason {
@@ -24,10 +25,9 @@ void widen(Extremes& extremes, const VectorXd& motion, std::size_t nodes, Contou
     }
 }
 
-void widen(Extremes& extremes, const std::vector<Vector6>& stresses, Contour contour) {
-    for (const Vector6& stress : stresses) {
-        widen(extremes.values, contour.ofStress(stress));
-        widen(extremes.values, contour.ofStress(-stress));
+void widen(Extremes& extremes, const std::vector<double>& values) {
+    for (const double value : values) {
+        widen(extremes.values, value);
     }
 }
 
@@ -48,12 +48,17 @@ Extremes extremesOf(const Result& result, Contour contour) {
               result.structure->layout().nodeCount(), contour);
     }
     if (contour.isStress()) {
-        // A frame that goes further than the instant of most strain energy widens it.
-        const State state = result.solution->state(result.solution->governingState());
-        widen(extremes,
-              worstAtNodes(state.stresses(*result.structure), VectorXd::Ones(1),
-                           result.structure->layout().nodeCount()),
-              contour);
+        const BoundedResponse& bounds = *result.solution->extremes;
+        for (std::size_t place = 0; place < bounds.places.size(); ++place) {
+            widen(extremes.values, contour.ofPlace(result.structure->project(), bounds, place));
+        }
+        for (Index row = 0; row < bounds.memberStresses.rows(); row += SectionMeasures) {
+            widen(extremes.values, contour.ofSection(bounds.memberStresses, row));
+        }
+        if (contour.isSigned()) {
+            extremes.values[1] = std::max(extremes.values[1], -extremes.values[0]);
+            extremes.values[0] = -extremes.values[1];
+        }
     }
     return extremes;
 }

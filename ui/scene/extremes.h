@@ -7,7 +7,6 @@
 namespace diapason {
 
 void widen(Extremes& extremes, const Eigen::VectorXd& motion, std::size_t nodes, Contour contour);
-/// By the stresses and by their reverse.
-void widen(Extremes& extremes, const std::vector<Vector6>& stresses, Contour contour);
+void widen(Extremes& extremes, const std::vector<double>& values);
 
 } // namespace diapason

@@ -42,7 +42,7 @@ std::vector<Load> factoredLoads(const Project& project, const LoadCase& loadCase
                        [&](SurfaceLoad& load) { scale(load.force); },
                        [&](Pressure& load) { load.pressure *= entry.factor; },
                        [&](Centrifugal& load) { load.speed *= std::sqrt(std::abs(entry.factor)); },
-                       [](IncludedCase&) {}},
+                       [](IncludedCase&) {}, [](IncludedSpectrum&) {}},
             loads.emplace_back(*entry.load));
     }
     return loads;
@@ -236,6 +236,7 @@ void Symbols::addLoads(const LoadCase& loadCase) {
                 },
                 [&](const Pressure& pressure) { addPressure(mesh, pressure); },
                 [&](const Centrifugal& spin) { addSpin(mesh, spin); }, [](const IncludedCase&) {},
+                [](const IncludedSpectrum&) {},
                 [&](const DistributedLoad& line) { addDistributed(mesh, line, distributed); },
                 [&](const Gravity& gravity) {
                     const Vector3 corner =

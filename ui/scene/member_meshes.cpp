@@ -13,8 +13,10 @@ using Ring = std::vector<Mesh::Id>;
 Mesh::Id addSectionPoint(Mesh& mesh, const Matrix3& axes, const Slice& slice,
                          const Vector2& point) {
     const Vector3 arm = axes.bottomRows<2>().transpose() * point;
-    return mesh.addPoint(slice.at + arm,
-                         slice.motion.head<3>() + slice.motion.tail<3>().cross(arm));
+    const Mesh::Id id =
+        mesh.addPoint(slice.at + arm, slice.motion.head<3>() + slice.motion.tail<3>().cross(arm));
+    mesh.values.back() = slice.value;
+    return id;
 }
 
 Ring addRing(Mesh& mesh, const Matrix3& axes, const Slice& slice, const Points& outline) {
@@ -132,7 +134,7 @@ void addExtrusion(const Profile& profile, const Matrix3& axes, std::span<const S
 void addAxis(std::span<const Slice> slices, Mesh& mesh) {
     Ring line(slices.size());
     std::ranges::transform(slices, line.begin(), [&](const Slice& slice) {
-        return mesh.addPoint(slice.at, slice.motion.head<3>());
+        return addSectionPoint(mesh, Matrix3::Identity(), slice, Vector2::Zero());
     });
     mesh.lines.add(line);
 }

@@ -21,6 +21,7 @@ Profile profileOf(const Section& section, const std::vector<Material>& materials
 struct Slice {
     Vector3 at;
     Vector6 motion = Vector6::Zero();
+    double value = 0; ///< That colours it; NaN if it is not known.
 };
 
 /// Sweeps a profile through the slices. `surface` and `edges` may each be null.

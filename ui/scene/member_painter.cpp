@@ -33,11 +33,16 @@ void MemberPainter::add(std::size_t member, std::span<const Slice> slices, bool 
                            {slices[end - 1].motion.head<3>(), slices[end].motion.head<3>()}});
     }
     const Profile& profile = profileFor(member);
+    const bool hasValues = !std::isnan(slices.front().value);
     if (profile.parts.empty()) {
-        addAxis(slices, selected ? m_selected : m_lines);
+        addAxis(slices, selected ? m_selected : hasValues ? m_lines : m_unvalued);
         return;
     }
-    addExtrusion(profile, axesOf(member), slices, selected ? &m_selected : &m_surfaces, &m_edges);
+    addExtrusion(profile, axesOf(member), slices,
+                 selected    ? &m_selected
+                 : hasValues ? &m_surfaces
+                             : &m_unvalued,
+                 &m_edges);
     if (profile.middle.norm() > profile.radius / 4) {
         addAxis(slices, m_edges);
         addArms(profile, axesOf(member), slices, m_edges);
@@ -57,9 +62,9 @@ void MemberPainter::addOutline(std::size_t member) {
 
 double MemberPainter::reach() const {
     double largest = 0;
-    for (const Mesh* mesh : {&m_surfaces, &m_lines}) {
-        for (const double value : mesh->values) {
-            largest = std::max(largest, value);
+    for (const Mesh* mesh : {&m_surfaces, &m_lines, &m_unvalued}) {
+        for (const Vector3& motion : mesh->motions) {
+            largest = std::max(largest, motion.norm());
         }
     }
     return largest;
@@ -69,6 +74,7 @@ void MemberPainter::finish(Drawing& drawing, bool byValue) {
     std::ranges::move(m_grips, std::back_inserter(drawing.grips));
     drawing.layers.push_back({std::move(m_surfaces), byValue ? QColor() : colours::member});
     drawing.layers.push_back({std::move(m_lines), byValue ? QColor() : colours::line, 3, false});
+    drawing.layers.push_back({std::move(m_unvalued), colours::member, 3});
     drawing.layers.push_back({std::move(m_selected), colours::selection, 4});
     // On slender members, dark edges would hide the colours between them.
     if (!byValue || m_thickness > 0.02 * m_layout.size()) {

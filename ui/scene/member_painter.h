@@ -45,6 +45,7 @@ private:
     double m_thickness = 0;
     Mesh m_surfaces;
     Mesh m_lines;
+    Mesh m_unvalued; ///< The members that a contour says nothing of.
     Mesh m_selected;
     Mesh m_edges;
     Mesh m_outline;

@@ -70,6 +70,11 @@ Drawing drawModel(const Project& project, const Problems& problems, const Select
     if (const auto* wheel = std::get_if<CyclicAnalysis>(&analysis.type)) {
         symbols.addCuts(*wheel);
     }
+    if (const auto* plane = selection.kind == ItemKind::Cut
+                                ? std::get_if<PlaneCut>(&project.cuts[selection.index].type)
+                                : nullptr) {
+        symbols.addPlane(*plane, nameOf(project, selection));
+    }
     symbols.addCulprits(problems);
     symbols.addGauges(selection);
     symbols.addReleases();

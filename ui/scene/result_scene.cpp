@@ -1,3 +1,5 @@
+#include "solver/elements/beam/beam_set.h"
+#include "solver/results/member_stresses.h"
 #include "solver/results/result.h"
 #include "solver/results/wheel.h"
 #include "ui/common/text.h"
@@ -79,19 +81,35 @@ QString titleOfState(const Solution& solution, Index index, double time) {
 class Superposer {
 public:
     Superposer(const Structure& structure, const State& state, Contour contour)
-        : m_state(state), m_nodes(contour.isStress() ? structure.layout().nodeCount() : 0),
-          m_stresses(contour.isStress() ? state.stresses(structure) : NodalStresses{}) {}
+        : m_state(state), m_contour(contour),
+          m_nodes(contour.isStress() ? structure.layout().nodeCount() : 0),
+          m_stresses(contour.isStress() && contour.coloursSolids() ? state.stresses(structure)
+                                                                   : NodalStresses{}) {
+        const Index parts = state.motion.cols();
+        for (std::size_t place = 0;
+             contour.index == Contour::Utilisation && place < m_stresses.places.size(); ++place) {
+            m_stresses.values.middleCols(parts * static_cast<Index>(place), parts) /=
+                structure.project().materials[m_stresses.places[place].material].strength.value_or(
+                    HUGE_VAL);
+        }
+    }
 
     [[nodiscard]] VectorXd motion(const VectorXd& factors) const {
         return m_state.motion * factors;
     }
-    /// Empty unless the contour is of stress.
-    [[nodiscard]] std::vector<Vector6> stresses(const VectorXd& factors) const {
-        return worstAtNodes(m_stresses, factors, m_nodes);
+    /// The contour at each node of a body that has been turned. Empty unless it is of stress.
+    [[nodiscard]] std::vector<double> values(const VectorXd& factors,
+                                             const Matrix3& turn = Matrix3::Identity()) const {
+        std::vector<double> all(m_nodes);
+        std::ranges::transform(
+            worstAtNodes(m_stresses, factors, m_nodes), all.begin(),
+            [&](const Vector6& stress) { return m_contour.ofStress(turnedStress(turn, stress)); });
+        return all;
     }
 
 private:
     const State& m_state;
+    Contour m_contour;
     std::size_t m_nodes;
     NodalStresses m_stresses;
 };
@@ -111,7 +129,7 @@ Extremes extremesOverCycle(const Structure& structure, const State& state,
     for (int sixth = 0; sixth < 6; ++sixth) {
         const VectorXd factors = factorsAtPhase(state.motion, sixth * std::numbers::pi / 6);
         widen(extremes, superposer.motion(factors), structure.layout().nodeCount(), contour);
-        widen(extremes, superposer.stresses(factors), contour);
+        widen(extremes, superposer.values(factors));
     }
     extremes.values[1] = std::max(extremes.values[1], -extremes.values[0]);
     extremes.values[0] = contour.isSigned() ? -extremes.values[1] : 0;
@@ -128,6 +146,15 @@ std::vector<StopPose> stopsAt(const TimeHistory& history, double time) {
     return stops;
 }
 
+/// Null unless the contour is of a stress that the result gives in members.
+const MemberStresses* memberStressesFor(const Result& result, const SceneOptions& options) {
+    const Series series = result.solution->series();
+    return options.contour.isStress() && options.contour.coloursMembers() && series.balanced &&
+                   series.count > 0
+               ? &result.memberStresses()
+               : nullptr;
+}
+
 void addState(Drawing& drawing, const Result& result, const State& state, const Moment& moment,
               const SceneOptions& options) {
     const Structure& structure = *result.structure;
@@ -141,9 +168,14 @@ void addState(Drawing& drawing, const Result& result, const State& state, const 
                                                    : Extremes{};
     const VectorXd motion = superposer.motion(factors);
     MemberPainter painter = painterOf(structure, options);
-    addDeformed(drawing, painter, result,
-                {state.isComplex() ? State{motion} : state, superposer.stresses(factors)}, options,
-                extremes);
+    const MemberStresses* stresses = memberStressesFor(result, options);
+    const std::vector<State> parts = stresses != nullptr
+                                         ? result.solution->parts(moment.mode, moment.time)
+                                         : std::vector<State>{};
+    addDeformed(
+        drawing, painter, result,
+        {state.isComplex() ? State{motion} : state, superposer.values(factors), parts, stresses},
+        options, extremes);
     drawing.travels = state.isComplex();
 
     Symbols symbols(drawing, painter, &motion);
@@ -159,18 +191,34 @@ void addState(Drawing& drawing, const Result& result, const State& state, const 
     }
 }
 
-/// At each node, a stress with one component, for which the contour shows the governing value.
-std::vector<Vector6> governingStresses(const BoundedResponse& bounds, std::size_t nodes,
-                                       Contour contour) {
-    std::vector<Vector6> stresses(nodes, Vector6::Zero());
-    Index row = contour.isSigned() ? contour.index - 5 : 6;
-    for (const StressPlace& place : bounds.places) {
-        double& value = stresses[place.node][row % 7 % 6];
-        value = std::max(value, bounds.stresses.governing(row),
+/// At each node, the contour's value that is furthest from zero.
+std::vector<double> governingValues(const Structure& structure, const BoundedResponse& bounds,
+                                    Contour contour) {
+    std::vector<double> values(structure.layout().nodeCount());
+    for (std::size_t place = 0; place < bounds.places.size(); ++place) {
+        double& value = values[bounds.places[place].node];
+        value = std::max(value, contour.ofPlace(structure.project(), bounds, place),
                          [](double a, double b) { return std::abs(a) < std::abs(b); });
-        row += 7;
     }
-    return stresses;
+    return values;
+}
+
+/// At a cut. Where the bounds do not have it, its size is taken as linear between the nodes.
+Vector3 governingDeflection(const Structure& structure, const BoundedResponse& bounds, Index cut) {
+    if (bounds.deflections.rows() > 0) {
+        return Vector3::NullaryExpr(
+            [&](Index axis) { return bounds.deflections.governing(3 * cut + axis); });
+    }
+    const auto [member, x] = bounds.cuts[static_cast<std::size_t>(cut)];
+    const MeshedMember& meshed = structure.set<BeamSet>().members()[member];
+    const Station at = stationAt(meshed, x);
+    return Vector3::NullaryExpr([&](Index axis) {
+        const auto atEnd = [&](std::size_t end) {
+            return bounds.motion.governing(slotOf(meshed.elements[at.element][end].node) + axis);
+        };
+        return std::copysign(std::lerp(std::abs(atEnd(0)), std::abs(atEnd(1)), at.xi),
+                             atEnd(at.xi < 0.5 ? 0 : 1));
+    });
 }
 
 /// Values that do not occur together make no shape, so they only colour the structure at rest.
@@ -182,19 +230,19 @@ void addBounds(Drawing& drawing, const Result& result, const BoundedResponse& bo
         structure.slotCount(), [&](Index slot) { return bounds.shownMotion().governing(slot); })};
     DeformedPainter::Pose pose{extreme};
     pose.slices.resize(structure.project().members.size());
-    Index row = 0;
+    Index cut = 0;
     for (const auto& [member, x] : bounds.cuts) {
         const std::vector<Slice> ends = painter.straight(member);
-        const Vector3 at = ends.front().at + x * (ends.back().at - ends.front().at).normalized();
-        pose.slices[member].push_back({at, Vector6::NullaryExpr([&](Index part) {
-                                           return part < 3
-                                                      ? bounds.deflections.governing(row + part)
-                                                      : 0.0;
-                                       })});
-        row += 3;
+        Slice& slice = pose.slices[member].emplace_back(
+            Slice{ends.front().at + x * (ends.back().at - ends.front().at).normalized()});
+        slice.motion.head<3>() = governingDeflection(structure, bounds, cut);
+        slice.value = options.contour.isStress()
+                          ? options.contour.ofSection(bounds.memberStresses, SectionMeasures * cut)
+                          : 0;
+        ++cut;
     }
     if (options.contour.isStress()) {
-        pose.stresses = governingStresses(bounds, structure.layout().nodeCount(), options.contour);
+        pose.values = governingValues(structure, bounds, options.contour);
     }
     SceneOptions atRest = options;
     atRest.undeformed = false;
@@ -244,7 +292,13 @@ void addWheel(Drawing& drawing, const Result& result, const Sector& wheel, const
         const Eigen::Isometry3d placement = wheel.placement(copy);
         Drawing own;
         MemberPainter members = painterOf(structure, options);
-        painter.add(own, members, {State{motion}, superposer.stresses(factors), placement});
+        const State real{.motion = motion, .eigenvalue = state.eigenvalue};
+        painter.add(own, members,
+                    {real,
+                     superposer.values(factors, placement.linear()),
+                     {&real, 1},
+                     memberStressesFor(result, options),
+                     placement});
         Symbols(own, members, &motion).addAttachments(supportsOf(result), {}, options);
         if (copy == 0) {
             drawing = std::move(own);
@@ -262,7 +316,9 @@ void addSeries(Drawing& drawing, const Result& result, Moment moment, const Scen
     const Solution& solution = *result.solution;
     const Series series = solution.series();
     if (series.hasShapes() && moment.mode >= series.count) {
-        addState(drawing, result, {VectorXd::Zero(result.structure->slotCount())}, moment, options);
+        SceneOptions plain = options;
+        plain.contour = {};
+        addState(drawing, result, {VectorXd::Zero(result.structure->slotCount())}, moment, plain);
         drawing.title = QObject::tr("no modes");
         return;
     }
@@ -281,18 +337,42 @@ void addSeries(Drawing& drawing, const Result& result, Moment moment, const Scen
 Drawing drawResult(const Result& result, const Moment& moment, const SceneOptions& options) {
     const Structure& structure = *result.structure;
     Drawing drawing;
+    const Solution& solution = *result.solution;
+    const Series series = solution.series();
+    const BoundedResponse* bounds = options.overall && series.kind != StateKind::LoadCase
+                                        ? solution.extremes.get()
+                                        : solution.bounds();
     if (options.diagram && hasDiagrams(result)) {
-        addDiagram(drawing, result, *options.diagram);
+        if (const Index state = std::min(moment.mode, series.count - 1); bounds == nullptr) {
+            addDiagram(drawing, result, solution.parts(state, moment.time), *options.diagram);
+            drawing.title += series.kind == StateKind::LoadCase
+                                 ? ""
+                                 : ", " + titleOfState(solution, state, moment.time);
+        } else {
+            addDiagram(drawing, result, {}, *options.diagram);
+            drawing.title = QObject::tr("%1, extremes").arg(drawing.title);
+        }
         addSolids(drawing, structure.project(), structure.layout(), {}, nullptr, options);
         MemberPainter painter = painterOf(structure, options);
         Symbols(drawing, painter, nullptr).addAttachments(supportsOf(result), {}, options);
-    } else if (const BoundedResponse* bounds = result.solution->bounds()) {
+    } else if (bounds != nullptr) {
         addBounds(drawing, result, *bounds, options);
     } else if (result.solution->isDrawable()) {
         addSeries(drawing, result, moment, options);
     }
     drawing.title = toQt(result.analysis) + ": " + drawing.title;
     return drawing;
+}
+
+Moment momentOf(const Result& result, const SavedView& view) {
+    Moment moment{.mode =
+                      std::min<Index>(view.mode - 1, std::max<Index>(0, result.shapeCount() - 1))};
+    if (const TimeHistory* history = result.solution->history()) {
+        moment.time = std::min(view.time, history->duration);
+    } else if (const FrequencyResponse* response = result.solution->frequencyResponse()) {
+        moment.mode = response->nearestTo(view.frequency);
+    }
+    return moment;
 }
 
 } // namespace diapason

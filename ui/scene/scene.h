@@ -8,21 +8,38 @@
 
 namespace diapason {
 
+struct BoundedResponse;
+struct Bounds;
 struct Result;
 
-/// What the colours of a result show: the size of the displacement, its three components, von
-/// Mises stress, or one of the six stresses.
+/// What the colours of a result show: one of the first `count` of `shownNames`.
 struct Contour {
-    static constexpr int count = 11;
-    int index = 0;
+    enum Kind { Displacement, VonMises = 4, Greatest = 11, Least, MemberNormal, Utilisation };
+    static constexpr int count = 15;
+    int index = Displacement;
 
-    [[nodiscard]] bool isStress() const { return index > 3; }
-    [[nodiscard]] bool isSigned() const { return index != 0 && index != 4; }
-    [[nodiscard]] QString name() const;
-    [[nodiscard]] double ofMotion(const Vector3& motion) const {
-        return index == 0 ? motion.norm() : motion[index - 1];
+    [[nodiscard]] bool isStress() const { return index >= VonMises; }
+    [[nodiscard]] bool isSigned() const {
+        return index != Displacement && index != VonMises && index != Utilisation;
     }
+    [[nodiscard]] bool coloursSolids() const { return index != MemberNormal; }
+    [[nodiscard]] bool coloursMembers() const { return index <= VonMises || index >= MemberNormal; }
+    [[nodiscard]] QString name() const;
+    [[nodiscard]] Quantity quantity() const {
+        return index == Utilisation ? Quantity::None
+               : isStress()         ? Quantity::Stress
+                                    : Quantity::Length;
+    }
+    [[nodiscard]] double ofMotion(const Vector3& motion) const {
+        return index == Displacement ? motion.norm() : motion[index - 1];
+    }
+    /// For the utilisation, the stress is already over the strength.
     [[nodiscard]] double ofStress(const Vector6& stress) const;
+    /// From the bounds at a place along a member. NaN if they do not give it.
+    [[nodiscard]] double ofSection(const Bounds& bounds, Index firstRow) const;
+    /// From those at a place in a solid.
+    [[nodiscard]] double ofPlace(const Project& project, const BoundedResponse& bounds,
+                                 std::size_t place) const;
 };
 
 enum class Wave { Standing, SecondShape, Forward, Backward };
@@ -41,12 +58,19 @@ struct SceneOptions {
     bool memberNames = false;
     bool undeformed = true;
     bool extremes = true; ///< Marks at the lowest and the highest value.
-    /// The member force to draw in place of a static deformed shape: 0 to 5 for n to mz.
+    bool overall = false; ///< The extremes over all times or frequencies, in place of one.
+    /// The member force to draw in place of the deformed shape: 0 to 5 for n to mz.
     std::optional<Index> diagram{};
     Contour contour{};
     Wave wave = Wave::Standing;
     bool meshEdges = true;
     std::optional<Clipping> clip{};
+
+    /// Sets the contour or the diagram, from its place in `shownNames`.
+    void show(std::size_t shown);
+    [[nodiscard]] std::size_t shown() const {
+        return static_cast<std::size_t>(diagram ? Contour::count + *diagram : contour.index);
+    }
 };
 
 /// Face on for a model that a support keeps in one plane.
@@ -77,5 +101,8 @@ struct Moment {
 };
 
 Drawing drawResult(const Result& result, const Moment& moment, const SceneOptions& options);
+
+/// The mode, the frequency or the instant that a view names, or the nearest.
+Moment momentOf(const Result& result, const SavedView& view);
 
 } // namespace diapason

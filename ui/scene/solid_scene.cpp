@@ -68,6 +68,11 @@ std::vector<std::pair<SolidFace, QColor>> markedFaces(const Project& project, co
             mark({solid.name + '/' + pick.group}, colours::selection);
         }
     }
+    if (const auto* cut = selection.kind == ItemKind::Cut
+                              ? std::get_if<FaceCut>(&project.cuts[selection.index].type)
+                              : nullptr) {
+        mark(cut->on, colours::selection);
+    }
     return {marks.begin(), marks.end()};
 }
 

@@ -3,6 +3,7 @@
 #include "ui/scene/symbols.h"
 
 #include "solver/assembly/structure.h"
+#include "solver/model/geometry/local_axes.h"
 #include "ui/common/text.h"
 #include "ui/document/totals.h"
 #include "ui/scene/shapes.h"
@@ -211,6 +212,31 @@ void Symbols::addGauges(const Selection& selection) {
             m_drawing.labels.push_back({at + radius * Vector3::UnitZ(), toQt(gauge.name), colour});
         }
     }
+}
+
+void Symbols::addPlane(const PlaneCut& cut, const std::string& name) {
+    const Vector3 normal = toVector(cut.normal).stableNormalized();
+    if (normal.isZero(0)) {
+        return;
+    }
+    const Vector3 across = normal.unitOrthogonal();
+    const Matrix3 axes =
+        toMatrix({toPoint(across), toPoint(normal.cross(across)), toPoint(normal)}).transpose();
+    Eigen::AlignedBox2d box(Vector2::Zero());
+    for (const std::size_t node :
+         m_layout.selectNodes(cut.on.empty() ? Names{std::string(everything)} : cut.on)) {
+        box.extend(axes.leftCols<2>().transpose() * (position(node) - toVector(cut.point)));
+    }
+    box = {box.min() - Vector2::Constant(m_size), box.max() + Vector2::Constant(m_size)};
+    Mesh outline;
+    for (const auto corner : {box.BottomLeft, box.BottomRight, box.TopRight, box.TopLeft}) {
+        outline.addPoint(toVector(cut.point) + axes.leftCols<2>() * box.corner(corner));
+    }
+    outline.lines.add({0, 1, 2, 3, 0});
+    outline.addLine(toVector(cut.point), toVector(cut.point) + 2 * m_size * normal);
+    m_drawing.labels.insert(m_drawing.labels.begin(), {toVector(cut.point) + 2 * m_size * normal,
+                                                       toQt(name), colours::selection});
+    m_drawing.layers.push_back({std::move(outline), colours::selection, 2, false});
 }
 
 void Symbols::addReleases() {

@@ -28,6 +28,8 @@ public:
     /// With a field of motion, gaps are motions too, so that they grow with its scale.
     void addStops(const std::vector<StopPose>& stops, const Stop* selected, bool withForces);
     void addGauges(const Selection& selection);
+    /// Its outline, around all that it may cut, and its normal.
+    void addPlane(const PlaneCut& cut, const std::string& name);
     void addLoads(const LoadCase& loadCase);
     void addReactions(const Eigen::VectorXd& reactions, const std::vector<std::size_t>& nodes);
 

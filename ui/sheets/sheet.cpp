@@ -24,6 +24,9 @@ std::string loadPath(const Load& load, int column) {
     if (column == 2 && std::holds_alternative<IncludedCase>(load)) {
         return "loads[1].load_case";
     }
+    if (column == 2 && std::holds_alternative<IncludedSpectrum>(load)) {
+        return "loads[1].analysis";
+    }
     if (column < firstValue) {
         return column == 0
                    ? "name"
@@ -37,7 +40,7 @@ std::string loadPath(const Load& load, int column) {
     const auto byType = std::to_array<std::string>(
         {force, "start." + force, "acceleration." + std::string(1, "xyz???"[part]),
          std::string(motionNames[part]), part == 0 ? "pressure" : "?", part == 0 ? "speed" : "?",
-         part == 0 ? "factor" : "?", force});
+         part == 0 ? "factor" : "?", force, part == 0 ? "factor" : "?"});
     static_assert(std::tuple_size_v<decltype(byType)> == std::variant_size_v<Load>);
     return "loads[1]." + byType[load.index()];
 }

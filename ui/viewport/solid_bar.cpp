@@ -125,7 +125,9 @@ void SolidBar::adapt(const Project& project, const Result* result, Index mode) {
 }
 
 void SolidBar::applyTo(SceneOptions& options) const {
-    options.contour = {m_contour->currentIndex()};
+    if (options.contour.index == Contour::Displacement) {
+        options.contour = {m_contour->currentIndex()};
+    }
     options.wave = static_cast<Wave>(m_wave->currentIndex());
     options.meshEdges = m_edges->isChecked();
     if (const int axis = m_clip->currentIndex() - 1; axis >= 0) {
@@ -133,6 +135,11 @@ void SolidBar::applyTo(SceneOptions& options) const {
         options.clip = {axis, static_cast<double>(m_place->value()) / sliderSteps,
                         m_flip->isChecked() != (axis == 1)};
     }
+}
+
+void SolidBar::choose(Contour contour) {
+    const QSignalBlocker blocker(this);
+    m_contour->setCurrentIndex(contour.index);
 }
 
 std::optional<std::string> SolidBar::pickingInto() const {

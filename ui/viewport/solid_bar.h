@@ -21,6 +21,7 @@ public:
     void adapt(const Project& project, const Result* result, Index mode);
     void reset();
     void applyTo(SceneOptions& options) const;
+    void choose(Contour contour);
     /// The group that a click on a face goes to; nothing unless faces are being picked.
     [[nodiscard]] std::optional<std::string> pickingInto() const;
 

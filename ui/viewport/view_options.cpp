@@ -38,13 +38,20 @@ ViewOptions::ViewOptions()
     connect(m_pause, &QAction::toggled, this, &ViewOptions::pauseChanged);
 
     m_diagram->setObjectName("diagram");
-    m_diagram->setToolTip(tr("The deformed shape, or a diagram of a member force"));
-    m_diagram->addItem(tr("Deformed shape"));
+    m_diagram->setToolTip(
+        tr("The deformed shape, a diagram of a member force, or the stress in members"));
+    m_diagram->addItem(tr("Deformed shape"), 0);
     for (Index force = 0; force < 6; ++force) {
-        m_diagram->addItem(diagramName(force));
+        m_diagram->addItem(diagramName(force), Contour::count + static_cast<int>(force));
+    }
+    for (const int contour : {Contour::VonMises, Contour::MemberNormal, Contour::Utilisation}) {
+        m_diagram->addItem(Contour{contour}.name(), contour);
     }
     connect(m_diagram, &QComboBox::currentIndexChanged, this, &ViewOptions::optionsChanged);
     m_diagramSlot = addWidget(m_diagram);
+    m_overall = addToggle(tr("Extremes"), tr("Show the extremes over all times or frequencies"));
+    m_overall->setObjectName("overall");
+    m_overall->setChecked(false);
 
     m_amplitude->setObjectName("amplitude");
     m_amplitude->setAccessibleName(tr("Amplitude"));
@@ -89,7 +96,7 @@ void ViewOptions::addSwitches(QMenu& menu, QToolBar& toolBar) {
 
 void ViewOptions::reset(const Project& project) {
     const QSignalBlocker blocker(this);
-    m_diagram->setCurrentIndex(0);
+    choose(0, false);
     m_amplitude->setValue(naturalAmplitude);
     for (const auto& [action, option] : m_switches) {
         // Any more names would bury the model.
@@ -106,9 +113,11 @@ void ViewOptions::adapt(const Result* shown, bool kept, bool anyMoves) {
     }
     m_pause->setVisible(anyMoves);
     m_diagramSlot->setVisible(shown != nullptr && hasDiagrams(*shown));
-    m_diagram->setItemText(0, shown != nullptr && shown->solution->bounds() != nullptr
-                                  ? tr("Extreme values")
-                                  : tr("Deformed shape"));
+    m_overall->setVisible(shown != nullptr && shown->solution->extremes && shown->solution->joints);
+    m_diagram->setItemText(
+        0, shown != nullptr && (shown->solution->bounds() != nullptr || optionsFor(shown).overall)
+               ? tr("Extreme values")
+               : tr("Deformed shape"));
     for (QAction* action : {m_undeformed, m_extremes}) {
         action->setEnabled(!optionsFor(shown).diagram);
     }
@@ -124,10 +133,18 @@ SceneOptions ViewOptions::optionsFor(const Result* shown) const {
     for (const auto& [action, option] : m_switches) {
         options.*option = action->isChecked();
     }
-    if (shown != nullptr && hasDiagrams(*shown) && m_diagram->currentIndex() > 0) {
-        options.diagram = m_diagram->currentIndex() - 1;
+    if (shown != nullptr && hasDiagrams(*shown)) {
+        options.show(m_diagram->currentData().toUInt());
     }
+    options.overall = m_overall->isChecked() && shown != nullptr && shown->solution->extremes &&
+                      shown->solution->joints;
     return options;
+}
+
+void ViewOptions::choose(std::size_t shown, bool overall) {
+    const QSignalBlocker blocker(this);
+    m_diagram->setCurrentIndex(std::max(0, m_diagram->findData(static_cast<int>(shown))));
+    m_overall->setChecked(overall);
 }
 
 double ViewOptions::amplitude() const {

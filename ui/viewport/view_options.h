@@ -27,6 +27,8 @@ public:
     void showFactor(std::optional<double> scale);
 
     [[nodiscard]] SceneOptions optionsFor(const Result* shown) const;
+    /// Chooses one of `shownNames`, if this bar offers it; else the deformed shape.
+    void choose(std::size_t shown, bool overall);
     /// 1 for the natural one.
     [[nodiscard]] double amplitude() const;
     [[nodiscard]] bool isPaused() const { return m_pause->isChecked(); }
@@ -44,6 +46,7 @@ private:
     QAction* m_showResult;
     QAction* m_pause = nullptr;
     QAction* m_diagramSlot = nullptr;
+    QAction* m_overall = nullptr;
     QAction* m_undeformed = nullptr;
     QAction* m_extremes = nullptr;
     std::vector<std::pair<QAction*, bool SceneOptions::*>> m_switches;

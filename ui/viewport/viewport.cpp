@@ -88,7 +88,7 @@ Viewport::Viewport(Document& document, Clock& clock)
 }
 
 void Viewport::connectControls() {
-    connect(m_options, &ViewOptions::optionsChanged, this, &Viewport::redraw);
+    connect(m_options, &ViewOptions::optionsChanged, this, &Viewport::followOptions);
     connect(m_options, &ViewOptions::amplitudeChanged, this, &Viewport::pose);
     connect(m_options, &ViewOptions::pauseChanged, this, [this] {
         m_frames.stop();
@@ -99,15 +99,7 @@ void Viewport::connectControls() {
         m_active->showsResult = wanted;
         redraw();
     });
-    connect(m_solidBar, &SolidBar::optionsChanged, this, [this] {
-        for (ViewPane* pane : m_panes) {
-            const Contour contour = optionsFor(*pane).contour;
-            if (pane->result && pane->moment.extremes.contour != contour.index) {
-                pane->moment.extremes = extremesOf(*pane->result, contour);
-            }
-        }
-        redraw();
-    });
+    connect(m_solidBar, &SolidBar::optionsChanged, this, &Viewport::followOptions);
     connect(m_solidBar, &SolidBar::vtuWanted, this, [this] {
         exportFile(this, m_document, toQt(m_active->result->analysis), tr("VTK grids"), "vtu",
                    [result = m_active->result, mode = m_active->moment.mode](const QString& path) {
@@ -225,9 +217,9 @@ void Viewport::followDocument(bool edited) {
     const ItemRef item = m_document.selection();
     m_loadCase = loadCaseAt(m_document.project(), item)
                      .value_or(m_loadCase < m_document.project().loadCases.size() ? m_loadCase : 0);
-    // A measurement changes nothing in the model, and a result marks a selected node or member
-    // itself.
-    const bool stays = item.kind == ItemKind::Measurement ||
+    // A measurement or a view changes nothing in the model, and a result marks a selected node or
+    // member itself.
+    const bool stays = item.kind == ItemKind::Measurement || item.kind == ItemKind::View ||
                        (!edited && (item.kind == ItemKind::Node || item.kind == ItemKind::Member ||
                                     item == ItemRef{}));
     m_active->showsResult = m_active->showsResult && stays;
@@ -306,7 +298,8 @@ SceneOptions Viewport::optionsFor(const ViewPane& pane) const {
     SceneOptions options = m_options->optionsFor(pane.shown());
     m_solidBar->applyTo(options);
     options.extremes = options.extremes && pane.heading.isEmpty();
-    if (!pane.result || !pane.result->structure->hasStresses()) {
+    if (!pane.result || (!pane.result->structure->hasStresses() &&
+                         m_options->optionsFor(pane.shown()).contour.index == 0)) {
         options.contour = {};
     }
     return options;
@@ -384,11 +377,66 @@ void Viewport::pose() {
         pane->setScale(drawing.oscillates ? scale * std::cos(2 * std::numbers::pi * m_phase)
                                           : scale);
         if (pane == m_active) {
-            const bool hasSize = drawing.legend && !drawing.legend->unit.isEmpty() &&
+            const bool hasSize = pane->shown() != nullptr &&
+                                 !pane->shown()->solution->series().hasShapes() &&
                                  drawing.naturalScale > 0 && !optionsFor(*pane).diagram;
             m_options->showFactor(hasSize ? std::optional(scale) : std::nullopt);
         }
     }
+}
+
+void Viewport::followOptions() {
+    for (ViewPane* pane : m_panes) {
+        const Contour contour = optionsFor(*pane).contour;
+        if (pane->result && pane->moment.extremes.contour != contour.index) {
+            pane->moment.extremes = extremesOf(*pane->result, contour);
+        }
+    }
+    redraw();
+}
+
+void Viewport::choose(std::size_t shown, bool overall) {
+    SceneOptions options;
+    options.show(shown);
+    const bool ofSolids =
+        !options.diagram && m_active->result && m_active->result->structure->hasStresses();
+    m_options->choose(ofSolids ? 0 : shown, overall);
+    m_solidBar->choose(ofSolids ? options.contour : Contour{});
+    followOptions();
+}
+
+SavedView Viewport::savedView() const {
+    SavedView view;
+    m_active->save(view);
+    const Result* shown = m_active->shown();
+    const SceneOptions options = optionsFor(*m_active);
+    const std::vector<LoadCase>& loadCases = m_document.project().loadCases;
+    if (shown == nullptr) {
+        view.loadCase =
+            options.loads && m_loadCase < loadCases.size() ? loadCases[m_loadCase].name : "";
+        return view;
+    }
+    view.analysis = shown->analysis;
+    view.shown = options.shown();
+    view.extremes = options.overall;
+    if (shown->solution->frequencyResponse() != nullptr) {
+        view.frequency =
+            shown->solution->label(std::min(m_active->moment.mode, shown->shapeCount() - 1)).value;
+    } else if (shown->solution->history() != nullptr) {
+        view.time = m_active->moment.time;
+    } else {
+        view.mode = static_cast<int>(m_active->moment.mode) + 1;
+    }
+    return view;
+}
+
+void Viewport::restore(const SavedView& view) {
+    if (const LoadCase* loadCase = findNamed(m_document.project().loadCases, view.loadCase)) {
+        m_loadCase = static_cast<std::size_t>(loadCase - m_document.project().loadCases.data());
+    }
+    m_active->showsResult = m_active->result && m_active->result->analysis == view.analysis;
+    choose(view.shown, view.extremes);
+    m_active->restore(view);
 }
 
 void Viewport::exportVideo() {

@@ -40,6 +40,13 @@ public:
     void lookAnew();
     void exportPicture();
 
+    /// Draws one of `shownNames` on the result; with `overall`, its extremes.
+    void choose(std::size_t shown, bool overall);
+    /// The active view, without a name.
+    [[nodiscard]] SavedView savedView() const;
+    /// All of it but the result and its state, which the caller has shown.
+    void restore(const SavedView& view);
+
 Q_SIGNALS:
     void resultShown();
 
@@ -57,6 +64,7 @@ private:
     void followDocument(bool edited);
     void followTool();
     void followClock();
+    void followOptions();
     [[nodiscard]] SceneOptions optionsFor(const ViewPane& pane) const;
     [[nodiscard]] bool anyMoves() const;
     void redraw();

@@ -2,7 +2,9 @@
 
 #include "solver/io/results/workbook.h"
 #include "ui/common/text.h"
+#include "ui/document/new_items.h"
 #include "ui/inputs/dialogs.h"
+#include "ui/modelling/value_dialog.h"
 #include "ui/properties/property_panel.h"
 #include "ui/report/report.h"
 #include "ui/results/results_pane.h"
@@ -24,6 +26,50 @@ void exportReport(QWidget* window, Document& document, const ResultsPane& result
                    const auto restore = qScopeGuard(&QApplication::restoreOverrideCursor);
                    writeReport(path, reportOf(document, results.all()));
                });
+}
+
+void chooseContents(QWidget* window, Document& document) {
+    commitTyping();
+    const Project& project = document.project();
+    Heading heading = project.heading;
+    ReportSettings& report = heading.report;
+    ValueDialog dialog(window, QObject::tr("Contents of the report"), heading.units);
+    dialog.addText("reference", translated("Reference"), report.reference);
+    dialog.addText("revision", translated("Revision"), report.revision);
+    dialog.addText("author", translated("Prepared by"), report.author);
+    dialog.addText("checker", translated("Checked by"), report.checker);
+    dialog.addNote(QObject::tr("The governing results and the warnings are always given."));
+    dialog.addFlag("model", translated("Model"), report.model);
+    dialog.addFlag("sections", translated("Sections"), report.sections);
+    dialog.addFlag("methods", translated("Methods"), report.methods);
+    dialog.addFlag("pictures", translated("Diagrams and plots"), report.pictures);
+    dialog.addFlag("tables", translated("Tables of results"), report.tables);
+    // More would not fit on the screen. The project's own form lists any number.
+    const Names analyses =
+        project.analyses.size() <= 12 ? namesIn(project, ItemKind::Analysis) : Names{};
+    std::map<std::string, bool> chosen;
+    for (const std::string& name : analyses) {
+        chosen[name] = !report.analyses || std::ranges::count(*report.analyses, name) > 0;
+        dialog.addFlag("analysis " + toQt(name),
+                       QObject::tr("Analysis %1").arg(toQt(name).replace('&', "&&")), chosen[name]);
+    }
+    dialog.run([&] {
+        if (!analyses.empty()) {
+            Names kept;
+            std::ranges::copy_if(analyses, std::back_inserter(kept),
+                                 [&](const std::string& name) { return chosen[name]; });
+            report.analyses = kept == analyses ? std::nullopt : std::optional(kept);
+        }
+        document.replace({}, heading);
+    });
+}
+
+void saveView(Document& document, const Viewport& viewport) {
+    SavedView view = viewport.savedView();
+    view.name = nameFor(document.project(), ItemKind::View);
+    document.add(view);
+    Q_EMIT document.noted(
+        QObject::tr("The report will have this view, as %1.").arg(toQt(view.name)));
 }
 
 void exportWorkbook(QWidget* window, Document& document, const ResultsPane& results) {
@@ -61,6 +107,11 @@ void addExportActions(Document& document, ResultsPane& results, Viewport& viewpo
         [&, window] { exportReport(window, document, results, "pdf"); });
     add("reportHtml", "report", QObject::tr("Report as &HTML…"), {},
         [&, window] { exportReport(window, document, results, "html"); });
+    add("reportContents", "report", QObject::tr("&Contents of the report…"), {},
+        [&, window] { chooseContents(window, document); });
+    add("saveView", "saved-view", QObject::tr("&Add this view to the report"),
+        QKeySequence("Ctrl+Shift+P"), [&] { saveView(document, viewport); });
+    menu.addSeparator();
     QAction* workbook =
         add("workbook", "sheet", QObject::tr("All tables as &XLSX…"), QKeySequence("Ctrl+E"),
             [&, window] { exportWorkbook(window, document, results); });

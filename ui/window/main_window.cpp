@@ -81,6 +81,9 @@ void MainWindow::connectPanes() {
     connect(m_results, &ResultsPane::listChanged, this,
             [this] { m_plot->setResults(m_results->all(), m_shown); });
     connect(m_results, &ResultsPane::timeChosen, &m_clock, &Clock::pauseAt);
+    connect(m_results, &ResultsPane::placeChosen, m_stresses, &StressPane::showPlace);
+    connect(m_results, &ResultsPane::shownChosen, this,
+            [this](std::size_t shown) { m_viewport->choose(shown, false); });
     connect(&m_viewport->tools(), &ViewTools::nodePicked, this, [this](const QString& node) {
         m_results->plotNode(node);
         if (m_shown && m_shown->solution->history() != nullptr) {
@@ -99,8 +102,11 @@ void MainWindow::connectPanes() {
     connect(m_viewport, &Viewport::resultShown, this, [this] { showSectionEditor(false); });
     connect(m_tree, &ModelTree::itemChosen, this, [this, followSelection](ItemRef item) {
         followSelection();
-        if (item.kind != ItemKind::Analysis ||
-            !m_results->show(nameOf(m_document.project(), item))) {
+        if (item.kind == ItemKind::View) {
+            m_results->show(m_document.project().views[item.index]);
+            m_viewport->restore(m_document.project().views[item.index]);
+        } else if (item.kind != ItemKind::Analysis ||
+                   !m_results->show(nameOf(m_document.project(), item))) {
             m_viewport->showModel();
         }
     });

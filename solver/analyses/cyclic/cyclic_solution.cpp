@@ -99,9 +99,10 @@ std::vector<Table> CyclicSolution::ownTables(const Structure& structure) const {
     frequencies.addColumn("mode");
     frequencies.addColumn("frequency", "Hz");
     frequencies.addColumn("shapes");
+    frequencies.addColumn("period", "s");
     for (const CyclicMode& mode : modes) {
         frequencies << static_cast<double>(mode.diameter) << static_cast<double>(mode.number)
-                    << mode.frequency << (mode.isDouble ? 2.0 : 1.0);
+                    << mode.frequency << (mode.isDouble ? 2.0 : 1.0) << periodAt(mode.frequency);
     }
     return {frequencies, wheelShapes(structure, *this)};
 }

@@ -3,6 +3,7 @@
 #include "solver/analyses/common/truncated_modes.h"
 #include "solver/analyses/harmonic/harmonic_checks.h"
 #include "solver/analyses/statics/static_analysis.h"
+#include "solver/assembly/loads.h"
 #include "solver/assembly/matrices.h"
 #include "solver/checks/diagnosis.h"
 #include "solver/checks/model_checks.h"
@@ -12,6 +13,7 @@
 #include "solver/linalg/direct/mumps.h"
 #include "solver/linalg/kernels/blas.h"
 #include "solver/model/data/quantities.h"
+#include "solver/results/gauges.h"
 
 #include <Eigen/LU>
 
@@ -40,9 +42,7 @@ struct ForcedModel {
 
     /// The acceleration of the base.
     [[nodiscard]] Complex baseAccelerationAt(double omega) const {
-        const BaseMotion base = settings.base.value_or(BaseMotion{});
-        return base.amplitude * std::array<Complex, 3>{-omega * omega, Complex(0, omega), 1}.at(
-                                    static_cast<std::size_t>(base.quantity));
+        return baseMotionAt(settings.base, omega, 2);
     }
 };
 
@@ -131,7 +131,9 @@ void solveOnModes(const ForcedModel& model, const VectorXd& eigenvalues, MatrixX
         }
         amplitudes.col(index) = own;
     }
-    response.basis = std::make_shared<MatrixXd>(std::move(basis));
+    response.shapes = std::make_shared<MatrixXd>(std::move(basis));
+    response.damping = VectorXd::Constant(damping.size(), model.settings.damping.massFactor);
+    response.damping.head(count) = damping.head(count);
     response.amplitudes = std::make_shared<Eigen::MatrixXcd>(std::move(amplitudes));
 }
 
@@ -206,11 +208,13 @@ void solveDirectly(const ForcedModel& model, FrequencyResponse& response,
             refuseUnbounded(frequency);
         }
     }
-    response.basis = std::make_shared<MatrixXd>(std::move(fields));
+    response.damping = VectorXd::Constant(fields.cols(), model.settings.damping.massFactor);
+    response.shapes = std::make_shared<MatrixXd>(std::move(fields));
 }
 
-void solveByModes(const ForcedModel& model, NaturalModes modes, FrequencyResponse& response,
-                  const Progress& progress, std::vector<std::string>& warnings) {
+/// Returns the eigenvalues of the modes that it retains.
+VectorXd solveByModes(const ForcedModel& model, NaturalModes modes, FrequencyResponse& response,
+                      const Progress& progress, std::vector<std::string>& warnings) {
     const Index available = modes.available;
     const TruncatedModes truncated(model.structure, model.mass, std::move(modes), model.patterns,
                                    model.dampers, model.settings.modes.value_or(0), warnings);
@@ -221,6 +225,43 @@ void solveByModes(const ForcedModel& model, NaturalModes modes, FrequencyRespons
     if (top > hertz(eigenvalues.maxCoeff()) / 1.5 && eigenvalues.size() < available) {
         warnings.push_back(truncated.tooFewFor(top));
     }
+    return eigenvalues;
+}
+
+/// Gives the response its loads, and finds all that follows from it. `eigenvalues` are those of its
+/// modes; none for a direct solution.
+void addForces(const ForcedModel& model, const Analysis& analysis, const VectorXd& eigenvalues,
+               HarmonicSolution& solution, const Progress& progress,
+               std::vector<std::string>& warnings) {
+    const Structure& structure = model.structure;
+    const HarmonicAnalysis& settings = model.settings;
+    FrequencyResponse& response = solution.response;
+    const LoadCase* forces = findNamed(structure.project().loadCases, settings.loadCase);
+    const Vector3 direction =
+        settings.base ? toVector(settings.base->direction).stableNormalized() : Vector3::Zero();
+    Loading loading{
+        response,
+        {{forces != nullptr ? *forces : LoadCase{}}, {{"", {Gravity{toPoint(-direction)}}}}},
+        &model.mass,
+        VectorXd::Constant(response.shapeCount(), settings.damping.stiffnessFactor),
+        settings.damping.massFactor};
+    loading.viscosity.head(eigenvalues.size()) =
+        viscosityOf(response.damping.head(eigenvalues.size()), eigenvalues, loading.massDamping);
+    response.addLoad(applyLoads(structure, loading.patterns[0].loadCase).onElements);
+    response.addLoad(applyLoads(structure, loading.patterns[1].loadCase).onElements, direction);
+
+    const Joints joints = jointsOf(structure, analysis);
+    const std::vector<Responses> parts{
+        {response, response.coordinates(),
+         jointWeights(structure, analysis, model.unknowns, joints, loading, warnings)}};
+    solution.joints = std::make_shared<JointSeries>(
+        jointSeries(structure, joints, parts[0].jointWeights, response.recordedNodes));
+    solution.extremes = std::make_shared<BoundedResponse>(
+        boundsOver(structure, joints, parts, {.cycles = true}, {.accelerations = true}, progress));
+    checkGauges(structure, warnings);
+    checkImbalance(structure, *solution.extremes, settings.staticCorrection, warnings);
+    checkRedundantSupports(structure, model.unknowns, solution.extremes->reactionSizes(structure),
+                           warnings);
 }
 
 } // namespace
@@ -248,14 +289,16 @@ HarmonicSolution solveAnalysis(const Structure& structure, const Analysis& analy
     }
 
     HarmonicSolution solution;
-    FrequencyResponse response{
-        settings.frequencies, {}, {}, structure.layout().selectNodes(settings.record)};
+    FrequencyResponse& response = solution.response;
+    response.frequencies = settings.frequencies;
+    response.recordedNodes = structure.layout().selectNodes(settings.record);
+    response.base = settings.base;
     NaturalModes modes;
     if (settings.modes || settings.range) {
         const ModeRequest request{settings.modes.value_or(0), analysis.verify,
                                   settings.modes ? std::nullopt : settings.range};
         modes = naturalModes(structure, unknowns, model.mass, request, model.patterns,
-                             progress.part(0.05, settings.modes ? 0.9 : 0.2), warnings);
+                             progress.part(0.05, settings.modes ? 0.8 : 0.2), warnings);
         solution.check = modes.check;
     }
     if (settings.range) {
@@ -264,11 +307,12 @@ HarmonicSolution solveAnalysis(const Structure& structure, const Analysis& analy
     if (std::ranges::min(response.frequencies) == 0) {
         requireHeld(structure, model.mobility().fields, Tr::tr("at 0 Hz, nothing holds"));
     }
+    VectorXd eigenvalues;
     if (settings.modes) {
-        solveByModes(model, std::move(modes), response, progress.part(0.9, 1, Tr::noop("Solving")),
-                     warnings);
+        eigenvalues = solveByModes(model, std::move(modes), response,
+                                   progress.part(0.8, 0.85, Tr::noop("Solving")), warnings);
     } else {
-        solveDirectly(model, response, progress.part(0.2, 1, Tr::noop("Solving")));
+        solveDirectly(model, response, progress.part(0.2, 0.85, Tr::noop("Solving")));
     }
     checkStopsOpen(
         structure, std::ssize(response.frequencies), true,
@@ -277,7 +321,7 @@ HarmonicSolution solveAnalysis(const Structure& structure, const Analysis& analy
     if (settings.range && !model.dampers.terms.empty()) {
         checkPeaksAreSampled(structure, response, warnings);
     }
-    solution.response = std::move(response);
+    addForces(model, analysis, eigenvalues, solution, progress.part(0.85, 1), warnings);
     return solution;
 }
 

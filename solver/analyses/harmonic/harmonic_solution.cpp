@@ -4,7 +4,7 @@
 namespace diapason {
 
 Series HarmonicSolution::series() const {
-    return {StateKind::Frequency, std::ssize(response.frequencies), Quantity::Frequency};
+    return {StateKind::Frequency, std::ssize(response.frequencies), Quantity::Frequency, true};
 }
 
 StateLabel HarmonicSolution::label(Index index) const {

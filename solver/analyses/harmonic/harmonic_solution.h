@@ -12,6 +12,7 @@ struct HarmonicSolution final : Solution {
     [[nodiscard]] State state(Index index) const override;
     [[nodiscard]] Index governingState() const override { return response.peak().frequency; }
     [[nodiscard]] const FrequencyResponse* frequencyResponse() const override { return &response; }
+    [[nodiscard]] Coordinates coordinates() const override { return response.coordinates(); }
     void transfer(Archive& archive) override { response.transfer(archive); }
     [[nodiscard]] std::vector<Table> ownTables(const Structure& /*structure*/) const override {
         return {};

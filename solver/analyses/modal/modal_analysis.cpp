@@ -7,6 +7,8 @@
 #include "solver/checks/divisions.h"
 #include "solver/checks/prestress_checks.h"
 #include "solver/core/translation.h"
+#include "solver/linalg/kernels/blas.h"
+#include "solver/results/energy_shares.h"
 
 namespace diapason {
 
@@ -15,13 +17,10 @@ ModalSolution modalSolutionOf(const Structure& structure, const SparseMatrix& ma
     ModalSolution solution;
     solution.frequencies = modes.values.unaryExpr(&hertz);
     solution.shapes = std::move(modes.vectors);
-    solution.participation.resize(modes.values.size(), 3);
-    for (Index axis = 0; axis < 3; ++axis) {
-        const Eigen::VectorXd translation = rigidField(structure, Vector6::Unit(axis));
-        const Eigen::VectorXd momentum = mass * translation;
-        solution.participation.col(axis) = solution.shapes.transpose() * momentum;
-        solution.totalMass = translation.dot(momentum);
-    }
+    const Eigen::MatrixXd rigid = rigidFields(structure);
+    const Eigen::MatrixXd momenta = transposedTimes(mass, rigid);
+    solution.participation = Blas<double>::inner(solution.shapes, momenta);
+    solution.totalMass = rigid.col(2).dot(momenta.col(2));
     return solution;
 }
 
@@ -72,6 +71,19 @@ ModalSolution solveAnalysis(const Structure& structure, const Analysis& analysis
         structure, mass,
         {modes.values.segment(first, count), modes.vectors.middleCols(first, count)});
     solution.check = found.check;
+    solution.energyShares =
+        energyShares(structure, solution.shapes, solution.frequencies, progress.part(1, 1));
+    // Under a prestress, the forces would lack those of the geometric stiffness.
+    if (!prestressed && count > 0) {
+        const Joints joints = jointsOf(structure, analysis);
+        const Superposition terms{{std::shared_ptr<void>(), &solution.shapes},
+                                  Eigen::VectorXd::Zero(count)};
+        solution.joints = std::make_shared<JointSeries>(
+            jointSeries(structure, joints,
+                        jointWeights(structure, analysis, unknowns, joints,
+                                     {.terms = terms, .mass = &mass}, warnings),
+                        structure.layout().selectNodes({std::string(everything)})));
+    }
     return solution;
 }
 

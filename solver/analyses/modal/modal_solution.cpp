@@ -15,6 +15,16 @@ State ModalSolution::state(Index index) const {
     return {.motion = shapes.col(index), .eigenvalue = eigenvalueAt(frequencies[index])};
 }
 
+Coordinates ModalSolution::coordinates() const {
+    SparseBuilder coordinates;
+    const Index count = frequencies.size();
+    for (Index mode = 0; mode < count; ++mode) {
+        coordinates.add(mode, mode, 1);
+        coordinates.add(2 * count + mode, mode, -eigenvalueAt(frequencies[mode]));
+    }
+    return Coordinates(coordinates.build(3 * count, count));
+}
+
 std::vector<Table> ModalSolution::ownTables(const Structure& structure) const {
     const UnitSystem units = structure.project().heading.units;
     Table table("frequencies");
@@ -26,16 +36,29 @@ std::vector<Table> ModalSolution::ownTables(const Structure& structure) const {
     for (const char* name : {"cumulative_x", "cumulative_y", "cumulative_z"}) {
         table.addColumn(name, unitOf(Quantity::Percent, units));
     }
+    table.addColumn("period", unitOf(Quantity::Time, units));
+    for (const char* name : {"inertia_x", "inertia_y", "inertia_z"}) {
+        table.addColumn(name, unitOf(Quantity::Inertia, units));
+    }
+    for (const char* name : {"participation_x", "participation_y", "participation_z"}) {
+        table.addColumn(name);
+    }
     const double percent = totalMass > 0 ? 100 / totalMass : 0;
     Vector3 running = Vector3::Zero();
     for (Index mode = 0; mode < frequencies.size(); ++mode) {
-        const Vector3 effective = participation.row(mode).cwiseAbs2();
-        running += percent * effective;
+        const Vector6 effective = participation.row(mode).cwiseAbs2();
+        running += percent * effective.head<3>();
         (table << static_cast<double>(mode + 1) << frequencies[mode])
-            .append(effective)
-            .append(running);
+                .append(effective.head<3>())
+                .append(running)
+            << periodAt(frequencies[mode]);
+        table.append(effective.tail<3>()).append(participation.row(mode).head<3>());
     }
-    return {table};
+    std::vector<Table> tables{table};
+    if (!energyShares.empty()) {
+        tables.emplace_back("energy_shares", energyShares.front().values.size(), energyShares);
+    }
+    return tables;
 }
 
 std::string ModalSolution::summary(const Structure& /*structure*/) const {
@@ -59,6 +82,7 @@ void ModalSolution::transferWithoutShapes(Archive& archive) {
 void ModalSolution::transfer(Archive& archive) {
     transferWithoutShapes(archive);
     archive.fields(shapes, frequencies.size());
+    archive.columns(energyShares);
 }
 
 } // namespace diapason

@@ -7,13 +7,16 @@ namespace diapason {
 struct ModalSolution final : Solution {
     Eigen::VectorXd frequencies; ///< In Hz, ascending.
     Eigen::MatrixXd shapes;      ///< A field of slots for each mode, at unit generalised mass.
-    Eigen::MatrixX3d
-        participation; ///< φᵀM·r for unit translations r; squared, the effective masses.
+    /// φᵀM·r for unit translations r, then rotations about the origin; squared, the effective
+    /// masses.
+    Eigen::Matrix<double, Eigen::Dynamic, 6> participation;
     double totalMass = 0;
+    std::vector<Column> energyShares; ///< May be empty.
 
     [[nodiscard]] Series series() const override;
     [[nodiscard]] StateLabel label(Index index) const override;
     [[nodiscard]] State state(Index index) const override;
+    [[nodiscard]] Coordinates coordinates() const override;
     void transferWithoutShapes(Archive& archive);
     [[nodiscard]] std::vector<Table> ownTables(const Structure& structure) const override;
     [[nodiscard]] std::string summary(const Structure& structure) const override;

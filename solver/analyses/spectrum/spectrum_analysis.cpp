@@ -93,8 +93,8 @@ MatrixXd mixUnder(const Project& project, const SpectrumAnalysis& settings, std:
                   const SpectrumModes& modes, std::vector<std::string>& warnings) {
     const Excitation& excitation = settings.excitations[index];
     const VectorXd& frequencies = modes.solution.frequencies;
-    const VectorXd factors =
-        modes.solution.participation * toVector(excitation.direction).stableNormalized();
+    const VectorXd factors = modes.solution.participation.leftCols<3>() *
+                             toVector(excitation.direction).stableNormalized();
     checkModes(project, modes.solution, factors, settings, index, warnings);
     const VectorXd accelerations = VectorXd::NullaryExpr(frequencies.size(), [&](Index mode) {
         return spectralAcceleration(project, excitation, frequencies[mode], modes.ratios[mode]);
@@ -130,7 +130,7 @@ std::vector<JudgedShape> excitedModes(const SpectrumAnalysis& settings,
     std::vector<JudgedShape> judged;
     for (Index mode = 0; mode < modes.eigenvalues.size(); ++mode) {
         if (std::ranges::any_of(settings.excitations, [&](const Excitation& excitation) {
-                const double factor = modes.solution.participation.row(mode).dot(
+                const double factor = modes.solution.participation.row(mode).head<3>().dot(
                     toVector(excitation.direction).stableNormalized());
                 return factor * factor > 0.01 * modes.solution.totalMass;
             })) {
@@ -184,75 +184,115 @@ SpectrumModes modesFor(const Structure& structure, const Analysis& analysis,
     return modes;
 }
 
-} // namespace
-
-SpectrumSolution solveAnalysis(const Structure& structure, const Analysis& analysis,
-                               const SpectrumAnalysis& settings, const Progress& progress,
-                               std::vector<std::string>& warnings) {
-    const Project& project = structure.project();
-    const Unknowns unknowns(structure, analysis);
-    const SparseMatrix mass = massMatrix(structure, progress.part(0, 0.07, Tr::noop("Assembling")));
-    SpectrumModes modes =
-        modesFor(structure, analysis, settings, unknowns, mass, progress.part(0.07, 0.7), warnings);
-    const VectorXd& eigenvalues = modes.eigenvalues;
-    const Index count = eigenvalues.size();
-
-    std::vector<State> terms;
-    for (Index mode = 0; mode < count; ++mode) {
-        progress.part(0.7, 0.8).report(mode, count);
-        const VectorXd shape = modes.solution.shapes.col(mode);
-        terms.push_back({.motion = shape,
-                         .eigenvalue = eigenvalues[mode],
-                         .reactions = reactionsFrom(structure, unknowns,
-                                                    internalForces(structure, shape) -
-                                                        eigenvalues[mode] * (mass * shape))});
-    }
+/// The shapes are the modes, then with the missing mass the static response to each excitation.
+/// Each excitation has a response for the periodic part of each mode, and one for all that is in
+/// phase with the ground.
+Responses responsesOf(const Structure& structure, const Analysis& analysis,
+                      const SpectrumAnalysis& settings, const SpectrumModes& modes,
+                      std::vector<LoadPattern>& patterns, const Progress& progress,
+                      std::vector<std::string>& warnings) {
+    const Index count = modes.eigenvalues.size();
     const Index excitations = std::ssize(settings.excitations);
-    MatrixXd mix =
-        MatrixXd::Zero(excitations * (count + 1), count + (settings.missingMass ? excitations : 0));
-    VectorXd behaviour = VectorXd::Ones(mix.rows());
+    const Index statics = settings.missingMass ? excitations : 0;
+    const auto shapes = std::make_shared<MatrixXd>(structure.slotCount(), count + statics);
+    shapes->leftCols(count) = modes.solution.shapes;
+    Superposition terms{shapes, VectorXd::Zero(shapes->cols())};
+    MatrixXd coordinates = MatrixXd::Zero(terms.firstLoad() + statics, excitations * (count + 1));
+    VectorXd behaviour = VectorXd::Ones(coordinates.cols());
     for (Index index = 0; index < excitations; ++index) {
         const Excitation& excitation = settings.excitations[static_cast<std::size_t>(index)];
-        const MatrixXd own =
-            mixUnder(project, settings, static_cast<std::size_t>(index), modes, warnings);
-        auto rows = mix.middleRows(index * (count + 1), count + 1);
-        rows.leftCols(count) = own.leftCols(count);
+        const MatrixXd mix = mixUnder(structure.project(), settings,
+                                      static_cast<std::size_t>(index), modes, warnings)
+                                 .transpose();
+        auto own = coordinates.middleCols(index * (count + 1), count + 1);
+        own.topRows(count) = mix.topRows(count);
+        own.block(terms.derivative(1), 0, count, count) =
+            modes.eigenvalues.cwiseSqrt().asDiagonal() * mix.topLeftCorner(count, count);
+        own.middleRows(terms.derivative(2), count) =
+            (-modes.eigenvalues).asDiagonal() * mix.topRows(count);
         if (settings.missingMass) {
-            const Gravity unit{toPoint(toVector(excitation.direction).stableNormalized())};
-            const Equilibrium rigid =
-                solveStatic(structure, analysis, {"", {unit}}, progress.part(0.8, 0.8), warnings);
-            terms.push_back(rigid.state());
-            rows.col(count + index) = own.col(count);
+            const Vector3 direction = toVector(excitation.direction).stableNormalized();
+            patterns.push_back({{"", {Gravity{toPoint(direction)}}}});
+            Equilibrium rigid =
+                solveStatic(structure, analysis, patterns.back().loadCase, progress, warnings);
+            shapes->col(count + index) = rigid.motion;
+            terms.addLoad(std::move(rigid.loads.onElements), -direction);
+            own.row(count + index) = own.row(terms.firstLoad() + index) = mix.row(count);
         }
         if (excitation.source == SpectrumSource::Eurocode8) {
             behaviour.segment(index * (count + 1), count + 1)
                 .setConstant(excitation.code.behaviour.value_or(1));
         }
     }
+    return {terms,
+            Coordinates(std::move(coordinates)),
+            {},
+            behaviour.isOnes(0) ? VectorXd() : behaviour};
+}
+
+/// A mode is at rest at its peak, so only the dampers themselves take its pseudo-velocity.
+void keepVelocitiesToDampers(const Joints& joints, Responses& responses) {
+    const Superposition& terms = responses.terms;
+    for (const Joint& joint : joints) {
+        if (joint.kind != Joint::Damper) {
+            responses.jointWeights
+                .block(joints.rowOf(joint), terms.derivative(1), 6, terms.shapeCount())
+                .setZero();
+        }
+    }
+}
+
+} // namespace
+
+SpectrumResponses spectrumResponses(const Structure& structure, const Analysis& analysis,
+                                    const Joints& joints, const Progress& progress,
+                                    std::vector<std::string>& warnings) {
+    const auto& settings = std::get<SpectrumAnalysis>(analysis.type);
+    const Unknowns unknowns(structure, analysis);
+    const SparseMatrix mass = massMatrix(structure, progress.part(0, 0.07, Tr::noop("Assembling")));
+    SpectrumModes modes =
+        modesFor(structure, analysis, settings, unknowns, mass, progress.part(0.07, 0.7), warnings);
+    const Index count = modes.eigenvalues.size();
+
+    std::vector<LoadPattern> patterns;
+    Responses responses = responsesOf(structure, analysis, settings, modes, patterns,
+                                      progress.part(0.75, 0.75), warnings);
+    modes.solution.shapes.resize(0, 0);
+    responses.jointWeights = jointWeights(structure, analysis, unknowns, joints,
+                                          {responses.terms, patterns, &mass}, warnings);
+    keepVelocitiesToDampers(joints, responses);
+    const Swing swing{0, count + 1, std::ssize(settings.excitations), settings.directions};
 
     SpectrumSolution solution;
-    solution.peaks = boundsOver(structure, terms, mix, behaviour.isOnes(0) ? VectorXd() : behaviour,
-                                progress.part(0.8, 1, Tr::noop("Solving")));
-    solution.peaks.supportedNodes = supportedNodes(structure, unknowns);
-    solution.spectra = tabulated(project, settings, modes.solution.frequencies, modes.ratios[0]);
+    solution.extremes = std::make_shared<BoundedResponse>(boundsOver(
+        structure, joints, {responses}, {.cases = {{{}, {swing}}}},
+        {.deflections = true, .accelerations = settings.missingMass}, progress.part(0.8, 1)));
+    solution.spectra =
+        tabulated(structure.project(), settings, modes.solution.frequencies, modes.ratios[0]);
     solution.check = modes.solution.check;
-    modes.solution.shapes.resize(0, 0);
     solution.modes = std::move(modes.solution);
 
-    checkOmittedModes(structure, settings, modes.omitted, modes.ratios[count - 1], solution.peaks,
-                      warnings);
-    checkRedundantSupports(structure, unknowns, solution.peaks.reactions.sizes(), warnings);
-    // Each row of the mix is a motion that the structure passes through.
+    checkOmittedModes(structure, settings, modes.omitted, modes.ratios[count - 1],
+                      *solution.extremes, warnings);
+    checkRedundantSupports(structure, unknowns, solution.extremes->reactionSizes(structure),
+                           warnings);
+    // Each response is a motion that the structure passes through.
     checkStopsOpen(
-        structure, mix.rows(), true,
-        [&](Index slot, Index row) {
-            const VectorXd values = VectorXd::NullaryExpr(mix.cols(), [&](Index term) {
-                return terms[static_cast<std::size_t>(term)].motion(slot, 0);
-            });
-            return behaviour[row] * mix.row(row).dot(values);
+        structure, responses.coordinates.columns(), true,
+        [&](Index slot, Index column) {
+            return (responses.behaviour.size() > 0 ? responses.behaviour[column] : 1) *
+                   responses.coordinates.value(responses.terms.shapes->row(slot).transpose(),
+                                               column);
         },
         warnings);
-    return solution;
+    return {std::move(solution), std::move(responses), swing};
+}
+
+SpectrumSolution solveAnalysis(const Structure& structure, const Analysis& analysis,
+                               const SpectrumAnalysis& /*settings*/, const Progress& progress,
+                               std::vector<std::string>& warnings) {
+    return spectrumResponses(structure, analysis, jointsOf(structure, analysis), progress, warnings)
+        .solution;
 }
 
 } // namespace diapason

@@ -8,4 +8,16 @@ SpectrumSolution solveAnalysis(const Structure& structure, const Analysis& analy
                                const SpectrumAnalysis& settings, const Progress& progress,
                                std::vector<std::string>& warnings);
 
+/// The independent responses whose squares give a spectrum's peaks.
+struct SpectrumResponses {
+    SpectrumSolution solution;
+    Responses responses;
+    Swing swing;
+};
+
+/// For a spectrum analysis, with forces at `joints`, which include its own.
+SpectrumResponses spectrumResponses(const Structure& structure, const Analysis& analysis,
+                                    const Joints& joints, const Progress& progress,
+                                    std::vector<std::string>& warnings);
+
 } // namespace diapason

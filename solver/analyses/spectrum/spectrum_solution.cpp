@@ -9,10 +9,10 @@ std::vector<Table> SpectrumSolution::ownTables(const Structure& structure) const
 }
 
 void SpectrumSolution::transfer(Archive& archive) {
-    peaks.transfer(archive);
+
     modes.transferWithoutShapes(archive);
     archive.columns(spectra);
-    Archive::expect(!peaks.isEnvelope() && !spectra.empty());
+    Archive::expect(!spectra.empty());
 }
 
 } // namespace diapason

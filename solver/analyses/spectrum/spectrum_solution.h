@@ -6,15 +6,16 @@
 namespace diapason {
 
 struct SpectrumSolution final : StatelessSolution {
-    BoundedResponse peaks;
+
     ModalSolution modes;         ///< Without their shapes.
     std::vector<Column> spectra; ///< Frequencies, then the acceleration of each excitation.
 
-    [[nodiscard]] const BoundedResponse* bounds() const override { return &peaks; }
     [[nodiscard]] std::string summary(const Structure& structure) const override {
-        return peaks.summary(structure);
+        return extremes->summary(structure);
     }
-    [[nodiscard]] PlottedColumns plottedColumns() const override { return {spectra}; }
+    [[nodiscard]] PlottedColumns plottedColumns() const override {
+        return {.columns = spectra, .modes = {modes.frequencies.begin(), modes.frequencies.end()}};
+    }
     [[nodiscard]] std::vector<Table> ownTables(const Structure& structure) const override;
     void transfer(Archive& archive) override;
 };

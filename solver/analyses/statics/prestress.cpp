@@ -58,9 +58,9 @@ void completePrestress(const Structure& structure, const Unknowns& unknowns,
     prestress.stiffness = geometricStiffnessMatrix(structure, prestress, progress);
     Eigen::VectorXd multipliers;
     if (!unknowns.constraints().empty()) {
-        multipliers = constraintForces(
-            structure, unknowns,
-            internalForces(structure, prestress.motion) - prestress.loads.forces, ties);
+        multipliers =
+            ConstraintForces(structure, unknowns, ties)
+                .multipliers(internalForces(structure, prestress.motion) - prestress.loads.forces);
         prestress.stiffness += linkStiffness(structure, unknowns, multipliers);
     }
     requireIdleSpins(structure, prestress);

@@ -53,6 +53,24 @@ void checkConstraints(const Structure& structure, const Unknowns& unknowns,
     }
 }
 
+/// What the supports exert, given the forces by which the elements' exceed the loads.
+Eigen::VectorXd reactionsFrom(const Structure& structure, const Unknowns& unknowns,
+                              const Eigen::VectorXd& excess) {
+    Eigen::VectorXd reactions = unknowns.fromHeld().transpose() * excess;
+    reactions.tail(structure.slotCount() - structure.nodeSlots()).setZero();
+    return reactions;
+}
+
+Indices supportedNodes(const Structure& structure, const Unknowns& unknowns) {
+    Indices nodes;
+    for (Index slot = 0; slot < structure.nodeSlots(); ++slot) {
+        if (unknowns.isHeld(slot) && (nodes.empty() || nodes.back() != structure.nodeAt(slot))) {
+            nodes.push_back(structure.nodeAt(slot));
+        }
+    }
+    return nodes;
+}
+
 } // namespace
 
 // Iterative refinement. Each correction is measured in the norm that K's diagonal gives, so that
@@ -100,13 +118,6 @@ void equilibrate(const Structure& structure, const Unknowns& unknowns, const Mob
     }
 }
 
-Eigen::VectorXd reactionsFrom(const Structure& structure, const Unknowns& unknowns,
-                              const Eigen::VectorXd& excess) {
-    Eigen::VectorXd reactions = unknowns.fromHeld().transpose() * excess;
-    reactions.tail(structure.slotCount() - structure.nodeSlots()).setZero();
-    return reactions;
-}
-
 Eigen::VectorXd forcesOf(const Structure& structure, const Unknowns& unknowns,
                          const std::string& loadCase) {
     Eigen::VectorXd forces =
@@ -115,16 +126,6 @@ Eigen::VectorXd forcesOf(const Structure& structure, const Unknowns& unknowns,
         refuseLoad(structure, *slot);
     }
     return forces;
-}
-
-Indices supportedNodes(const Structure& structure, const Unknowns& unknowns) {
-    Indices nodes;
-    for (Index slot = 0; slot < structure.nodeSlots(); ++slot) {
-        if (unknowns.isHeld(slot) && (nodes.empty() || nodes.back() != structure.nodeAt(slot))) {
-            nodes.push_back(structure.nodeAt(slot));
-        }
-    }
-    return nodes;
 }
 
 Equilibrium solveStatic(const Structure& structure, const Analysis& analysis,
@@ -139,7 +140,8 @@ Equilibrium solveStatic(const Structure& structure, const Analysis& analysis,
         imposed.push_back(slot);
         solution.motion[slot] = value;
     }
-    const Unknowns unknowns(structure, analysis, imposed);
+    solution.unknowns = std::make_shared<Unknowns>(structure, analysis, imposed);
+    const Unknowns& unknowns = *solution.unknowns;
     const Mobility mobility = mobilityOf(structure, unknowns, solution.loads.forces, Rotors::Idle);
     requireHeld(structure, mobility.fields, Tr::tr("nothing holds"));
     if (const auto slot = unknowns.unresisted(solution.loads.forces)) {
@@ -176,13 +178,30 @@ Equilibrium solveLoadCase(const Structure& structure, const Analysis& analysis,
     return solution;
 }
 
+Responses responseOf(const Structure& structure, const Analysis& analysis, const Joints& joints,
+                     const LoadCase& loadCase, const Equilibrium& equilibrium,
+                     std::vector<std::string>& warnings) {
+    Superposition terms{std::make_shared<Eigen::MatrixXd>(equilibrium.motion)};
+    terms.addLoad(equilibrium.loads.onElements);
+    return {terms, Coordinates(Eigen::MatrixXd(Eigen::Vector4d(1, 0, 0, 1))),
+            jointWeights(structure, analysis, *equilibrium.unknowns, joints, {terms, {{loadCase}}},
+                         warnings)};
+}
+
 StaticSolution solveAnalysis(const Structure& structure, const Analysis& analysis,
                              const StaticAnalysis& settings, const Progress& progress,
                              std::vector<std::string>& warnings) {
     StaticSolution solution;
     State& state = solution.equilibrium;
-    state = solveLoadCase(structure, analysis, settings.loadCase, progress, warnings).state();
+    const Equilibrium found =
+        solveLoadCase(structure, analysis, settings.loadCase, progress.part(0, 0.9), warnings);
+    state = found.state();
     state.knownStresses = std::make_shared<NodalStresses>(state.stresses(structure));
+    const Joints joints = jointsOf(structure, analysis);
+    const LoadCase& loadCase = *findNamed(structure.project().loadCases, settings.loadCase);
+    solution.extremes = std::make_shared<BoundedResponse>(boundsOver(
+        structure, joints, {responseOf(structure, analysis, joints, loadCase, found, warnings)}, {},
+        {.deflections = true, .knownStresses = state.knownStresses}, progress.part(0.9, 1)));
     return solution;
 }
 

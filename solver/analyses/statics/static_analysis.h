@@ -10,6 +10,7 @@ struct Equilibrium {
     Eigen::VectorXd motion;    ///< On every slot.
     Eigen::VectorXd reactions; ///< On every slot; zero where it is not held.
     std::vector<std::size_t> supportedNodes;
+    std::shared_ptr<const Unknowns> unknowns{};
 
     [[nodiscard]] State state() const {
         return {.motion = motion,
@@ -33,6 +34,11 @@ Equilibrium solveLoadCase(const Structure& structure, const Analysis& analysis,
                           const std::string& loadCase, const Progress& progress,
                           std::vector<std::string>& warnings);
 
+/// That equilibrium under `loadCase`, as one response.
+Responses responseOf(const Structure& structure, const Analysis& analysis, const Joints& joints,
+                     const LoadCase& loadCase, const Equilibrium& equilibrium,
+                     std::vector<std::string>& warnings);
+
 /// Adds to `motion` what balances `forces`. With `ties`, the unknowns are ties · x.
 void equilibrate(const Structure& structure, const Unknowns& unknowns, const Mobility& mobility,
                  const SparseMatrix* ties, const Eigen::VectorXd& forces, Eigen::VectorXd& motion,
@@ -41,10 +47,5 @@ void equilibrate(const Structure& structure, const Unknowns& unknowns, const Mob
 /// Of a load case. Throws Mechanism if one acts on a motion that its node does not have.
 Eigen::VectorXd forcesOf(const Structure& structure, const Unknowns& unknowns,
                          const std::string& loadCase);
-
-/// What the supports exert, given the forces by which the elements' exceed the loads.
-Eigen::VectorXd reactionsFrom(const Structure& structure, const Unknowns& unknowns,
-                              const Eigen::VectorXd& excess);
-Indices supportedNodes(const Structure& structure, const Unknowns& unknowns);
 
 } // namespace diapason

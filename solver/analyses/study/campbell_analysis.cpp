@@ -28,8 +28,7 @@ std::string withoutFigures(std::string text) {
 
 /// With only that analysis, and its load case at that speed.
 Project atSpeed(Project project, const std::string& name, double speed) {
-    project.analyses = {*findNamed(project.analyses, name)};
-    project.measurements.clear();
+    project = reducedTo(name, std::move(project));
     for (LoadCase& loadCase : project.loadCases) {
         for (Load& load : loadCase.loads) {
             if (auto* spin = std::get_if<Centrifugal>(&load)) {

@@ -107,9 +107,7 @@ StudySolution solveAnalysis(const Project& project, const Study& study, Analysis
         setFields(item, {{study.field, values[point]}});
         setItem(variant, ref.index, item);
         // Another analysis that this value does not suit is no reason to stop.
-        std::erase_if(variant.analyses,
-                      [&](const Analysis& analysis) { return analysis.name != study.analysis; });
-        variant.measurements.clear();
+        variant = reducedTo(study.analysis, std::move(variant));
         const double share = 1 / static_cast<double>(values.size());
         attempt(values[point], [&] {
             const Result result = run(variant, study.analysis,

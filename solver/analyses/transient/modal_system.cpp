@@ -4,7 +4,6 @@
 #include "solver/analyses/transient/initial_conditions.h"
 #include "solver/analyses/transient/static_correction.h"
 #include "solver/analyses/transient/truncation_checks.h"
-#include "solver/assembly/loads.h"
 #include "solver/assembly/matrices.h"
 #include "solver/core/translation.h"
 
@@ -32,27 +31,30 @@ Eigen::MatrixXd forcePatterns(const Structure& structure, const Unknowns& unknow
         }
         column += 3;
     }
-    const bool loadsLieOnElements = std::ranges::any_of(
-        structure.noLoads(), [](const Eigen::MatrixXd& own) { return own.size() > 0; });
-    const auto addElementLoads = [&](const LoadCase& loadCase, std::optional<double> scale) {
-        for (Eigen::MatrixXd& own : system.elementLoads.emplace_back(
-                 loadsLieOnElements ? applyLoads(structure, loadCase).onElements
-                                    : structure.noLoads())) {
-            own *= scale.value_or(1);
-        }
-    };
     for (const TimedLoad& load : settings.loads) {
         patterns.col(column++) =
             load.scale.value_or(1) * forcesOf(structure, unknowns, load.loadCase);
         system.functions.emplace_back(findNamed(project.functions, load.function));
-        addElementLoads(*findNamed(project.loadCases, load.loadCase), load.scale);
+        system.patterns.push_back(
+            {*findNamed(project.loadCases, load.loadCase), load.scale.value_or(1)});
     }
     for (const BaseAcceleration& base : settings.baseAcceleration) {
         patterns.col(column++) =
             -base.scale.value_or(1) * (mass * translationField(structure, base.direction));
         system.functions.emplace_back(findNamed(project.functions, base.function));
-        addElementLoads({"", {Gravity{toPoint(-toVector(base.direction).stableNormalized())}}},
-                        base.scale);
+        system.patterns.push_back(
+            {{"", {Gravity{toPoint(-toVector(base.direction).stableNormalized())}}},
+             base.scale.value_or(1)});
+    }
+    for (const Stop* stop : stops) {
+        const Matrix3 frame = StopLaw(*stop).frame();
+        for (const auto axis : frame.rowwise()) {
+            LoadCase& forces = system.patterns.emplace_back(LoadPattern{.stop = stop}).loadCase;
+            forces.loads.emplace_back(NodalLoad{{stop->node}, {axis[0], axis[1], axis[2]}});
+            if (!stop->other.empty()) {
+                forces.loads.emplace_back(NodalLoad{{stop->other}, {-axis[0], -axis[1], -axis[2]}});
+            }
+        }
     }
     if (!settings.releasedFrom.empty()) {
         patterns.col(column) = forcesOf(structure, unknowns, settings.releasedFrom);
@@ -132,8 +134,10 @@ ModalSystem reduceToModes(const Structure& structure, const Analysis& analysis,
                           const TransientAnalysis& settings, const Progress& progress,
                           std::vector<std::string>& warnings) {
     const Unknowns unknowns(structure, analysis);
-    const SparseMatrix mass = massMatrix(structure, progress.part(0, 0.1, Tr::noop("Assembling")));
     ModalSystem system;
+    system.mass = std::make_shared<SparseMatrix>(
+        massMatrix(structure, progress.part(0, 0.1, Tr::noop("Assembling"))));
+    const SparseMatrix& mass = *system.mass;
     const DamperForces dampers(structure, unknowns);
     const Eigen::MatrixXd patterns =
         dampers.after(forcePatterns(structure, unknowns, mass, settings, system));

@@ -3,6 +3,7 @@
 #include "solver/assembly/structure.h"
 #include "solver/materials/stop_law.h"
 #include "solver/model/data/time_function.h"
+#include "solver/results/joint_forces.h"
 #include "solver/results/time_history.h"
 
 namespace diapason {
@@ -17,8 +18,10 @@ struct ModalSystem {
     Eigen::VectorXd damping;   ///< The diagonal part of C.
     Eigen::MatrixXd dampers;   ///< The rest of C; empty if there are no dampers.
     Eigen::MatrixXd loads;     ///< P.
-    std::vector<TimeFunction> functions;    ///< f.
-    std::vector<ElementLoads> elementLoads; ///< For a unit value of each function.
+    std::vector<TimeFunction> functions; ///< f.
+    std::vector<LoadPattern>
+        patterns; ///< For a unit value of each function, then of each stop's forces.
+    std::shared_ptr<const SparseMatrix> mass; ///< Of the structure.
     std::vector<StopLaw> stops;
     Eigen::MatrixXd atStops;      ///< B: three rows for each stop, in its frame.
     Eigen::VectorXd displacement; ///< At the start.
@@ -26,7 +29,9 @@ struct ModalSystem {
     std::string check; ///< Of the modes.
 
     [[nodiscard]] Index size() const { return stiffness.size(); }
-    [[nodiscard]] StateRows stateRows() const { return {size(), std::ssize(functions)}; }
+    [[nodiscard]] StateRows stateRows() const {
+        return {size(), std::ssize(functions), std::ssize(stops)};
+    }
     [[nodiscard]] Eigen::MatrixXd fullDamping() const;
     /// The stiffness that acts along a row of B; 0 if none does.
     [[nodiscard]] double stopStiffness(Index row) const;

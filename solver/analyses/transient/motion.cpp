@@ -108,11 +108,12 @@ void Motion::snapshot(const ConstVector& q, const ConstVector& v, const ConstVec
                       Eigen::VectorXd& state) {
     const StateRows rows = m_system.stateRows();
     state.resize(rows.stop(m_stops.size()));
-    state.head(rows.energies()) << q, v, a, m_factors;
+    state.head(rows.stopVector(0)) << q, v, a, m_factors;
     double inStops = 0;
     double dissipated = work.absorbed;
     for (std::size_t stop = 0; stop < m_stops.size(); ++stop) {
         const StopLaw& law = m_system.stops[stop];
+        state.segment<3>(rows.stopVector(stop)) = m_stops[stop].force;
         state.segment<2>(rows.stop(stop)) << std::max(0.0, m_stops[stop].normal),
             law.tangentialForce(m_stops[stop]);
         // What sticking friction has taken is stored, not lost.

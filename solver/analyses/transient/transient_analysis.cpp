@@ -2,9 +2,10 @@
 
 #include "solver/analyses/transient/adaptive_step.h"
 #include "solver/analyses/transient/fixed_step.h"
+#include "solver/analyses/transient/transient_forces.h"
 #include "solver/checks/divisions.h"
 #include "solver/core/translation.h"
-#include "solver/results/cut_forces.h"
+#include "solver/results/gauges.h"
 
 namespace diapason {
 namespace {
@@ -40,17 +41,6 @@ std::vector<JudgedShape> activeModes(const ModalSystem& system, const TimeHistor
     return judged;
 }
 
-void checkGauges(const Structure& structure, std::vector<std::string>& warnings) {
-    for (const Gauge& gauge : structure.project().gauges) {
-        if (!strainPerBimoment(structure, gauge)) {
-            warnings.push_back(Tr::tr("gauge \"{}\" leaves out the stress of restrained "
-                                      "warping, as its section's warping "
-                                      "function is not known; draw the section as one body",
-                                      gauge.name));
-        }
-    }
-}
-
 } // namespace
 
 TransientSolution solveAnalysis(const Structure& structure, const Analysis& analysis,
@@ -60,7 +50,7 @@ TransientSolution solveAnalysis(const Structure& structure, const Analysis& anal
         reduceToModes(structure, analysis, settings, progress.part(0, 0.15), warnings);
     Recorder recorder(settings, system.stateRows(),
                       chosenFrom(structure.project().stops, settings.stops));
-    const Progress stepping = progress.part(0.15, 1, Tr::noop("Stepping through time"));
+    const Progress stepping = progress.part(0.15, 0.9, Tr::noop("Stepping through time"));
     TimeHistory history =
         recorder.finish(settings.scheme == Scheme::Adaptive
                             ? integrateAdaptive(system, settings, recorder, stepping)
@@ -68,14 +58,11 @@ TransientSolution solveAnalysis(const Structure& structure, const Analysis& anal
     checkDivisions(structure, analysis, system.shapes, activeModes(system, history), nullptr,
                    warnings);
     checkGauges(structure, warnings);
-    history.damping = system.damping;
-    history.elementLoads = std::move(system.elementLoads);
-    history.shapes = std::make_shared<Eigen::MatrixXd>(std::move(system.shapes));
-    history.recordedNodes = structure.layout().selectNodes(settings.record);
     checkEnergy(history, warnings);
     TransientSolution solution;
     solution.recorded = std::move(history);
     solution.check = system.check;
+    completeTransient(structure, analysis, system, solution, progress.part(0.9, 1), warnings);
     return solution;
 }
 

@@ -13,6 +13,7 @@ struct TransientSolution final : Solution {
     /// The instant of most strain energy.
     [[nodiscard]] Index governingState() const override;
     [[nodiscard]] const TimeHistory* history() const override { return &recorded; }
+    [[nodiscard]] Coordinates coordinates() const override { return Coordinates(recorded.states); }
     void transfer(Archive& archive) override { recorded.transfer(archive); }
     [[nodiscard]] std::vector<Table> ownTables(const Structure& /*structure*/) const override {
         return {};

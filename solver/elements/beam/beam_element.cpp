@@ -154,30 +154,28 @@ double BeamElement::strainEnergy(const Vector& motion) const {
 }
 
 /// The resultants at ξ that balance the first end's forces and the load up to ξ.
-template <class Intensity>
-Vector6 BeamElement::balance(double xi, const Vector& endForces, const Intensity& intensity) const {
+template <int Cases, class Intensity>
+Eigen::Matrix<double, 6, Cases>
+BeamElement::balance(double xi, const Eigen::Matrix<double, size, Cases>& endForces,
+                     const Intensity& intensity) const {
     const double x = xi * m_length;
-    Vector6 applied = rigidArm({-x, 0, 0}).transpose() * endForces.head<6>();
+    Eigen::Matrix<double, 6, Cases> applied =
+        rigidArm({-x, 0, 0}).transpose().lazyProduct(endForces.template topRows<6>());
     for (const auto& [eta, weight] : gaussPoints) {
-        applied += weight * x * rigidArm({(eta - 1) * x, 0, 0}).transpose() * intensity(eta * xi);
+        applied += weight * x *
+                   rigidArm({(eta - 1) * x, 0, 0}).transpose().lazyProduct(intensity(eta * xi));
     }
     return -applied;
 }
 
 Vector6 BeamElement::forcesAt(double xi, const Vector& motion, const LineLoad& load) const {
-    return balance(xi, elasticForces(motion) - nodalLoads(load),
-                   [&](double at) { return load.at(at); });
+    return balance<1>(xi, elasticForces(motion) - nodalLoads(load),
+                      [&](double at) { return load.at(at); });
 }
 
 BeamElement::Shape BeamElement::inertiaForces(double xi) const {
-    const Matrix atEnds = mass();
-    Shape forces;
-    for (Index motion = 0; motion < size; ++motion) {
-        forces.col(motion) = balance(xi, atEnds.col(motion), [&](double at) -> Vector6 {
-            return -m_inertia * shape(at).col(motion);
-        });
-    }
-    return forces;
+    return balance<size>(xi, mass(),
+                         [&](double at) -> Shape { return -m_inertia.lazyProduct(shape(at)); });
 }
 
 double BeamElement::bimomentAt(double xi, const Vector& motion, const LineLoad& load) const {

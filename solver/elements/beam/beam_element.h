@@ -66,9 +66,10 @@ public:
 private:
     static constexpr Index deformations = 8;
 
-    template <class Intensity>
-    [[nodiscard]] Vector6 balance(double xi, const Vector& endForces,
-                                  const Intensity& intensity) const;
+    template <int Cases, class Intensity>
+    [[nodiscard]] Eigen::Matrix<double, 6, Cases>
+    balance(double xi, const Eigen::Matrix<double, size, Cases>& endForces,
+            const Intensity& intensity) const;
 
     double m_length;
     double m_axial;

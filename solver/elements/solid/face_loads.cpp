@@ -53,23 +53,29 @@ void forEachPoint(const PlacedSolid& solid, CellFace face,
 }
 
 void forEachPoint(const Layout& layout, const Names& on,
-                  const std::function<void(const FacePoint&)>& visit) {
-    for (const auto& [solid, face] : layout.selectFaces(on)) {
-        forEachPoint(layout.solids()[solid], face, visit);
+                  const std::function<void(const FacePoint&)>& visit,
+                  const FaceFilter& wanted = {}) {
+    for (const SolidFace& face : layout.selectFaces(on)) {
+        if (!wanted || wanted(face)) {
+            forEachPoint(layout.solids()[face.solid], face.face, visit);
+        }
     }
 }
 
 } // namespace
 
-void addFaceLoad(const Layout& layout, const Pressure& load, double factor,
-                 Eigen::VectorXd& forces) {
-    forEachPoint(layout, load.on, [&](const FacePoint& point) {
-        point.spread(factor * load.pressure * point.inward, forces);
-    });
+void addFaceLoad(const Layout& layout, const Pressure& load, double factor, Eigen::VectorXd& forces,
+                 const FaceFilter& wanted) {
+    forEachPoint(
+        layout, load.on,
+        [&](const FacePoint& point) {
+            point.spread(factor * load.pressure * point.inward, forces);
+        },
+        wanted);
 }
 
 void addFaceLoad(const Layout& layout, const SurfaceLoad& load, double factor,
-                 Eigen::VectorXd& forces) {
+                 Eigen::VectorXd& forces, const FaceFilter& wanted) {
     double area = 0;
     Vector3 centroid = Vector3::Zero();
     forEachPoint(layout, load.on, [&](const FacePoint& point) {
@@ -85,11 +91,14 @@ void addFaceLoad(const Layout& layout, const SurfaceLoad& load, double factor,
     });
     const Vector6 total = factor * toVector(load.force);
     const Vector3 gradient = secondMoment.inverse() * total.tail<3>();
-    forEachPoint(layout, load.on, [&](const FacePoint& point) {
-        point.spread(point.inward.norm() *
-                         (total.head<3>() / area + gradient.cross(point.position - centroid)),
-                     forces);
-    });
+    forEachPoint(
+        layout, load.on,
+        [&](const FacePoint& point) {
+            point.spread(point.inward.norm() *
+                             (total.head<3>() / area + gradient.cross(point.position - centroid)),
+                         forces);
+        },
+        wanted);
 }
 
 } // namespace diapason

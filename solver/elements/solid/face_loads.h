@@ -6,15 +6,20 @@
 #include "solver/model/data/loads.h"
 #include "solver/model/geometry/layout.h"
 
+#include <functional>
+
 namespace diapason {
 
+/// Whether the part of a load that lies on a face is wanted. If it is empty, all are.
+using FaceFilter = std::function<bool(const SolidFace& face)>;
+
 /// Adds to a field of slots.
-void addFaceLoad(const Layout& layout, const Pressure& load, double factor,
-                 Eigen::VectorXd& forces);
+void addFaceLoad(const Layout& layout, const Pressure& load, double factor, Eigen::VectorXd& forces,
+                 const FaceFilter& wanted = {});
 
 /// The traction is F/A + (J⁻¹M) × r, with r from the centroid and J the faces' second moment about
 /// it. On a plane face, that is the stress of a beam in stretch and bending.
 void addFaceLoad(const Layout& layout, const SurfaceLoad& load, double factor,
-                 Eigen::VectorXd& forces);
+                 Eigen::VectorXd& forces, const FaceFilter& wanted = {});
 
 } // namespace diapason

@@ -112,23 +112,22 @@ void SolidSet::addInternalForces(const Eigen::VectorXd& motion, Eigen::VectorXd&
     }
 }
 
-Eigen::VectorXd SolidSet::strainEnergies(const Fields& motions, const Progress& progress) const {
-    constexpr std::size_t cellsAtOnce = 500;
-    const std::size_t pieces = (m_cells.size() + cellsAtOnce - 1) / cellsAtOnce;
-    Eigen::MatrixXd sums = Eigen::MatrixXd::Zero(motions.cols(), static_cast<Index>(pieces));
-    inParallel(pieces, progress, [&](std::size_t piece, const Progress& own) {
-        own.report(0);
-        const std::size_t first = piece * cellsAtOnce;
-        for (const PlacedCell& placed :
-             std::span(m_cells).subspan(first, std::min(cellsAtOnce, m_cells.size() - first))) {
-            const SolidElement element = elementOf(placed);
+Eigen::MatrixXd SolidSet::cellEnergies(const Fields& motions, const Progress& progress) const {
+    Eigen::MatrixXd energies(motions.cols(), std::ssize(m_cells));
+    inPieces(m_cells.size(), 500, progress, [&](std::size_t first, std::size_t count) {
+        for (std::size_t cell = first; cell < first + count; ++cell) {
+            const SolidElement element = elementOf(m_cells[cell]);
             for (Index column = 0; column < motions.cols(); ++column) {
-                sums(column, static_cast<Index>(piece)) +=
-                    element.strainEnergy(placed.gather(motions.col(column)));
+                energies(column, static_cast<Index>(cell)) =
+                    element.strainEnergy(m_cells[cell].gather(motions.col(column)));
             }
         }
     });
-    return sums.rowwise().sum();
+    return energies;
+}
+
+Eigen::VectorXd SolidSet::strainEnergies(const Fields& motions, const Progress& progress) const {
+    return cellEnergies(motions, progress).rowwise().sum();
 }
 
 StressRecovery SolidSet::stressRecovery() const {

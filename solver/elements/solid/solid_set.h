@@ -12,6 +12,10 @@ public:
     explicit SolidSet(const Meshing& meshing);
     static void addMass(const Model& model, const Layout& layout, MassSum& sum);
 
+    /// A row for each column of `motions`, and a column for each cell.
+    [[nodiscard]] Eigen::MatrixXd cellEnergies(const Fields& motions,
+                                               const Progress& progress) const;
+
     [[nodiscard]] std::size_t elementCount() const override { return m_cells.size(); }
     [[nodiscard]] ElementMatrices stiffness() const override;
     [[nodiscard]] ElementMatrices mass() const override;

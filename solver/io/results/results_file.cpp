@@ -26,8 +26,7 @@ std::string versionLine() {
 
 /// A mesh counts by its content, wherever its file now is.
 std::string modelLine(Project project) {
-    project.heading = {.units = project.heading.units};
-    project.measurements.clear();
+    project = withoutPresentation(std::move(project));
     std::string units;
     for (Solid& solid : project.solids) {
         if (const auto* file = std::get_if<MeshFile>(&solid.mesh);

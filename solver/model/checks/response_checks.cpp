@@ -8,22 +8,6 @@
 namespace diapason {
 namespace {
 
-void checkCombination(const Project& project, const LoadCase& loadCase, const Report& report) {
-    const auto includes = [](const Load& load) {
-        return std::holds_alternative<IncludedCase>(load);
-    };
-    for (std::size_t index = 0; index < loadCase.loads.size(); ++index) {
-        const auto* included = std::get_if<IncludedCase>(&loadCase.loads[index]);
-        const LoadCase* other =
-            included != nullptr ? findNamed(project.loadCases, included->loadCase) : nullptr;
-        if (other != nullptr && std::ranges::any_of(other->loads, includes)) {
-            report(
-                fieldPath(entryPath("loads", index), "load_case"),
-                Tr::tr("\"{}\" is a combination too; list the cases that it holds", other->name));
-        }
-    }
-}
-
 template <class Type, class... Types>
 constexpr bool isOneOf = (std::is_same_v<Type, Types> || ...);
 
@@ -141,10 +125,6 @@ void checkNothingImposed(const Project& project, std::string field, const std::s
 }
 
 void checkResponseItems(const Project& project, Problems& problems) {
-    for (std::size_t index = 0; index < project.loadCases.size(); ++index) {
-        checkCombination(project, project.loadCases[index],
-                         reporter(project, {ItemKind::LoadCase, index}, problems));
-    }
     for (std::size_t index = 0; index < project.analyses.size(); ++index) {
         const Report report = reporter(project, {ItemKind::Analysis, index}, problems);
         std::visit([&](const auto& settings) { check(project, settings, report); },

@@ -83,11 +83,18 @@ Names studyResults(const Project& project, const Study& study) {
     const Analysis* analysis = findNamed(project.analyses, study.analysis);
     const auto motions = std::span(motionNames).first(rigidMotions);
     Names names;
+    const auto addMemberStresses = [&] {
+        addColumns(names, "member_stresses",
+                   {"normal_min", "normal_max", "shear", "von_mises", "utilisation"});
+    };
     const auto addStatic = [&] {
         addColumns(names, "displacements", motions);
         addColumns(names, "reactions", forceNames);
+        addColumns(names, "base_forces", forceNames);
+        addColumns(names, "drifts", {"ratio_x", "ratio_y"});
         addColumns(names, "member_forces", {"n", "vy", "vz", "mx", "my", "mz"});
         addColumns(names, "stresses", {"von_mises", "sxx", "syy", "szz"});
+        addMemberStresses();
     };
     std::visit(
         Overloaded{
@@ -95,6 +102,8 @@ Names studyResults(const Project& project, const Study& study) {
             [&](const SpectrumAnalysis&) { addStatic(); },
             [&](const HarmonicAnalysis&) {
                 addColumns(names, "response", {"ux_abs", "uy_abs", "uz_abs"});
+                addColumns(names, "base_forces", {"fx_abs", "fy_abs", "fz_abs"});
+                addMemberStresses();
             },
             [&](const BucklingAnalysis&) { addColumns(names, "buckling_factors", {"factor"}); },
             [&](const TransientAnalysis&) {
@@ -102,7 +111,10 @@ Names studyResults(const Project& project, const Study& study) {
                 addColumns(names, "history", {"vx", "vy", "vz", "ax", "ay", "az"});
                 addColumns(names, "stop_summary", {"peak_force", "impacts", "wear_power"});
                 addColumns(names, "gauges", {"strain", "stress"});
+                addColumns(names, "base_forces", forceNames);
+                addMemberStresses();
             },
+            [&](const EnvelopeAnalysis&) { addMemberStresses(); },
             [&](const ModalAnalysis&) {
                 addColumns(names, "frequencies", {"frequency", "mass_x", "mass_y", "mass_z"});
             },

@@ -4,6 +4,7 @@
 
 #include "solver/core/limits.h"
 #include "solver/core/translation.h"
+#include "solver/model/checks/combination_checks.h"
 #include "solver/model/checks/field_checks.h"
 #include "solver/model/checks/response_checks.h"
 #include "solver/model/checks/section_checks.h"
@@ -63,6 +64,20 @@ void checkSprings(const Project& project, Problems& problems) {
     }
 }
 
+void checkFaceCuts(const Project& project, const Layout& layout, Problems& problems) {
+    const auto isInside = [&](const SolidFace& face) {
+        return !std::ranges::binary_search(layout.solids()[face.solid].mesh->skin, face.face);
+    };
+    for (std::size_t index = 0; index < project.cuts.size(); ++index) {
+        const auto* cut = std::get_if<FaceCut>(&project.cuts[index].type);
+        if (cut != nullptr && std::ranges::any_of(layout.selectFaces(cut->on), isInside)) {
+            problems.push_back(
+                problemWith(project, {ItemKind::Cut, index}, "on",
+                            Tr::tr("has faces inside a solid; cut there with a plane")));
+        }
+    }
+}
+
 void checkImposedDisplacements(const Project& project, const Layout& layout, std::size_t loadCase,
                                Problems& problems) {
     std::map<std::pair<std::size_t, std::size_t>, double> imposed;
@@ -101,6 +116,8 @@ Problems validate(const Project& project) {
     checkTransientItems(project, layout, problems);
     checkSolidItems(project, layout, problems);
     checkResponseItems(project, problems);
+    checkCombinations(project, problems);
+    checkFaceCuts(project, layout, problems);
     checkStudies(project, problems);
     for (std::size_t index = 0; index < project.loadCases.size(); ++index) {
         checkImposedDisplacements(project, layout, index, problems);

@@ -13,6 +13,7 @@ struct AnalysisTraits {
     bool countsModes = false; ///< By an inertia count, unless `verify` is off.
     bool givesModes = false;  ///< With frequencies and shapes, which can be compared.
     bool givesReactions = false;
+    bool hasVelocities = false; ///< So that dampers carry forces.
 };
 
 struct ModalAnalysis {
@@ -62,7 +63,8 @@ struct ModalDamping {
 };
 
 struct TransientAnalysis {
-    static constexpr AnalysisTraits traits{.countsModes = true};
+    static constexpr AnalysisTraits traits{
+        .countsModes = true, .givesReactions = true, .hasVelocities = true};
     int modes = 10;
     double duration = 1;
     double outputStep = 1e-3;
@@ -108,7 +110,8 @@ struct BaseMotion {
 };
 
 struct HarmonicAnalysis {
-    static constexpr AnalysisTraits traits{.countsModes = true};
+    static constexpr AnalysisTraits traits{
+        .countsModes = true, .givesReactions = true, .hasVelocities = true};
     std::string loadCase{}; ///< May be empty.
     std::optional<BaseMotion> base{};
     std::optional<Interval> range{}; ///< In Hz; replaces `frequencies`.
@@ -148,11 +151,16 @@ struct Excitation {
 
 enum class Combination { Srss, Cqc };
 
+/// How the peaks under several excitations add: as squares, or each in turn in full with 30 % of
+/// the others.
+enum class DirectionRule { Srss, Percentages };
+
 /// How the part of each mode that is in phase with the ground is told from the rest.
 enum class RigidResponse { None, Gupta, LindleyYow };
 
 struct SpectrumAnalysis {
-    static constexpr AnalysisTraits traits{.countsModes = true, .givesReactions = true};
+    static constexpr AnalysisTraits traits{
+        .countsModes = true, .givesReactions = true, .hasVelocities = true};
     int modes = 10;
     ModalDamping damping{};
     std::vector<Excitation> excitations{};
@@ -160,6 +168,7 @@ struct SpectrumAnalysis {
     bool missingMass = false;
     RigidResponse rigidResponse = RigidResponse::None;
     std::optional<double> rigidFrequency{}; ///< In Hz, for Gupta's rule; else from the spectrum.
+    DirectionRule directions = DirectionRule::Srss;
     bool operator==(const SpectrumAnalysis&) const = default;
 };
 

@@ -24,8 +24,10 @@ enum class ItemKind {
     Function,
     LoadCase,
     Gauge,
+    Cut,
     Measurement,
-    Analysis
+    Analysis,
+    View
 };
 
 struct ItemRef {
@@ -57,8 +59,10 @@ inline constexpr auto projectLists = std::to_array<ListInfo>({
     {ItemKind::Function, "functions", Tr::noop("function"), Tr::noop("Functions")},
     {ItemKind::LoadCase, "load_cases", Tr::noop("load case"), Tr::noop("Load cases")},
     {ItemKind::Gauge, "gauges", Tr::noop("gauge"), Tr::noop("Gauges")},
+    {ItemKind::Cut, "cuts", Tr::noop("cut"), Tr::noop("Cuts")},
     {ItemKind::Measurement, "measurements", Tr::noop("measurement"), Tr::noop("Measurements")},
     {ItemKind::Analysis, "analyses", Tr::noop("analysis"), Tr::noop("Analyses")},
+    {ItemKind::View, "views", Tr::noop("saved view"), Tr::noop("Saved views")},
 });
 
 std::string_view nounOf(ItemKind kind);

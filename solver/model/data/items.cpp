@@ -42,6 +42,10 @@ decltype(auto) withList(AnyProject& project, ItemKind kind, const Action& action
         return action(project.measurements);
     case ItemKind::Analysis:
         return action(project.analyses);
+    case ItemKind::Cut:
+        return action(project.cuts);
+    case ItemKind::View:
+        return action(project.views);
     case ItemKind::Heading:
         break;
     }

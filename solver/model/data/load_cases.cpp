@@ -1,22 +1,75 @@
 #include "solver/model/data/load_cases.h"
 
+#include <map>
+#include <set>
+
 namespace diapason {
+
+namespace {
+
+/// Calls `visit` with each case that `loadCase` names, and its factor.
+template <class Visit>
+void forEachIncluded(const Project& project, const LoadCase& loadCase, const Visit& visit) {
+    for (const Load& load : loadCase.loads) {
+        const auto* included = std::get_if<IncludedCase>(&load);
+        if (const LoadCase* other =
+                included != nullptr ? findNamed(project.loadCases, included->loadCase) : nullptr) {
+            visit(other, included->factor);
+        }
+    }
+}
+
+/// Each case comes before all that it includes. It is a search in depth, with its own stack.
+std::vector<const LoadCase*> inOrderOfInclusion(const Project& project, const LoadCase& top) {
+    std::vector<const LoadCase*> order;
+    std::set<const LoadCase*> seen;
+    std::vector<std::pair<const LoadCase*, bool>> pending{{&top, false}};
+    while (!pending.empty()) {
+        const auto [own, isDone] = pending.back();
+        pending.pop_back();
+        if (isDone) {
+            order.push_back(own);
+        } else if (seen.insert(own).second) {
+            pending.emplace_back(own, true);
+            forEachIncluded(project, *own, [&](const LoadCase* other, double /*factor*/) {
+                pending.emplace_back(other, false);
+            });
+        }
+    }
+    std::ranges::reverse(order);
+    return order;
+}
+
+} // namespace
+
+std::vector<FactoredCase> casesIn(const Project& project, const LoadCase& loadCase) {
+    std::vector<FactoredCase> cases;
+    std::map<const LoadCase*, std::size_t> places;
+    for (const LoadCase* own : inOrderOfInclusion(project, loadCase)) {
+        places[own] = cases.size();
+        cases.push_back({own});
+    }
+    cases.front().factor = cases.front().reach = 1;
+    for (const FactoredCase& own : cases) {
+        forEachIncluded(project, *own.loadCase, [&](const LoadCase* other, double factor) {
+            if (FactoredCase& included = cases[places.at(other)]; &included > &own) {
+                included.factor += own.factor * factor;
+                included.reach += own.reach * std::abs(factor);
+            }
+        });
+    }
+    return cases;
+}
 
 std::vector<FactoredLoad> loadsOf(const Project& project, const LoadCase& loadCase) {
     std::vector<FactoredLoad> loads;
-    for (const Load& load : loadCase.loads) {
-        const auto* included = std::get_if<IncludedCase>(&load);
-        if (included == nullptr) {
-            loads.push_back({&load, 1});
-        } else if (const LoadCase* other = findNamed(project.loadCases, included->loadCase)) {
-            for (const Load& own : other->loads) {
-                loads.push_back({&own, included->factor});
+    for (const FactoredCase& own : casesIn(project, loadCase)) {
+        for (const Load& load : own.loadCase->loads) {
+            if (!std::holds_alternative<IncludedCase>(load)) {
+                loads.push_back({&load, own.factor});
             }
         }
     }
-    std::erase_if(loads, [](const FactoredLoad& entry) {
-        return std::holds_alternative<IncludedCase>(*entry.load);
-    });
     return loads;
 }
 

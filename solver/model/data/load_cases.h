@@ -9,8 +9,17 @@ struct FactoredLoad {
     double factor;
 };
 
-/// The loads of a case, with each case that it includes replaced by its own. Names that refer to
-/// nothing, and combinations of combinations, are passed over.
+struct FactoredCase {
+    const LoadCase* loadCase;
+    double factor = 0;
+    double reach = 0; ///< The same with every sign taken as plus, for what acts either way.
+};
+
+/// A case, then each that it includes, at any depth, once. Names that refer to nothing, and cases
+/// that include themselves, are passed over.
+std::vector<FactoredCase> casesIn(const Project& project, const LoadCase& loadCase);
+
+/// The loads of those cases, less the ones that only include another.
 std::vector<FactoredLoad> loadsOf(const Project& project, const LoadCase& loadCase);
 
 /// Those of one type, in the case of that name.

@@ -61,8 +61,15 @@ struct IncludedCase {
     bool operator==(const IncludedCase&) const = default;
 };
 
+/// The peaks of a spectrum analysis, with either sign.
+struct IncludedSpectrum {
+    std::string analysis{};
+    double factor = 1;
+    bool operator==(const IncludedSpectrum&) const = default;
+};
+
 using Load = std::variant<NodalLoad, DistributedLoad, Gravity, ImposedDisplacement, Pressure,
-                          Centrifugal, IncludedCase, SurfaceLoad>;
+                          Centrifugal, IncludedCase, SurfaceLoad, IncludedSpectrum>;
 
 struct LoadCase {
     std::string name{};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 
 namespace diapason {
@@ -9,6 +10,7 @@ struct Material {
     double young = 0;
     double poisson = 0;
     double density = 0;
+    std::optional<double> strength{}; ///< What von Mises stress is compared with.
     bool operator==(const Material&) const = default;
 };
 

@@ -3,6 +3,7 @@
 #include "solver/model/data/connections.h"
 #include "solver/model/data/frame.h"
 #include "solver/model/data/material.h"
+#include "solver/model/data/report.h"
 #include "solver/model/data/section.h"
 #include "solver/model/data/solid.h"
 
@@ -12,6 +13,7 @@ struct Heading {
     std::string title{};
     std::string notes{};
     UnitSystem units = UnitSystem::MetreKilogram;
+    ReportSettings report{};
     bool operator==(const Heading&) const = default;
 };
 

@@ -11,4 +11,25 @@ Project& Project::operator=(Project&& other) noexcept = default;
 Project::~Project() = default;
 bool Project::operator==(const Project& other) const = default;
 
+Project withoutPresentation(Project project) {
+    project.heading = {.units = project.heading.units};
+    project.measurements.clear();
+    project.views.clear();
+    return project;
+}
+
+Project reducedTo(const std::string& analysis, Project project) {
+    Names needed{analysis};
+    for (const LoadCase& loadCase : project.loadCases) {
+        for (const Load& load : loadCase.loads) {
+            if (const auto* spectrum = std::get_if<IncludedSpectrum>(&load)) {
+                needed.push_back(spectrum->analysis);
+            }
+        }
+    }
+    std::erase_if(project.analyses,
+                  [&](const Analysis& own) { return std::ranges::count(needed, own.name) == 0; });
+    return withoutPresentation(std::move(project));
+}
+
 } // namespace diapason

@@ -5,6 +5,7 @@
 #include "solver/model/data/analysis.h"
 #include "solver/model/data/loads.h"
 #include "solver/model/data/model.h"
+#include "solver/model/data/section_cut.h"
 
 namespace diapason {
 
@@ -22,9 +23,17 @@ struct Project : Model {
     std::vector<Function> functions{};
     std::vector<LoadCase> loadCases{};
     std::vector<Gauge> gauges{};
+    std::vector<SectionCut> cuts{};
     std::vector<Measurement> measurements{};
     std::vector<Analysis> analyses{};
+    std::vector<SavedView> views{};
     bool operator==(const Project& other) const;
 };
+
+/// Without all that bears on no result: the title, the notes, measurements and the report.
+Project withoutPresentation(Project project);
+
+/// The same, with only that analysis and the spectra that load cases hold.
+Project reducedTo(const std::string& analysis, Project project);
 
 } // namespace diapason

@@ -97,11 +97,17 @@ void fields(FieldVisitor& v, CyclicAnalysis& analysis);
 void prestress(FieldVisitor& v, std::string& loadCase);
 void fields(FieldVisitor& v, Centrifugal& load);
 void fields(FieldVisitor& v, IncludedCase& load);
+void fields(FieldVisitor& v, IncludedSpectrum& load);
 void fields(FieldVisitor& v, HarmonicAnalysis& analysis);
 void fields(FieldVisitor& v, SpectrumAnalysis& analysis);
 void fields(FieldVisitor& v, BucklingAnalysis& analysis);
 void fields(FieldVisitor& v, EnvelopeAnalysis& analysis);
 void fields(FieldVisitor& v, CampbellAnalysis& analysis);
+
+// In output_fields.cpp.
+void fields(FieldVisitor& v, SectionCut& cut);
+void fields(FieldVisitor& v, ReportSettings& report);
+void fields(FieldVisitor& v, SavedView& view);
 
 // In study.cpp.
 void fields(FieldVisitor& v, Study& study);

@@ -17,6 +17,7 @@ void fields(FieldVisitor& v, Heading& heading) {
                 {"units", Tr::noop("Units"), None, Any,
                  Tr::noop("Changing the units converts every value in the model."), "m-kg-s"},
                 unitSystemNames, heading.units);
+    fields(v, heading.report);
 }
 
 void fields(FieldVisitor& v, Material& material) {
@@ -26,6 +27,9 @@ void fields(FieldVisitor& v, Material& material) {
            {"density", Tr::noop("Density"), Density, NonNegative,
             Tr::noop("0 for a massless material.")},
            material.density);
+    v.optionalNumber({"strength", Tr::noop("Strength"), Stress, Positive,
+                      Tr::noop("Von Mises stress over this is the utilisation."), Tr::noop("none")},
+                     material.strength);
 }
 
 void fields(FieldVisitor& v, Node& node) {
@@ -145,7 +149,8 @@ void fields(FieldVisitor& v, ImposedDisplacement& load) {
 void loadFields(FieldVisitor& v, Load& load) {
     static constexpr auto types = std::to_array<std::string_view>(
         {Tr::noop("nodal"), Tr::noop("distributed"), Tr::noop("gravity"), Tr::noop("displacement"),
-         Tr::noop("pressure"), Tr::noop("centrifugal"), Tr::noop("case"), Tr::noop("surface")});
+         Tr::noop("pressure"), Tr::noop("centrifugal"), Tr::noop("case"), Tr::noop("surface"),
+         Tr::noop("spectrum")});
     if (type(v, types, load)) {
         std::visit([&](auto& typed) { fields(v, typed); }, load);
     }

@@ -83,6 +83,14 @@ void fields(FieldVisitor& v, IncludedCase& load) {
     number(v, {"factor", Tr::noop("Factor")}, load.factor);
 }
 
+void fields(FieldVisitor& v, IncludedSpectrum& load) {
+    v.reference(
+        {"analysis", Tr::noop("Spectrum analysis"), None, Any,
+         Tr::noop("Its peaks are added and taken away, so only an envelope can solve this case.")},
+        load.analysis, {ItemKind::Analysis});
+    number(v, {"factor", Tr::noop("Factor")}, load.factor);
+}
+
 void fields(FieldVisitor& v, HarmonicAnalysis& analysis) {
     v.reference({"load_case", Tr::noop("Load case"), None, Any,
                  Tr::noop("The amplitudes of the forces."), Tr::noop("none")},
@@ -133,13 +141,19 @@ void fields(FieldVisitor& v, HarmonicAnalysis& analysis) {
 
 void fields(FieldVisitor& v, SpectrumAnalysis& analysis) {
     static constexpr auto combinations = std::to_array<std::string_view>({"srss", "cqc"});
+    static constexpr auto directions = std::to_array<std::string_view>({"srss", "100-30-30"});
     static constexpr auto rules = std::to_array<std::string_view>(
         {Tr::noop("none"), Tr::noop("gupta"), Tr::noop("lindley-yow")});
     v.counts({"modes", Tr::noop("Modes")}, {&analysis.modes, 1}, limits::modes);
-    enumeration(v,
-                {"combination", Tr::noop("Combination"), None, Any,
-                 Tr::noop("Of the modes. Directions combine by SRSS.")},
+    enumeration(v, {"combination", Tr::noop("Combination"), None, Any, Tr::noop("Of the modes.")},
                 combinations, analysis.combination);
+    enumeration(
+        v,
+        {"directions", Tr::noop("Directions"), None, Any,
+         Tr::noop(
+             "How the excitations add: as squares, or the worst in full with 30 % of each other."),
+         "srss"},
+        directions, analysis.directions);
     v.flag({"missing_mass", Tr::noop("Missing-mass correction"), None, Any,
             Tr::noop("The mass that the modes leave out moves with the ground."), Tr::noop("no")},
            analysis.missingMass);

@@ -164,7 +164,8 @@ void fields(FieldVisitor& v, TransientAnalysis& analysis) {
     number(v, {"duration", Tr::noop("Duration"), Time, Positive}, analysis.duration);
     number(v,
            {"output_step", Tr::noop("Output step"), Time, Positive,
-            Tr::noop("Between the instants that are kept. It does not affect accuracy.")},
+            Tr::noop("Between the instants that are kept, at which extremes are read. It does not "
+                     "affect the motion.")},
            analysis.outputStep);
     enumeration(v,
                 {"scheme", Tr::noop("Scheme"), None, Any,

@@ -232,6 +232,27 @@ std::vector<std::size_t> Layout::selectMembers(const Names& selection) const {
     return eachOnce(std::move(members));
 }
 
+Indices Layout::selectCells(const Names& selection) const {
+    Indices firsts{0};
+    for (const PlacedSolid& solid : m_solids) {
+        firsts.push_back(firsts.back() + solid.mesh->cells.size());
+    }
+    Indices cells;
+    for (const std::string& name : ungrouped(selection)) {
+        if (name == everything) {
+            return allOf(firsts.back());
+        }
+        if (const auto found = findSolidGroup(name)) {
+            const PreparedMesh& mesh = *m_solids[found->solid].mesh;
+            for (const std::size_t cell :
+                 found->group != nullptr ? mesh.cellsOf(*found->group) : allOf(mesh.cells.size())) {
+                cells.push_back(firsts[found->solid] + cell);
+            }
+        }
+    }
+    return eachOnce(std::move(cells));
+}
+
 std::vector<SolidFace> Layout::selectFaces(const Names& selection) const {
     std::vector<SolidFace> faces;
     const auto add = [&](const SolidGroup& found) {

@@ -66,6 +66,8 @@ public:
     [[nodiscard]] std::vector<std::size_t> selectNodes(const Names& selection) const;
     [[nodiscard]] std::vector<std::size_t> selectMembers(const Names& selection) const;
     [[nodiscard]] std::vector<SolidFace> selectFaces(const Names& selection) const;
+    /// The cells are numbered through all the solids in turn.
+    [[nodiscard]] Indices selectCells(const Names& selection) const;
 
 private:
     void addSolid(const Solid& solid, UnitSystem units);

@@ -1,4 +1,4 @@
-#include "ui/results/csv_export.h"
+#include "ui/inputs/csv_export.h"
 
 #include "ui/common/text.h"
 #include "ui/inputs/dialogs.h"

@@ -5,13 +5,11 @@
 namespace diapason {
 
 struct EnvelopeSolution final : StatelessSolution {
-    BoundedResponse extremes;
 
-    [[nodiscard]] const BoundedResponse* bounds() const override { return &extremes; }
     [[nodiscard]] std::string summary(const Structure& structure) const override {
-        return extremes.summary(structure);
+        return extremes->summary(structure);
     }
-    void transfer(Archive& archive) override { extremes.transfer(archive); }
+    void transfer(Archive& /*archive*/) override {}
     [[nodiscard]] std::vector<Table> ownTables(const Structure& /*structure*/) const override {
         return {};
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/analyses/statics/envelope_solution.h"
+#include "solver/analyses/envelope/envelope_solution.h"
 
 namespace diapason {
 

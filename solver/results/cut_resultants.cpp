@@ -1,0 +1,256 @@
+#include "solver/results/cut_resultants.h"
+
+#include "solver/assembly/assembler.h"
+#include "solver/core/translation.h"
+#include "solver/elements/beam/beam_set.h"
+#include "solver/elements/solid/face_loads.h"
+#include "solver/elements/solid/solid_set.h"
+#include "solver/linalg/kernels/blas.h"
+#include "solver/model/data/load_cases.h"
+
+#include <numeric>
+
+namespace diapason {
+namespace {
+
+using Eigen::MatrixXd;
+
+Indices nodesOn(const Layout& layout, const SolidFace& face) {
+    const PlacedSolid& solid = layout.solids()[face.solid];
+    Indices nodes = solid.mesh->ringOf(face.face);
+    std::ranges::for_each(nodes, [&](std::size_t& node) { node += solid.firstNode; });
+    return nodes;
+}
+
+Indices nodesOn(const Layout& layout, const FaceCut& cut) {
+    Indices nodes;
+    for (const SolidFace& face : layout.selectFaces(cut.on)) {
+        std::ranges::copy(nodesOn(layout, face), std::back_inserter(nodes));
+    }
+    keepEachOnce(nodes);
+    return nodes;
+}
+
+/// Sums what crosses one cut.
+class Resultant {
+public:
+    Resultant(const Structure& structure, const Loading& loading,
+              const std::vector<BodyField>& fields, Vector3 centre)
+        : m_structure(structure), m_layout(structure.layout()), m_loading(loading),
+          m_fields(fields), m_centre(std::move(centre)),
+          m_sum(MatrixXd::Zero(6, loading.terms.firstLoad() + std::ssize(fields))),
+          m_behind(m_layout.nodeCount()) {
+        for (const PlacedSolid& solid : m_layout.solids()) {
+            m_firstCells.push_back(m_firstCells.back() + solid.mesh->cells.size());
+        }
+    }
+
+    [[nodiscard]] const MatrixXd& weights() const { return m_sum; }
+    [[nodiscard]] bool crossesAnything() const { return m_crosses; }
+
+    void add(const FaceCut& cut, const Joints& /*joints*/, const MatrixXd& /*known*/) {
+        for (const std::size_t node : nodesOn(m_layout, cut)) {
+            m_behind[node] = true;
+        }
+        addCells(m_layout.selectCells({std::string(everything)}), 1);
+    }
+
+    /// A node on the plane is behind it. In a solid, the cut follows the nearest faces of cells.
+    void add(const PlaneCut& cut, const Joints& joints, const MatrixXd& known) {
+        const Names on = cut.on.empty() ? Names{std::string(everything)} : cut.on;
+        const Vector3 normal = toVector(cut.normal).stableNormalized();
+        const auto height = [&](std::size_t node) { return normal.dot(armTo(node)); };
+        for (std::size_t node = 0; node < m_layout.nodeCount(); ++node) {
+            m_behind[node] = height(node) <= 1e-7 * m_layout.size();
+        }
+        Indices inFront;
+        for (const std::size_t cell : m_layout.selectCells(on)) {
+            const Indices nodes = nodesOfCell(cell);
+            if (std::transform_reduce(nodes.begin(), nodes.end(), 0.0, std::plus(), height) >
+                1e-7 * m_layout.size()) {
+                inFront.push_back(cell);
+            } else {
+                std::ranges::for_each(nodes, [&](std::size_t node) { m_behind[node] = true; });
+            }
+        }
+        addCells(inFront, -1);
+        for (const std::size_t member : m_layout.selectMembers(on)) {
+            addMember(member, height);
+        }
+        addConnections(m_layout.selectNodes(on), joints, known);
+    }
+
+private:
+    [[nodiscard]] Vector3 armTo(std::size_t node) const {
+        return toVector(m_layout.position(node)) - m_centre;
+    }
+
+    [[nodiscard]] Indices nodesOfCell(std::size_t cell) const {
+        const auto index = static_cast<std::size_t>(std::ranges::upper_bound(m_firstCells, cell) -
+                                                    m_firstCells.begin() - 1);
+        const PlacedSolid& solid = m_layout.solids()[index];
+        Indices nodes;
+        std::ranges::transform(solid.mesh->nodesOf(cell - m_firstCells[index]),
+                               std::back_inserter(nodes),
+                               [&](std::size_t own) { return solid.firstNode + own; });
+        return nodes;
+    }
+
+    void addAt(const Vector3& arm, const MatrixXd& forces) {
+        m_sum.leftCols(forces.cols()) += rigidArm(arm).transpose().lazyProduct(forces);
+        m_crosses = true;
+    }
+
+    void addMember(std::size_t index, const std::function<double(std::size_t)>& height) {
+        const MeshedMember& member = m_structure.set<BeamSet>().members()[index];
+        for (std::size_t element = 0; element < member.elements.size(); ++element) {
+            const std::size_t from = member.elements[element][0].node;
+            const std::size_t to = member.elements[element][1].node;
+            if (m_behind[from] == m_behind[to]) {
+                continue;
+            }
+            const double rise = height(from) - height(to);
+            const double xi = rise != 0 ? std::clamp(height(from) / rise, 0.0, 1.0) : 0.5;
+            MatrixXd forces =
+                m_loading.terms
+                    .memberWeights(m_structure, index, std::array{Station{element, xi, 0}})
+                    .topRows(6);
+            for (auto column : forces.colwise()) {
+                column = (m_behind[from] ? 1 : -1) * rotated(member.axes.transpose(), column);
+            }
+            addAt((1 - xi) * armTo(from) + xi * armTo(to), forces);
+        }
+    }
+
+    /// The springs, links, equations and stops that join two of `nodes` across the plane.
+    void addConnections(const Indices& nodes, const Joints& joints, const MatrixXd& known) {
+        const auto crosses = [&](std::size_t one, std::size_t other) {
+            return m_behind[one] != m_behind[other] && std::ranges::binary_search(nodes, one) &&
+                   std::ranges::binary_search(nodes, other);
+        };
+        for (const Joint& joint : joints.ofKind(Joint::Spring)) {
+            const std::string& end = m_structure.project().springs[joint.item].to;
+            if (const std::size_t to = end.empty() ? joint.node : m_layout.node(end);
+                crosses(joint.node, to)) {
+                // It acts at the node in front, so that the moment balances the loads there.
+                addAt(armTo(m_behind[to] ? joint.node : to),
+                      (m_behind[to] ? -1 : 1) * known.middleRows<6>(joints.rowOf(joint)));
+            }
+        }
+        const std::span<const Joint> tied = joints.ofKind(Joint::Constraint);
+        for (const Joint& joint : tied) {
+            if (m_behind[joint.node] &&
+                std::ranges::any_of(
+                    std::ranges::equal_range(tied, joint.item, {}, &Joint::item),
+                    [&](const Joint& other) { return crosses(joint.node, other.node); })) {
+                addAt(armTo(joint.node), known.middleRows<6>(joints.rowOf(joint)));
+            }
+        }
+        Index column = m_loading.terms.firstLoad();
+        for (const auto& [loadCase, scale, stop] : m_loading.patterns) {
+            if (stop != nullptr && !stop->other.empty() &&
+                crosses(m_layout.node(stop->node), m_layout.node(stop->other))) {
+                const std::size_t node = m_layout.node(stop->node);
+                MatrixXd force = MatrixXd::Zero(6, column + 1);
+                force.col(column) = (m_behind[node] ? 1 : -1) *
+                                    toVector(std::get<NodalLoad>(loadCase.loads.front()).force);
+                addAt(armTo(m_behind[node] ? m_layout.node(stop->other) : node), force);
+            }
+            ++column;
+        }
+    }
+
+    /// Adds, with a sign, what acts on some cells at those of their nodes that are behind the cut:
+    /// K·u + M·a less their own weight and the loads on their other faces.
+    void addCells(Indices cells, double sign) {
+        const auto isBehind = [&](std::size_t node) { return m_behind[node]; };
+        std::erase_if(cells, [&](std::size_t cell) {
+            return std::ranges::none_of(nodesOfCell(cell), isBehind);
+        });
+        if (cells.empty()) {
+            return;
+        }
+        m_crosses = true;
+        MatrixXd rigid = MatrixXd::Zero(m_structure.slotCount(), 6);
+        for (std::size_t node = 0; node < m_layout.nodeCount(); ++node) {
+            rigid.middleRows<6>(slotOf(node)) = (m_behind[node] ? sign : 0) * rigidArm(armTo(node));
+        }
+        const auto& solids = m_structure.set<SolidSet>();
+        const Superposition& terms = m_loading.terms;
+        const Index count = terms.shapeCount();
+        const MatrixXd momenta =
+            transposedTimes(assembleSome(m_structure.numbering(), solids.mass(), cells), rigid);
+        m_sum.leftCols(count) += Blas<double>::inner(
+            transposedTimes(assembleSome(m_structure.numbering(), solids.stiffness(), cells),
+                            rigid),
+            *terms.shapes);
+        if (terms.moves()) {
+            const MatrixXd inertia = Blas<double>::inner(momenta, *terms.shapes);
+            m_sum.middleCols(terms.derivative(1), count) += inertia * terms.damping.asDiagonal();
+            m_sum.middleCols(terms.derivative(2), count) += inertia;
+        }
+        const FaceFilter isBeside = [&](const SolidFace& face) {
+            return std::ranges::binary_search(cells, m_firstCells[face.solid] + face.face.cell) &&
+                   !std::ranges::all_of(nodesOn(m_layout, face), isBehind);
+        };
+        for (std::size_t index = 0; index < m_fields.size(); ++index) {
+            const LoadPattern& pattern = m_loading.patterns[index];
+            Vector6 loads = rigid.transpose().lazyProduct(faceLoads(pattern.loadCase, isBeside));
+            for (std::size_t node = 0; node < m_layout.nodeCount(); ++node) {
+                loads += momenta.middleRows<3>(slotOf(node))
+                             .transpose()
+                             .lazyProduct(m_fields[index].at(toVector(m_layout.position(node))));
+            }
+            m_sum.col(terms.firstLoad() + static_cast<Index>(index)) -= pattern.scale * loads;
+        }
+    }
+
+    [[nodiscard]] Eigen::VectorXd faceLoads(const LoadCase& loadCase,
+                                            const FaceFilter& wanted) const {
+        Eigen::VectorXd forces = Eigen::VectorXd::Zero(m_structure.slotCount());
+        for (const auto& [load, factor] : loadsOf(m_structure.project(), loadCase)) {
+            if (const auto* pressure = std::get_if<Pressure>(load)) {
+                addFaceLoad(m_layout, *pressure, factor, forces, wanted);
+            } else if (const auto* traction = std::get_if<SurfaceLoad>(load)) {
+                addFaceLoad(m_layout, *traction, factor, forces, wanted);
+            }
+        }
+        return forces;
+    }
+
+    const Structure& m_structure;
+    const Layout& m_layout;
+    const Loading& m_loading;
+    const std::vector<BodyField>& m_fields;
+    Vector3 m_centre;
+    MatrixXd m_sum;
+    std::vector<bool> m_behind;
+    Indices m_firstCells{0};
+    bool m_crosses = false;
+};
+
+} // namespace
+
+Vector3 centreOf(const Layout& layout, const SectionCut& cut) {
+    const auto* faces = std::get_if<FaceCut>(&cut.type);
+    return faces != nullptr ? centreOf(layout, nodesOn(layout, *faces))
+                            : toVector(std::get<PlaneCut>(cut.type).point);
+}
+
+void addResultants(const Structure& structure, const Joints& joints, const Loading& loading,
+                   const std::vector<BodyField>& fields, MatrixXd& weights,
+                   std::vector<std::string>& warnings) {
+    for (const Joint& joint : joints.ofKind(Joint::Cut)) {
+        const SectionCut& cut = structure.project().cuts[joint.item];
+        Resultant resultant(structure, loading, fields, centreOf(structure.layout(), cut));
+        std::visit([&](const auto& typed) { resultant.add(typed, joints, weights); }, cut.type);
+        weights.middleRows<6>(joints.rowOf(joint)) = resultant.weights();
+        if (!resultant.crossesAnything()) {
+            warnings.push_back(Tr::tr(
+                "cut \"{}\" crosses nothing, so its resultant is zero; move it, or turn its normal",
+                cut.name));
+        }
+    }
+}
+
+} // namespace diapason

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "solver/results/joint_forces.h"
+
+namespace diapason {
+
+/// The point about which a cut's moments are taken.
+Vector3 centreOf(const Layout& layout, const SectionCut& cut);
+
+/// Fills the rows of the cuts in `weights`, whose other rows are known. `fields` has one for each
+/// pattern of the loading. Warns of a cut that crosses nothing.
+void addResultants(const Structure& structure, const Joints& joints, const Loading& loading,
+                   const std::vector<BodyField>& fields, Eigen::MatrixXd& weights,
+                   std::vector<std::string>& warnings);
+
+} // namespace diapason

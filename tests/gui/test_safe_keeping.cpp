@@ -145,6 +145,7 @@ private Q_SLOTS:
         WindowDriver user;
         user.click("sdll150");
         user.runAndWait();
+        user.clickTab("Frequencies");
         const QString path = user.scratchFile("f.csv");
         user.withDialogs({[&](QWidget& dialog) {
                              QTest::keyClick(dialog.findChild<QComboBox*>("fileTypeCombo"),

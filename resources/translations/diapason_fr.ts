@@ -7261,6 +7261,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <source>Copy whole table</source>
         <translation>Copier tout le tableau</translation>
     </message>
+    <message>
+        <source>Every row is filtered out, or all zero.</source>
+        <translation>Toutes les lignes sont filtrées, ou nulles.</translation>
+    </message>
 </context>
 <context>
     <name>diapason::TransportBar</name>

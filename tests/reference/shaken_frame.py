@@ -86,10 +86,10 @@ def main() -> None:
 
     largest = 0.0
     for slots, local, own, (area, _, modulus, _) in recovery:
-        for end in (0, 3):
+        for first_row in (0, 3):
             for side in (1, -1):
                 weights = np.zeros(6)
-                weights[[end, end + 2]] = 1 / area, side / modulus
+                weights[[first_row, first_row + 2]] = 1 / area, side / modulus
                 static = weights @ (local @ steady[slots] - own)
                 swing = np.linalg.norm(weights @ local @ peaks[slots])
                 largest = max(largest, abs(static) + swing)

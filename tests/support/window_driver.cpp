@@ -91,7 +91,7 @@ void WindowDriver::type(const QString& name, const QString& text) {
     auto& input = find<QLineEdit>(name);
     input.setFocus();
     input.selectAll();
-    QTest::keyClicks(&input, text);
+    text.isEmpty() ? QTest::keyClick(&input, Qt::Key_Delete) : QTest::keyClicks(&input, text);
 }
 
 void WindowDriver::enter(const QString& name, const QString& text) {

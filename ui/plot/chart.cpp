@@ -142,6 +142,7 @@ Chart::Chart() : m_plot(new QCustomPlot) {
     m_plot->setAttribute(Qt::WA_TransparentForMouseEvents);
     m_plot->setAutoAddPlottableToLegend(false);
     m_plot->setLocale(QLocale::c());
+    m_plot->setMinimumSize(50, 30); // It cannot paint into an empty buffer.
     m_plot->plotLayout()->setRowSpacing(0);
     setCurves({}, "", {});
 }

@@ -8,6 +8,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QHeaderView>
+#include <QPainter>
 #include <QScrollBar>
 
 namespace diapason {
@@ -80,6 +81,16 @@ void TableView::placeNames() {
 void TableView::updateGeometries() {
     QTableView::updateGeometries();
     placeNames();
+}
+
+void TableView::paintEvent(QPaintEvent* event) {
+    QTableView::paintEvent(event);
+    if (table() != nullptr && table()->rowCount() > 0 && m_model->order().empty()) {
+        QPainter painter(viewport());
+        painter.setPen(palette().color(QPalette::PlaceholderText));
+        painter.drawText(viewport()->rect(), Qt::AlignCenter,
+                         tr("Every row is filtered out, or all zero."));
+    }
 }
 
 void TableView::scrollTo(const QModelIndex& index, ScrollHint hint) {

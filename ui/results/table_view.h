@@ -51,6 +51,7 @@ Q_SIGNALS:
 
 protected:
     void updateGeometries() override;
+    void paintEvent(QPaintEvent* event) override;
 
 private:
     void setUpNames();

@@ -1447,6 +1447,14 @@ pour ses extrêmes</translation>
         <source>%L1 of %L2, with all that govern. The workbook has the rest.</source>
         <translation>%L1 sur %L2, dont les plus défavorables. Le classeur contient les autres.</translation>
     </message>
+    <message>
+        <source>This view is of mode %1, which the analysis does not have.</source>
+        <translation>Cette vue est celle du mode %1, que l&apos;analyse n&apos;a pas.</translation>
+    </message>
+    <message>
+        <source>Norm of the peaks [%1]</source>
+        <translation>Norme des pics [%1]</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>
@@ -5407,10 +5415,6 @@ pour ses extrêmes</translation>
         <translation>dans le spectre «&#xa0;{}&#xa0;»&#xa0;: {}</translation>
     </message>
     <message>
-        <source>extremes are read at the output instants, which are too far apart for this motion, and may be over 10 % low; shorten output_step</source>
-        <translation>les extrêmes sont lus aux instants de sortie, trop espacés pour ce mouvement, et peuvent être trop faibles de plus de 10&#xa0;%&#xa0;; réduisez output_step</translation>
-    </message>
-    <message>
         <source>&quot;{}&quot; leads back to this case, which cannot hold itself; choose another</source>
         <translation>«&#xa0;{}&#xa0;» ramène à ce cas, qui ne peut pas se contenir lui-même&#xa0;; choisissez-en un autre</translation>
     </message>
@@ -5625,10 +5629,6 @@ pour ses extrêmes</translation>
     <message>
         <source>retain more modes</source>
         <translation>gardez plus de modes</translation>
-    </message>
-    <message>
-        <source>cut &quot;{}&quot; crosses nothing, so its resultant is zero; move it, or turn its normal</source>
-        <translation>la coupure «&#xa0;{}&#xa0;» ne traverse rien, et sa résultante est nulle&#xa0;; déplacez-la ou inversez sa normale</translation>
     </message>
     <message>
         <source>Base shear along X</source>
@@ -5909,6 +5909,42 @@ pour ses extrêmes</translation>
     <message>
         <source>Principal stress envelope</source>
         <translation>Enveloppe des contraintes principales</translation>
+    </message>
+    <message>
+        <source>the stress is {:.3g} times the strength ({}), but nothing yields in a linear analysis</source>
+        <translation>la contrainte vaut {:.3g} fois la résistance ({}), mais rien ne plastifie dans une analyse linéaire</translation>
+    </message>
+    <message>
+        <source>{:.0f} % of the mass rests on the supports under excitation {}, where no mode can hold it; turn on missing_mass to have it in the reactions</source>
+        <translation>{:.0f} % de la masse repose sur les appuis sous l&apos;excitation {}, où aucun mode ne peut la porter ; activez missing_mass pour la compter dans les réactions</translation>
+    </message>
+    <message>
+        <source>extremes are read at the output instants, which are too far apart for this motion, and may be far too low; shorten output_step</source>
+        <translation>les extrêmes sont lus aux instants de sortie, trop espacés pour ce mouvement, et peuvent être bien trop faibles ; réduisez output_step</translation>
+    </message>
+    <message>
+        <source>load case &quot;{}&quot; is not the sum of its cases: the displacement that &quot;{}&quot; imposes at {} holds it under the other loads too, whatever its factor; add a support there, or take that case out</source>
+        <translation>le cas de charge « {} » n&apos;est pas la somme de ses cas : le déplacement que « {} » impose en {} le tient aussi sous les autres charges, quel que soit son coefficient ; ajoutez-y un appui, ou retirez ce cas</translation>
+    </message>
+    <message>
+        <source>is {:g}, which gives more than the elastic forces; it is usually 1.5 or more</source>
+        <translation>vaut {:g}, ce qui donne plus que les efforts élastiques ; il vaut d&apos;ordinaire 1,5 ou plus</translation>
+    </message>
+    <message>
+        <source>is not square to that of excitation {}, as the 100-30-30 rule assumes</source>
+        <translation>n&apos;est pas perpendiculaire à celle de l&apos;excitation {}, comme le suppose la règle 100-30-30</translation>
+    </message>
+    <message>
+        <source>is empty; choose an analysis</source>
+        <translation>est vide ; choisissez une analyse</translation>
+    </message>
+    <message>
+        <source>cut &quot;{}&quot; crosses nothing, so its resultant is zero; move it, turn its normal, or put it on other members or solids</source>
+        <translation>la coupe « {} » ne traverse rien, sa résultante est donc nulle ; déplacez-la, tournez sa normale, ou appliquez-la à d&apos;autres barres ou solides</translation>
+    </message>
+    <message>
+        <source>the faces of cut &quot;{}&quot; meet others that are held or loaded in the same direction, so the forces along that edge are divided by area; refine the mesh there</source>
+        <translation>les faces de la coupe « {} » en touchent d&apos;autres, tenues ou chargées dans la même direction : les forces de cette arête sont réparties selon les aires ; raffinez-y le maillage</translation>
     </message>
 </context>
 <context>

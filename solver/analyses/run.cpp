@@ -33,6 +33,16 @@ auto solveKind(const Structure& structure, const Analysis& analysis, const Setti
     }
 }
 
+void checkStrength(Result& result) {
+    for (const Finding& finding : result.findings) {
+        if (finding.shown == "utilisation" && finding.value > 1) {
+            result.warnings.push_back(Tr::tr("the stress is {:.3g} times the strength ({}), but "
+                                             "nothing yields in a linear analysis",
+                                             finding.value, finding.place));
+        }
+    }
+}
+
 void solveAndTabulate(Result& result, const Analysis& analysis, const Progress& progress) {
     const Structure& structure = *result.structure;
     const Progress solving = progress.part(0.05, 0.9);
@@ -42,6 +52,7 @@ void solveAndTabulate(Result& result, const Analysis& analysis, const Progress& 
         checkOverlap(structure, warnings);
         checkNodalLoadsOnFaces(structure, analysis, warnings);
         checkSpringsApart(structure, analysis, warnings);
+        checkImposedInCombinations(structure, analysis, warnings);
     }
     std::visit(
         [&](const auto& settings) {
@@ -55,6 +66,7 @@ void solveAndTabulate(Result& result, const Analysis& analysis, const Progress& 
                   [&](const std::string& warning) { return !said.insert(warning).second; });
     const Progress tabulating = progress.part(0.9, 1, Tr::noop("Filling tables"));
     tabulate(result, tabulating);
+    checkStrength(result);
     tabulating.report(1);
 }
 

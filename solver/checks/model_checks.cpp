@@ -5,6 +5,7 @@
 #include "solver/model/data/load_cases.h"
 #include "solver/model/data/problem.h"
 
+#include <map>
 #include <numbers>
 
 namespace diapason {
@@ -20,6 +21,24 @@ bool carriesMoments(const Structure& structure) {
            std::ranges::any_of(project.masses, [](const PointMass& mass) {
                return mass.inertia != Point3{} || mass.offset != Point3{};
            });
+}
+
+/// By its own loads, each once.
+std::vector<Index> slotsImposedBy(const Layout& layout, const LoadCase& loadCase) {
+    std::vector<Index> slots;
+    for (const Load& load : loadCase.loads) {
+        const auto* imposed = std::get_if<ImposedDisplacement>(&load);
+        for (const std::size_t node :
+             imposed != nullptr ? layout.selectNodes(imposed->on) : Indices{}) {
+            for (std::size_t motion = 0; motion < rigidMotions; ++motion) {
+                if (imposed->motion.at(motion)) {
+                    slots.push_back(slotOf(node, motion));
+                }
+            }
+        }
+    }
+    keepEachOnce(slots);
+    return slots;
 }
 
 } // namespace
@@ -74,6 +93,39 @@ void checkNodalLoadsOnFaces(const Structure& structure, const Analysis& analysis
                     R"(load case "{}" puts its nodal load on each of the {} nodes of "{}", so the total changes with the mesh; for a total, use a surface load)",
                     loadCase, layout.selectNodes({*face}).size(), *face));
             }
+        }
+    }
+}
+
+void checkImposedInCombinations(const Structure& structure, const Analysis& analysis,
+                                std::vector<std::string>& warnings) {
+    const Project& project = structure.project();
+    const std::vector<bool> held = heldSlots(structure, analysis);
+    for (const std::string& name : loadCasesOf(analysis)) {
+        const LoadCase* combination = findNamed(project.loadCases, name);
+        if (combination == nullptr) {
+            continue;
+        }
+        std::size_t loaded = 0;
+        std::map<Index, std::vector<const LoadCase*>> imposers;
+        for (const FactoredCase& part : casesIn(project, *combination)) {
+            loaded += std::ranges::all_of(part.loadCase->loads,
+                                          [](const Load& load) {
+                                              return std::holds_alternative<IncludedCase>(load);
+                                          })
+                          ? 0U
+                          : 1U;
+            for (const Index slot : slotsImposedBy(structure.layout(), *part.loadCase)) {
+                imposers[slot].push_back(part.loadCase);
+            }
+        }
+        const auto found = std::ranges::find_if(imposers, [&](const auto& own) {
+            return !held[static_cast<std::size_t>(own.first)] && own.second.size() < loaded;
+        });
+        if (found != imposers.end()) {
+            warnings.push_back(Tr::tr(
+                R"(load case "{}" is not the sum of its cases: the displacement that "{}" imposes at {} holds it under the other loads too, whatever its factor; add a support there, or take that case out)",
+                name, found->second.front()->name, structure.describeSlot(found->first)));
         }
     }
 }

@@ -17,6 +17,10 @@ void checkSpringsApart(const Structure& structure, const Analysis& analysis,
 void checkNodalLoadsOnFaces(const Structure& structure, const Analysis& analysis,
                             std::vector<std::string>& warnings);
 
+/// A displacement that one case of a combination imposes on a free node holds it under the others.
+void checkImposedInCombinations(const Structure& structure, const Analysis& analysis,
+                                std::vector<std::string>& warnings);
+
 /// Statics cannot share a load between supports that a link or an equation joins rigidly.
 void checkRedundantSupports(const Structure& structure, const Unknowns& unknowns,
                             const Eigen::VectorXd& reactions, std::vector<std::string>& warnings);

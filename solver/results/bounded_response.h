@@ -20,7 +20,7 @@ struct BoundedResponse {
     /// frequencies.
     Bounds deflections;
     Bounds memberStresses; ///< At each cut, those of SectionMeasure.
-    Indices columns;       ///< The members that are vertical.
+    Indices columns;       ///< The members that are about vertical.
     Bounds drifts;         ///< Of each one's top from its foot, in X and in Y; as `shownMotion`.
     std::vector<StressPlace> places;
     Bounds stresses; ///< At each place, those of SolidMeasure.

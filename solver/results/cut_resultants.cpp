@@ -8,6 +8,8 @@
 #include "solver/linalg/kernels/blas.h"
 #include "solver/model/data/load_cases.h"
 
+#include "solver/assembly/unknowns.h"
+#include "solver/results/face_shares.h"
 #include <numeric>
 
 namespace diapason {
@@ -15,14 +17,7 @@ namespace {
 
 using Eigen::MatrixXd;
 
-Indices nodesOn(const Layout& layout, const SolidFace& face) {
-    const PlacedSolid& solid = layout.solids()[face.solid];
-    Indices nodes = solid.mesh->ringOf(face.face);
-    std::ranges::for_each(nodes, [&](std::size_t& node) { node += solid.firstNode; });
-    return nodes;
-}
-
-Indices nodesOn(const Layout& layout, const FaceCut& cut) {
+Indices nodesOf(const Layout& layout, const FaceCut& cut) {
     Indices nodes;
     for (const SolidFace& face : layout.selectFaces(cut.on)) {
         std::ranges::copy(nodesOn(layout, face), std::back_inserter(nodes));
@@ -31,13 +26,43 @@ Indices nodesOn(const Layout& layout, const FaceCut& cut) {
     return nodes;
 }
 
+/// For each slot, whether a support, a constraint or a nodal load acts on it.
+std::vector<bool> slotsActedOn(const Structure& structure, const Unknowns& unknowns,
+                               const Loading& loading) {
+    std::vector<bool> acted(static_cast<std::size_t>(structure.slotCount()));
+    for (std::size_t slot = 0; slot < acted.size(); ++slot) {
+        acted[slot] = unknowns.isHeld(static_cast<Index>(slot));
+    }
+    for (const Constraint& constraint : unknowns.constraints()) {
+        for (const auto& [slot, factor] : constraint.terms) {
+            acted[static_cast<std::size_t>(slot)] = true;
+        }
+    }
+    const auto markLoaded = [&](const NodalLoad& load) {
+        for (const std::size_t node : structure.layout().selectNodes(load.on)) {
+            for (std::size_t axis = 0; axis < 3; ++axis) {
+                const auto slot = static_cast<std::size_t>(slotOf(node, axis));
+                acted[slot] = acted[slot] || load.force.at(axis) != 0;
+            }
+        }
+    };
+    for (const LoadPattern& pattern : loading.patterns) {
+        for (const FactoredLoad& entry : loadsOf(structure.project(), pattern.loadCase)) {
+            if (const auto* nodal = std::get_if<NodalLoad>(entry.load)) {
+                markLoaded(*nodal);
+            }
+        }
+    }
+    return acted;
+}
+
 /// Sums what crosses one cut.
 class Resultant {
 public:
-    Resultant(const Structure& structure, const Loading& loading,
+    Resultant(const Structure& structure, const Unknowns& unknowns, const Loading& loading,
               const std::vector<BodyField>& fields, Vector3 centre)
-        : m_structure(structure), m_layout(structure.layout()), m_loading(loading),
-          m_fields(fields), m_centre(std::move(centre)),
+        : m_structure(structure), m_layout(structure.layout()), m_unknowns(unknowns),
+          m_loading(loading), m_fields(fields), m_centre(std::move(centre)),
           m_sum(MatrixXd::Zero(6, loading.terms.firstLoad() + std::ssize(fields))),
           m_behind(m_layout.nodeCount()) {
         for (const PlacedSolid& solid : m_layout.solids()) {
@@ -47,12 +72,22 @@ public:
 
     [[nodiscard]] const MatrixXd& weights() const { return m_sum; }
     [[nodiscard]] bool crossesAnything() const { return m_crosses; }
+    [[nodiscard]] bool isEstimated() const { return m_isEstimated; }
 
     void add(const FaceCut& cut, const Joints& /*joints*/, const MatrixXd& /*known*/) {
-        for (const std::size_t node : nodesOn(m_layout, cut)) {
+        for (const std::size_t node : nodesOf(m_layout, cut)) {
             m_behind[node] = true;
         }
-        addCells(m_layout.selectCells({std::string(everything)}), 1);
+        const std::vector<SolidFace> faces = m_layout.selectFaces(cut.on);
+        const FaceShares shares =
+            faceSharesOf(m_structure, faces, slotsActedOn(m_structure, m_unknowns, m_loading));
+        m_isEstimated = shares.areEstimated;
+        const MatrixXd rigid = rigidBehind();
+        addCells(m_layout.selectCells({std::string(everything)}),
+                 shares.ofSlots.asDiagonal() * rigid,
+                 [](const SolidFace& /*face*/) { return true; });
+        addFaceLoads(
+            rigid, [&](const SolidFace& face) { return std::ranges::binary_search(faces, face); });
     }
 
     /// A node on the plane is behind it. In a solid, the cut follows the nearest faces of cells.
@@ -73,7 +108,10 @@ public:
                 std::ranges::for_each(nodes, [&](std::size_t node) { m_behind[node] = true; });
             }
         }
-        addCells(inFront, -1);
+        addCells(inFront, -rigidBehind(), [&](const SolidFace& face) {
+            return !std::ranges::all_of(nodesOn(m_layout, face),
+                                        [&](std::size_t node) { return m_behind[node]; });
+        });
         for (const std::size_t member : m_layout.selectMembers(on)) {
             addMember(member, height);
         }
@@ -146,6 +184,10 @@ private:
                 addAt(armTo(joint.node), known.middleRows<6>(joints.rowOf(joint)));
             }
         }
+        addStops(crosses);
+    }
+
+    void addStops(const std::function<bool(std::size_t, std::size_t)>& crosses) {
         Index column = m_loading.terms.firstLoad();
         for (const auto& [loadCase, scale, stop] : m_loading.patterns) {
             if (stop != nullptr && !stop->other.empty() &&
@@ -160,9 +202,20 @@ private:
         }
     }
 
-    /// Adds, with a sign, what acts on some cells at those of their nodes that are behind the cut:
-    /// K·u + M·a less their own weight and the loads on their other faces.
-    void addCells(Indices cells, double sign) {
+    /// Its transpose sums the forces at the nodes behind the cut, about the centre.
+    [[nodiscard]] MatrixXd rigidBehind() const {
+        MatrixXd rigid = MatrixXd::Zero(m_structure.slotCount(), 6);
+        for (std::size_t node = 0; node < m_layout.nodeCount(); ++node) {
+            if (m_behind[node]) {
+                rigid.middleRows<6>(slotOf(node)) = rigidArm(armTo(node));
+            }
+        }
+        return rigid;
+    }
+
+    /// Adds what acts on some cells at the nodes that `rigid` sums: K·u + M·a, less their own
+    /// weight and the loads on those of their faces that are `beside` the cut.
+    void addCells(Indices cells, const MatrixXd& rigid, const FaceFilter& beside) {
         const auto isBehind = [&](std::size_t node) { return m_behind[node]; };
         std::erase_if(cells, [&](std::size_t cell) {
             return std::ranges::none_of(nodesOfCell(cell), isBehind);
@@ -171,10 +224,7 @@ private:
             return;
         }
         m_crosses = true;
-        MatrixXd rigid = MatrixXd::Zero(m_structure.slotCount(), 6);
-        for (std::size_t node = 0; node < m_layout.nodeCount(); ++node) {
-            rigid.middleRows<6>(slotOf(node)) = (m_behind[node] ? sign : 0) * rigidArm(armTo(node));
-        }
+
         const auto& solids = m_structure.set<SolidSet>();
         const Superposition& terms = m_loading.terms;
         const Index count = terms.shapeCount();
@@ -189,19 +239,27 @@ private:
             m_sum.middleCols(terms.derivative(1), count) += inertia * terms.damping.asDiagonal();
             m_sum.middleCols(terms.derivative(2), count) += inertia;
         }
-        const FaceFilter isBeside = [&](const SolidFace& face) {
+        addFaceLoads(-rigid, [&](const SolidFace& face) {
             return std::ranges::binary_search(cells, m_firstCells[face.solid] + face.face.cell) &&
-                   !std::ranges::all_of(nodesOn(m_layout, face), isBehind);
-        };
+                   beside(face);
+        });
         for (std::size_t index = 0; index < m_fields.size(); ++index) {
             const LoadPattern& pattern = m_loading.patterns[index];
-            Vector6 loads = rigid.transpose().lazyProduct(faceLoads(pattern.loadCase, isBeside));
+            Vector6 loads = Vector6::Zero();
             for (std::size_t node = 0; node < m_layout.nodeCount(); ++node) {
                 loads += momenta.middleRows<3>(slotOf(node))
                              .transpose()
                              .lazyProduct(m_fields[index].at(toVector(m_layout.position(node))));
             }
             m_sum.col(terms.firstLoad() + static_cast<Index>(index)) -= pattern.scale * loads;
+        }
+    }
+
+    void addFaceLoads(const MatrixXd& rigid, const FaceFilter& wanted) {
+        Index column = m_loading.terms.firstLoad();
+        for (const LoadPattern& pattern : m_loading.patterns) {
+            m_sum.col(column++) +=
+                pattern.scale * rigid.transpose().lazyProduct(faceLoads(pattern.loadCase, wanted));
         }
     }
 
@@ -220,6 +278,7 @@ private:
 
     const Structure& m_structure;
     const Layout& m_layout;
+    const Unknowns& m_unknowns;
     const Loading& m_loading;
     const std::vector<BodyField>& m_fields;
     Vector3 m_centre;
@@ -227,28 +286,35 @@ private:
     std::vector<bool> m_behind;
     Indices m_firstCells{0};
     bool m_crosses = false;
+    bool m_isEstimated = false;
 };
 
 } // namespace
 
 Vector3 centreOf(const Layout& layout, const SectionCut& cut) {
     const auto* faces = std::get_if<FaceCut>(&cut.type);
-    return faces != nullptr ? centreOf(layout, nodesOn(layout, *faces))
+    return faces != nullptr ? centreOf(layout, nodesOf(layout, *faces))
                             : toVector(std::get<PlaneCut>(cut.type).point);
 }
 
-void addResultants(const Structure& structure, const Joints& joints, const Loading& loading,
-                   const std::vector<BodyField>& fields, MatrixXd& weights,
+void addResultants(const Structure& structure, const Unknowns& unknowns, const Joints& joints,
+                   const Loading& loading, const std::vector<BodyField>& fields, MatrixXd& weights,
                    std::vector<std::string>& warnings) {
     for (const Joint& joint : joints.ofKind(Joint::Cut)) {
         const SectionCut& cut = structure.project().cuts[joint.item];
-        Resultant resultant(structure, loading, fields, centreOf(structure.layout(), cut));
+        Resultant resultant(structure, unknowns, loading, fields,
+                            centreOf(structure.layout(), cut));
         std::visit([&](const auto& typed) { resultant.add(typed, joints, weights); }, cut.type);
         weights.middleRows<6>(joints.rowOf(joint)) = resultant.weights();
         if (!resultant.crossesAnything()) {
-            warnings.push_back(Tr::tr(
-                "cut \"{}\" crosses nothing, so its resultant is zero; move it, or turn its normal",
-                cut.name));
+            warnings.push_back(Tr::tr("cut \"{}\" crosses nothing, so its resultant is zero; move "
+                                      "it, turn its normal, or put it on other members or solids",
+                                      cut.name));
+        } else if (resultant.isEstimated()) {
+            warnings.push_back(Tr::tr("the faces of cut \"{}\" meet others that are held or loaded "
+                                      "in the same direction, so the forces along that edge are "
+                                      "divided by area; refine the mesh there",
+                                      cut.name));
         }
     }
 }

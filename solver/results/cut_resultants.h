@@ -8,9 +8,10 @@ namespace diapason {
 Vector3 centreOf(const Layout& layout, const SectionCut& cut);
 
 /// Fills the rows of the cuts in `weights`, whose other rows are known. `fields` has one for each
-/// pattern of the loading. Warns of a cut that crosses nothing.
-void addResultants(const Structure& structure, const Joints& joints, const Loading& loading,
-                   const std::vector<BodyField>& fields, Eigen::MatrixXd& weights,
-                   std::vector<std::string>& warnings);
+/// pattern of the loading. Warns of a cut that crosses nothing, or that shares the forces at its
+/// rim.
+void addResultants(const Structure& structure, const Unknowns& unknowns, const Joints& joints,
+                   const Loading& loading, const std::vector<BodyField>& fields,
+                   Eigen::MatrixXd& weights, std::vector<std::string>& warnings);
 
 } // namespace diapason

@@ -24,6 +24,7 @@ std::vector<EnergyPart> energyPartsOf(const Structure& structure) {
     const Project& project = structure.project();
     const Layout& layout = structure.layout();
     std::vector<EnergyPart> parts;
+    parts.reserve(project.groups.size());
     for (const Group& group : project.groups) {
         parts.push_back(
             {0, group.name, layout.selectMembers({group.name}), layout.selectCells({group.name})});

@@ -168,9 +168,12 @@ std::optional<Table> driftExtremes(const Result& result) {
     return tables.table(
         "drifts", "drift_envelope", rows, measures, bounds->drifts,
         [bounds, structure = result.structure](std::size_t item, std::size_t measure) {
-            return std::pair(
-                static_cast<Index>(2 * item + measure % 2),
-                measure < 2 ? 1 : 1 / structure->layout().members()[bounds->columns[item]].length);
+            const Layout& layout = structure->layout();
+            const Indices& nodes = layout.members()[bounds->columns[item]].nodes;
+            const double height =
+                std::abs(layout.position(nodes.back())[2] - layout.position(nodes.front())[2]);
+            return std::pair(static_cast<Index>(2 * item + measure % 2),
+                             measure < 2 ? 1 : 1 / height);
         });
 }
 

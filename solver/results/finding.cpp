@@ -250,7 +250,12 @@ private:
     }
 
     void addStresses(const BoundedResponse& bounds) {
-        const Table* members = m_result.findTable("member_stresses");
+        const double size = m_structure.layout().size();
+        const double noise = bounds.forceNoise(m_structure);
+        const Table* members = bounds.forces.rows() > 0 && bounds.forces.sizes().maxCoeff() >
+                                                               noise * std::min(1.0, size)
+                                   ? m_result.findTable("member_stresses")
+                                   : nullptr;
         const Hit member = largestIn(members, {"von_mises", "normal_max", "normal_min"});
         const bool isVonMises = member.measure == "von_mises";
         addKey(isVonMises ? Tr::noop("Largest member stress, von Mises")
@@ -260,6 +265,9 @@ private:
                None, 0, "utilisation");
         addUnknownStresses(bounds);
 
+        if (bounds.places.empty() || bounds.stresses.sizes().maxCoeff() <= noise / (size * size)) {
+            return;
+        }
         const Table* solids = either("stress_envelope", "stresses");
         addKey(Tr::noop("Largest stress in a solid, von Mises"), largestIn(solids, {"von_mises"}),
                Stress, 0, "von_mises");
@@ -269,9 +277,7 @@ private:
             findings.back().shown = findings.back().value > 0 ? "s1" : "s3";
         }
         Hit worst;
-        const std::size_t rowsEach =
-            solids != nullptr ? solids->rowCount() / std::max<std::size_t>(1, bounds.places.size())
-                              : 0;
+        const std::size_t rowsEach = solids->rowCount() / bounds.places.size();
         for (std::size_t place = 0; place < bounds.places.size(); ++place) {
             const double ratio =
                 bounds.stresses.values(SolidMeasures * static_cast<Index>(place) + SolidVonMises,

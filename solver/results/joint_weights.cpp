@@ -195,7 +195,7 @@ MatrixXd jointWeights(const Structure& structure, const Analysis& analysis,
     }
     addSprings(structure, joints, loading, weights);
     addSums(structure, analysis, joints, weights);
-    addResultants(structure, joints, loading, fields, weights, warnings);
+    addResultants(structure, unknowns, joints, loading, fields, weights, warnings);
     return weights;
 }
 

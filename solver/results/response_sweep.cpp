@@ -106,8 +106,8 @@ public:
             const auto [foot, top] =
                 std::ranges::minmax({placed.nodes.front(), placed.nodes.back()}, {},
                                     [&](std::size_t node) { return layout.position(node)[2]; });
-            // Within a degree.
-            if (layout.position(top)[2] - layout.position(foot)[2] > 0.99985 * placed.length) {
+            // Within 15°, which takes in leaning columns and leaves out braces.
+            if (layout.position(top)[2] - layout.position(foot)[2] > 0.9659 * placed.length) {
                 found.columns.push_back(member);
                 ends.push_back({foot, top});
             }

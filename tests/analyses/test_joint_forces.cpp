@@ -181,6 +181,78 @@ private Q_SLOTS:
         }
     }
 
+    /// The clamp's reactions along their common edge are no part of the top's.
+    void aFaceHasOnlyItsOwnForces() {
+        for (const CellType type : {CellType::Hex8, CellType::Hex20, CellType::Tet10}) {
+            Project project = block(type);
+            addLoad(project, Pressure{{"s/zmax"}, 5e4});
+            addLoad(project, Gravity{{0, 0, -10}});
+            project.cuts = {{"top", FaceCut{{"s/zmax"}}}, {"sides", FaceCut{{"s/ymin", "s/ymax"}}}};
+            const Answer answer(project, "static");
+            CHECK_NEAR(answer.cell("resultants", {{"cut", "top"}}, "fz"), -2e4, 1e-8);
+            for (const char* force : {"fx", "mx", "my"}) {
+                CHECK_WITHIN(answer.cell("resultants", {{"cut", "top"}}, force), 0, 1e-4);
+            }
+            CHECK_WITHIN(answer.cell("resultants", {{"cut", "sides"}}, "fz"), 0, 1e-4);
+            QVERIFY(!answer.warnings().contains("divided by area"));
+        }
+    }
+
+    void heldFacesThatMeetShareTheirEdge() {
+        Project project = block(CellType::Hex20);
+        fix(project, "s/zmin", "uz");
+        addLoad(project, Pressure{{"s/zmax"}, 5e4});
+        project.cuts = {{"root", FaceCut{{"s/xmin"}}}, {"sole", FaceCut{{"s/zmin"}}}};
+        const Answer answer(project, "static");
+        CHECK_NEAR(answer.column("resultants", "fz")[0] + answer.column("resultants", "fz")[1], 2e4,
+                   1e-8);
+        CHECK_HOLDS(answer.warnings(), "divided by area");
+    }
+
+    void peaksBetweenOutputsAreNamed() {
+        Project project = oscillator(0, 1);
+        project.stops = {
+            {.name = "wall", .node = "P", .direction = {1, 0, 0}, .gap = 0.45, .stiffness = 1e6}};
+        transient(project).initialVelocity = {{{"P"}, {1, 0, 0}}};
+        transient(project).outputStep = 0.1;
+        CHECK_HOLDS(Answer(project, "run").warnings(), "shorten output_step");
+
+        project = oscillator(1, 1);
+        project.functions = {{"pulse", Tabulated{{{0, 0}, {0.42, 0}, {0.45, 1}, {0.48, 0}}}}};
+        addLoad(project, NodalLoad{{"P"}, {1}});
+        transient(project).loads = {{"case", "pulse"}};
+        transient(project).outputStep = 0.1;
+        CHECK_HOLDS(Answer(project, "run").warnings(), "shorten output_step");
+        transient(project).outputStep = 0.01;
+        QCOMPARE(Answer(project, "run").warnings(), "");
+    }
+
+    /// Turned about its foot, a column drifts by that angle, however it leans.
+    void aLeaningColumnHasADrift() {
+        Project project = cantilever(Rectangle{0.1, 0.2}, Theory::Euler, 2, 1);
+        project.nodes[1].at = {0.5, 0, 3};
+        addLoad(project, ImposedDisplacement{{"A"}, {{{}, {}, {}, {}, 0.01, {}}}});
+        CHECK_NEAR(Answer(project, "static").column("drifts", "ratio_x")[0], 0.01, 1e-9);
+    }
+
+    void aCombinationThatIsNoSumIsNamed() {
+        Project project = cantilever(Rectangle{0.1, 0.2}, Theory::Euler, 2, 1);
+        addLoad(project, NodalLoad{{"B"}, {0, 0, -100}});
+        addLoad(project, IncludedCase{"jack", 0});
+        project.loadCases.push_back({"jack", {ImposedDisplacement{{"B"}, {{{}, {}, 0.01}}}}});
+        CHECK_HOLDS(Answer(project, "static").warnings(), "is not the sum of its cases");
+        fix(project, "B", "uz");
+        QCOMPARE(Answer(project, "static").warnings(), "");
+    }
+
+    /// M·c/I is 200 × 0.1 × 12 / (0.1 × 0.2³) = 3e5.
+    void aStressOverTheStrengthIsNamed() {
+        Project project = cantilever(Rectangle{0.1, 0.2}, Theory::Euler, 2, 1);
+        addLoad(project, NodalLoad{{"B"}, {0, 0, -100}});
+        project.materials[0].strength = 1e5;
+        CHECK_HOLDS(Answer(project, "static").warnings(), "the stress is 3 times the strength");
+    }
+
     /// A uniform stress of σ along X and τ in XY, in one load case, one frequency and one envelope.
     void principalStresses() {
         Project project = solidModel(Block{.size = {1, 1, 1}, .divisions = {1, 1, 1}});

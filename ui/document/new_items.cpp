@@ -4,6 +4,7 @@
 #include "solver/model/fields/references.h"
 
 #include "solver/model/data/typical.h"
+#include "solver/model/geometry/layout.h"
 #include "solver/sections/polygons.h"
 #include "ui/common/text.h"
 
@@ -61,8 +62,12 @@ Item unnamedItem(const Project& project, ItemKind kind) {
         return Function{.form = Tabulated{{{0, 0}, {0.01, 1}, {0.02, 0}}}};
     case ItemKind::Gauge:
         return Gauge{.member = latest(project.members)};
-    case ItemKind::Cut:
-        return SectionCut{};
+    case ItemKind::Cut: {
+        const Eigen::AlignedBox3d box = boxAround(Layout(project).positions());
+        Point3 middle = box.isEmpty() ? Point3{} : toPoint(box.center());
+        std::ranges::transform(middle, middle.begin(), tidy);
+        return SectionCut{.type = PlaneCut{middle}};
+    }
     case ItemKind::View:
         return SavedView{};
     case ItemKind::Measurement:

@@ -103,14 +103,14 @@ QString curveName(std::string_view column) {
 /// Adds the modes, as points on the highest of some spectra.
 void markModes(TableCurves& spectra, const std::vector<double>& modes, bool byPeriod) {
     Curve marks{.name = QObject::tr("modes"), .markers = true, .unit = spectra.curves.front().unit};
+    int number = 0;
     for (const double frequency : modes) {
-        double highest = 0;
+        // On every curve, and numbered on the first.
+        QString label = ++number <= 5 ? QString::number(number) : "";
         for (const Curve& curve : spectra.curves) {
-            highest = std::max(highest, curve.valueAt(frequency, 0).value_or(0));
+            marks.points.push_back({frequency, curve.valueAt(frequency, 0).value_or(0)});
+            marks.labels.append(std::exchange(label, {}));
         }
-        marks.points.push_back({frequency, highest});
-        marks.labels.append(marks.labels.size() < 5 ? QString::number(marks.labels.size() + 1)
-                                                    : "");
     }
     spectra.curves.push_back(std::move(marks));
     spectra.axis = byPeriod ? QObject::tr("Period [s]") : QObject::tr("Frequency [Hz]");

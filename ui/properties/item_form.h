@@ -36,6 +36,10 @@ private:
     void path(const Field& field, std::string& value) override;
     void oneOf(const Field& field, std::string& value,
                const std::function<Names(const Project&)>& options) override;
+    void referenceAmong(const Field& field, std::string& name, Target /*target*/,
+                        const std::function<Names(const Project&)>& options) override {
+        oneOf(field, name, options);
+    }
     Quantity quantityFrom(const std::function<Quantity(const Project&)>& find) override {
         return find(m_project);
     }

@@ -21,6 +21,7 @@ constexpr auto style =
     "table.data { border-collapse: collapse; font-size: 11px; margin: 4px 0 6px 0; }"
     "table.data td, table.data th { border: 1px solid #d0d6dc; padding: 2px 5px; }"
     "th, td.label { background: #eef1f5; } a { color: #28496b; text-decoration: none; }"
+    "td.number { white-space: nowrap; } span.note { font-size: 9px; color: #56616d; }"
     "p.warning { background: #fff4d6; margin: 3px 0; }";
 constexpr auto browserStyle = "body { background: white; max-width: 700px; margin: 2em auto; }";
 
@@ -169,21 +170,26 @@ void Html::table(const QList<QStringList>& rows) {
     const auto holdsNumbers = [&](qsizetype column) {
         return std::ranges::all_of(rows.mid(1), [&](const QStringList& row) {
             bool isNumber = false;
-            row.value(column).toDouble(&isNumber);
+            row.value(column).section('\n', 0, 0).toDouble(&isNumber);
             return isNumber || row.value(column).isEmpty();
         });
     };
     QStringList openings;
     m_body += R"(<table class="data"><thead><tr>)";
     for (const QString& header : rows.front()) {
-        openings.append(holdsNumbers(openings.size()) ? R"(<td align="right">)" : "<td>");
+        openings.append(holdsNumbers(openings.size()) ? R"(<td align="right" class="number">)"
+                                                      : "<td>");
         m_body += "<th>" + escaped(header) + "</th>";
     }
     m_body += "</tr></thead>\n";
     for (const QStringList& row : rows.mid(1)) {
         m_body += "<tr>";
         for (qsizetype column = 0; column < openings.size(); ++column) {
-            m_body += openings[column] + escaped(row.value(column)) + "</td>";
+            QString cell = escaped(row.value(column));
+            if (openings[column] != "<td>" && cell.contains("<br>")) {
+                cell.replace("<br>", R"(<br><span class="note">)").append("</span>");
+            }
+            m_body += openings[column] + cell + "</td>";
         }
         m_body += "</tr>\n";
     }
@@ -218,6 +224,9 @@ QByteArray Html::toPdf() const {
     QTextDocument text;
     text.documentLayout()->setPaintDevice(&pdf);
     text.setDocumentMargin(0);
+    QTextOption wrapping;
+    wrapping.setWrapMode(QTextOption::WordWrap);
+    text.setDefaultTextOption(wrapping);
     text.setHtml(pageOf(m_title, style, body(true)));
     text.setPageSize(page);
     numberContents(text, breakPages(text));

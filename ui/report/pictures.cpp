@@ -159,6 +159,11 @@ void addSavedViews(Html& page, const Document& document, const Result* result) {
                                 : project.loadCases.size(),
                             options);
         page.heading(3, toQt(view.name));
+        if (result != nullptr && view.mode > std::max<Index>(1, result->shapeCount())) {
+            page.warning(QObject::tr("This view is of mode %1, which the analysis does not have.")
+                             .arg(view.mode));
+            continue;
+        }
         page.pictures({pictureOf(
             drawing, {.size = {760, 480}, .from = {view.azimuth, view.elevation}, .view = &view})});
     }

@@ -32,7 +32,8 @@ void addInParts(Html& page, const QList<QStringList>& rows, qsizetype leading) {
     for (qsizetype column = 0; column < rows.front().size(); ++column) {
         int width = bold.horizontalAdvance(rows.front()[column].section(" [", 0, 0));
         for (const QStringList& row : rows.mid(1)) {
-            width = std::max(width, plain.horizontalAdvance(row[column]));
+            width = std::max({width, plain.horizontalAdvance(row[column].section('\n', 0, 0)),
+                              plain.horizontalAdvance(row[column].section('\n', 1)) * 9 / 11});
         }
         ends.append(ends.back() + std::min(width, Html::width / 4) + 14);
     }
@@ -65,7 +66,11 @@ Indices highestOf(const std::vector<double>& scores) {
 class TablePrinter {
 public:
     TablePrinter(Html& page, const Table& table, const Result& result)
-        : m_page(page), m_table(table), m_result(result), m_digest(table) {}
+        : m_page(page), m_table(table), m_result(result), m_digest(table),
+          m_forceUnit(unitOf(Quantity::Force, result.structure->project().heading.units)),
+          m_forceNoise(result.solution->extremes
+                           ? 1e-3 * result.solution->extremes->forceNoise(*result.structure)
+                           : 0) {}
 
     void addWhole() {
         Indices rows(m_table.rowCount());
@@ -133,9 +138,50 @@ private:
     struct Entry {
         QStringList names;
         std::vector<Interval> ranges;
+        std::vector<std::array<std::size_t, 2>> rows; ///< In which each end of a range occurs.
         bool isInner; ///< A node that the project does not name, which is given only if it has an
                       ///< extreme.
+
+        /// Of values that differ by round-off, the first stays.
+        void widen(std::size_t measure, double value, std::size_t row) {
+            for (std::size_t end = 0; end < 2 && !std::isnan(value); ++end) {
+                double& bound = ranges[measure].at(end);
+                if (!((end == 0 ? bound - value : value - bound) <= 1e-9 * std::abs(bound))) {
+                    bound = value;
+                    rows[measure].at(end) = row;
+                }
+            }
+        }
     };
+
+    /// An extreme, with where and when it occurs on a second line.
+    QString extremeOf(const Entry& entry, std::size_t measure, std::size_t end, bool varies) {
+        const double value = entry.ranges[measure].at(end);
+        const std::size_t row = entry.rows[measure].at(end);
+        const std::string prefix = end == 0 ? "min_" : "max_";
+        QStringList notes;
+        for (const Column& column : m_table.columns()) {
+            if (column.name == "x" && varies) {
+                notes.append("x = " + QString::number(column.at(row), 'g', 4));
+            } else if (column.name == prefix + "case" && column.labels.size() > 1) {
+                m_cases = &column.labels;
+                notes.append(QString("[%1]").arg(column.at(row) + 1));
+            } else if (column.name == prefix + "time" || column.name == prefix + "frequency" ||
+                       column.name == "time" || column.name == "frequency") {
+                notes.append(QString::number(column.at(row), 'g', 5) + ' ' + toQt(column.unit));
+            }
+        }
+        return figure(value) +
+               (notes.isEmpty() || !(std::abs(value) > 0) ? "" : '\n' + notes.join(", "));
+    }
+
+    void addKeyToCases() {
+        QStringList key;
+        for (const std::string& name : m_cases != nullptr ? *m_cases : Names{}) {
+            key.append(QString("[%1] ").arg(key.size() + 1) + toQt(name));
+        }
+        m_page.paragraph(key.join("; "));
+    }
 
     static std::size_t countAboveZero(const std::vector<double>& scores) {
         return static_cast<std::size_t>(
@@ -143,7 +189,9 @@ private:
     }
 
     [[nodiscard]] double valueOf(const Column& column, std::size_t row) const {
-        return m_digest.isNegligible(column, row) ? 0 : column.at(row);
+        // Where every force is round-off, the table has nothing to compare them with.
+        const bool isNoise = column.unit == m_forceUnit && std::abs(column.at(row)) < m_forceNoise;
+        return isNoise || m_digest.isNegligible(column, row) ? 0 : column.at(row);
     }
 
     void addTitle(std::size_t shown, std::size_t all) {
@@ -165,7 +213,7 @@ private:
             const bool isSource = column.name.ends_with("_case") ||
                                   column.name.ends_with("_time") ||
                                   column.name.ends_with("_frequency");
-            if (m_digest.isAllZero(column) ||
+            if (m_digest.isAllZero(column) || (isSource && column.labels.size() == 1) ||
                 (isSource && !column.name.starts_with("von_mises") && column.name != "peak_time")) {
                 continue;
             }
@@ -205,6 +253,8 @@ private:
                 Entry& entry = m_entries.emplace_back(Entry{
                     {},
                     {static_cast<std::size_t>(m_measures.size()), {std::nan(""), std::nan("")}},
+                    std::vector<std::array<std::size_t, 2>>(
+                        static_cast<std::size_t>(m_measures.size())),
                     !keys.empty() && keys[0]->name == "node" &&
                         key[0] >= static_cast<double>(m_result.structure->project().nodes.size())});
                 std::ranges::transform(
@@ -212,11 +262,9 @@ private:
                     [row](const Column* column) { return toQt(column->text(row)); });
             }
             for (std::size_t index = 0; index < values.size(); ++index) {
-                Interval& range =
-                    m_entries[place->second]
-                        .ranges[quantities != nullptr ? row % quantities->labels.size() : index];
-                const double value = valueOf(*values[index], row);
-                range = {std::fmin(range[0], value), std::fmax(range[1], value)};
+                m_entries[place->second].widen(
+                    quantities != nullptr ? row % quantities->labels.size() : index,
+                    valueOf(*values[index], row), row);
             }
         }
     }
@@ -244,15 +292,18 @@ private:
         for (const std::size_t index : chosen) {
             const Entry& entry = m_entries[index];
             cells.append(rowOf(entry.names, "max", [&](std::size_t measure) {
-                return figure(entry.ranges[measure][1]);
+                return extremeOf(entry, measure, 1,
+                                 arePeaks || entry.ranges[measure][0] < entry.ranges[measure][1]);
             }));
             if (hasRanges) {
                 cells.append(rowOf(QStringList(m_keys.size()), "min", [&](std::size_t measure) {
-                    return figure(entry.ranges[measure][0]);
+                    return extremeOf(entry, measure, 0,
+                                     entry.ranges[measure][0] < entry.ranges[measure][1]);
                 }));
             }
         }
         addTitle(chosen.size(), all);
+        addKeyToCases();
         addInParts(m_page, cells, m_keys.size() + (hasRanges ? 1 : 0));
     }
 
@@ -260,9 +311,12 @@ private:
     const Table& m_table;
     const Result& m_result;
     TableDigest m_digest;
+    std::string_view m_forceUnit;
+    double m_forceNoise;
     QStringList m_keys;
     QStringList m_measures;
     std::vector<Entry> m_entries;
+    const Names* m_cases = nullptr; ///< If the cells refer to them by number.
 };
 
 /// A row for each mode, and a column for each part.

@@ -249,6 +249,9 @@ void addBounds(Drawing& drawing, const Result& result, const BoundedResponse& bo
     addDeformed(drawing, painter, result, pose, atRest);
     drawing.naturalScale = 0;
     drawing.title = QObject::tr("extreme values, which do not occur together");
+    if (drawing.legend && options.contour.index == Contour::Displacement) {
+        drawing.legend->title = QObject::tr("Norm of the peaks [%1]").arg(drawing.legend->unit);
+    }
     if (bounds.hasDesignMotion() && drawing.legend && !options.contour.isStress()) {
         drawing.legend->title = QObject::tr("%1, design (× q)").arg(drawing.legend->title);
     }

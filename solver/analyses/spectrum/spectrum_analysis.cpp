@@ -87,6 +87,7 @@ struct SpectrumModes {
     VectorXd ratios;                     ///< Of damping.
     MatrixXd root;                       ///< Of their correlation.
     std::vector<OmittedModes> omitted{}; ///< Under each excitation.
+    std::vector<double> supported{};     ///< Likewise, the mass on held slots.
 };
 
 MatrixXd mixUnder(const Project& project, const SpectrumAnalysis& settings, std::size_t index,
@@ -95,7 +96,7 @@ MatrixXd mixUnder(const Project& project, const SpectrumAnalysis& settings, std:
     const VectorXd& frequencies = modes.solution.frequencies;
     const VectorXd factors = modes.solution.participation.leftCols<3>() *
                              toVector(excitation.direction).stableNormalized();
-    checkModes(project, modes.solution, factors, settings, index, warnings);
+    checkModes(project, modes.solution, factors, modes.supported[index], settings, index, warnings);
     const VectorXd accelerations = VectorXd::NullaryExpr(frequencies.size(), [&](Index mode) {
         return spectralAcceleration(project, excitation, frequencies[mode], modes.ratios[mode]);
     });
@@ -169,6 +170,10 @@ SpectrumModes modesFor(const Structure& structure, const Analysis& analysis,
     for (Index index = 0; index < inertia.cols(); ++index) {
         modes.omitted.push_back(
             {truncated.lostMotion(index), hertz(truncated.lostEigenvalue(index))});
+        const VectorXd rigid = translationField(
+            structure, settings.excitations[static_cast<std::size_t>(index)].direction);
+        modes.supported.push_back(
+            inertia.col(index).dot(rigid - unknowns.toSlots() * (unknowns.fromSlots() * rigid)));
     }
     const MatrixXd dampers = modalDampers(structure, modes.solution.shapes);
     if (dampers.size() > 0) {

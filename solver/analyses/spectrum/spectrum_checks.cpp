@@ -74,10 +74,16 @@ std::optional<std::size_t> mostMissed(const VectorXd& missed, const VectorXd& re
 } // namespace
 
 void checkModes(const Project& project, const ModalSolution& modes, const VectorXd& factors,
-                const SpectrumAnalysis& settings, std::size_t excitation,
+                double supported, const SpectrumAnalysis& settings, std::size_t excitation,
                 std::vector<std::string>& warnings) {
     const VectorXd shares = factors.cwiseAbs2() / modes.totalMass;
-    if (shares.sum() < 0.9) {
+    const bool holdsWhatMoves = shares.sum() >= 0.9 * (1 - supported / modes.totalMass);
+    if (shares.sum() < 0.9 && holdsWhatMoves && !settings.missingMass) {
+        warnings.push_back(
+            Tr::tr("{:.0f} % of the mass rests on the supports under excitation {}, where no mode "
+                   "can hold it; turn on missing_mass to have it in the reactions",
+                   100 * supported / modes.totalMass, excitation + 1));
+    } else if (!holdsWhatMoves) {
         warnings.push_back(Tr::tr(
             "the modes hold only {:.0f} % of the mass under excitation {}, less than 90 %; {}",
             std::floor(100 * shares.sum()), excitation + 1,

@@ -8,9 +8,10 @@
 namespace diapason {
 
 /// Warns of too little mass, of close modes under SRSS, and of modes outside a table. `factors` are
-/// the modes' participation factors under excitation number `excitation`, from 0.
+/// the modes' participation factors under excitation number `excitation`, from 0; `supported` is
+/// the mass that rests on the supports.
 void checkModes(const Project& project, const ModalSolution& modes, const Eigen::VectorXd& factors,
-                const SpectrumAnalysis& settings, std::size_t excitation,
+                double supported, const SpectrumAnalysis& settings, std::size_t excitation,
                 std::vector<std::string>& warnings);
 
 /// Warns if none is given where it counts, or if the dampers do not act as a ratio on each mode.

@@ -65,8 +65,7 @@ void addLoads(const Structure& structure, const TransientAnalysis& settings,
 
 /// Half a step h from its peak, a mode falls short of it by q̈·h²/8, and by no more than its swing
 /// q̈/ω². That is weighed by strain energy.
-void checkOutputStep(const ModalSystem& system, const TimeHistory& history,
-                     std::vector<std::string>& warnings) {
+bool missesModalPeaks(const ModalSystem& system, const TimeHistory& history) {
     const Index count = system.trueModes;
     const Eigen::ArrayXd stiffness = system.stiffness.head(count);
     const Eigen::ArrayXd shortfall =
@@ -79,10 +78,52 @@ void checkOutputStep(const ModalSystem& system, const TimeHistory& history,
             (shortfall * state.segment(history.derivative(2), count).array().square()).sum());
         strained = std::max(strained, (stiffness * state.head(count).array().square()).sum());
     }
-    if (missed > 0.01 * strained) {
+    return missed > 0.01 * strained;
+}
+
+/// An impact may begin and end between two instants. Slight ones do not count.
+bool missesImpacts(const TimeHistory& history) {
+    double largest = 0;
+    double missed = 0;
+    for (std::size_t stop = 0; stop < history.stops.size(); ++stop) {
+        const double peak = history.stops[stop].peakForce();
+        largest = std::max(largest, peak);
+        missed = std::max(
+            missed, peak - history.states->row(history.rows.stop(stop)).cwiseAbs().maxCoeff());
+    }
+    return missed > 0.1 * largest;
+}
+
+/// So may a pulse of load.
+bool missesPeakOf(TimeFunction function, const TimeHistory& history) {
+    TimeFunction sampled = function;
+    double seen = 0;
+    for (std::size_t instant = 0; instant < history.instants(); ++instant) {
+        const double time = outputTime(instant, history.outputStep);
+        sampled.advanceTo(time);
+        seen = std::max(seen, std::abs(sampled.value(time)));
+    }
+    const double longest =
+        function.angularFrequency() > 0 ? 0.5 / function.angularFrequency() : HUGE_VAL;
+    double peak = 0;
+    for (double time = 0; time < history.duration;) {
+        function.advanceTo(time);
+        const double end = std::min({history.duration, function.nextCorner(), time + longest});
+        peak = std::max({peak, std::abs(function.value(time)), std::abs(function.value(end))});
+        time = end;
+    }
+    return seen < 0.9 * peak;
+}
+
+void checkOutputStep(const TransientAnalysis& settings, const ModalSystem& system,
+                     const TimeHistory& history, std::vector<std::string>& warnings) {
+    if (missesModalPeaks(system, history) || missesImpacts(history) ||
+        std::ranges::any_of(
+            std::span(system.functions).first(settings.loads.size()),
+            [&](const TimeFunction& function) { return missesPeakOf(function, history); })) {
         warnings.push_back(
             Tr::tr("extremes are read at the output instants, which are too far apart for this "
-                   "motion, and may be over 10 % low; shorten output_step"));
+                   "motion, and may be far too low; shorten output_step"));
     }
 }
 
@@ -111,7 +152,7 @@ void completeTransient(const Structure& structure, const Analysis& analysis, Mod
         jointSeries(structure, joints, parts[0].jointWeights, history.recordedNodes));
     solution.extremes = std::make_shared<BoundedResponse>(
         boundsOver(structure, joints, parts, {}, {.accelerations = true}, progress));
-    checkOutputStep(system, history, warnings);
+    checkOutputStep(settings, system, history, warnings);
     checkImbalance(structure, *solution.extremes, settings.staticCorrection, warnings);
     checkRedundantSupports(structure, unknowns, solution.extremes->reactionSizes(structure),
                            warnings);

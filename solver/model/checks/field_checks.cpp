@@ -102,7 +102,9 @@ public:
         if (!name.empty()) {
             checkExists(field, name, target);
         } else if (field.required()) {
-            report(field.key, Tr::tr("is empty; choose a {}", describeTarget(target)));
+            report(field.key, target.kind == ItemKind::Analysis
+                                  ? Tr::tr("is empty; choose an analysis")
+                                  : Tr::tr("is empty; choose a {}", describeTarget(target)));
         }
     }
 

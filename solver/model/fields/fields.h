@@ -89,6 +89,11 @@ public:
     virtual void place(const Field& /*field*/, SectionPlace& /*value*/) {}
     virtual void motions(const Field& /*field*/, MotionSet& /*value*/) {}
     virtual void reference(const Field& /*field*/, std::string& /*name*/, Target /*target*/) {}
+    /// A reference for which a form offers only what `options` finds in the project.
+    virtual void referenceAmong(const Field& field, std::string& name, Target target,
+                                const std::function<Names(const Project&)>& /*options*/) {
+        reference(field, name, target);
+    }
     virtual void references(const Field& /*field*/, Names& /*names*/, Target /*target*/) {}
 
     /// Returns false if the choice is unknown, so that the fields that depend on it are skipped.

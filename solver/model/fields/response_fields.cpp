@@ -84,10 +84,18 @@ void fields(FieldVisitor& v, IncludedCase& load) {
 }
 
 void fields(FieldVisitor& v, IncludedSpectrum& load) {
-    v.reference(
+    v.referenceAmong(
         {"analysis", Tr::noop("Spectrum analysis"), None, Any,
          Tr::noop("Its peaks are added and taken away, so only an envelope can solve this case.")},
-        load.analysis, {ItemKind::Analysis});
+        load.analysis, {ItemKind::Analysis}, [](const Project& project) {
+            Names names;
+            for (const Analysis& analysis : project.analyses) {
+                if (std::holds_alternative<SpectrumAnalysis>(analysis.type)) {
+                    names.push_back(analysis.name);
+                }
+            }
+            return names;
+        });
     number(v, {"factor", Tr::noop("Factor")}, load.factor);
 }
 

@@ -74,8 +74,8 @@ private Q_SLOTS:
         QCOMPARE(setrlimit(RLIMIT_NOFILE, &few), 0);
         writeWorkbook(scratch.path("a.xlsx"), std::vector(70, &result));
 
-        // Each sheet has a header, and the contents a row for each of the others.
-        std::size_t rows = 1;
+        // Each sheet has a header, and the contents a row for each table.
+        std::size_t rows = 2 + 70 * result.findings.size();
         for (const Table& table : result.tables) {
             rows += 70 * (table.rowCount() + 2);
         }

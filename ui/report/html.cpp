@@ -21,7 +21,8 @@ constexpr auto style =
     "table.data { border-collapse: collapse; font-size: 11px; margin: 4px 0 6px 0; }"
     "table.data td, table.data th { border: 1px solid #d0d6dc; padding: 2px 5px; }"
     "th, td.label { background: #eef1f5; } a { color: #28496b; text-decoration: none; }"
-    "td.number { white-space: nowrap; } span.note { font-size: 9px; color: #56616d; }"
+    "td.number, td.note { white-space: nowrap; } td.note { font-size: 9px; color: #56616d; "
+    "vertical-align: middle; }"
     "p.warning { background: #fff4d6; margin: 3px 0; }";
 constexpr auto browserStyle = "body { background: white; max-width: 700px; margin: 2em auto; }";
 
@@ -175,21 +176,27 @@ void Html::table(const QList<QStringList>& rows) {
         });
     };
     QStringList openings;
+    QList<bool> noted;
     m_body += R"(<table class="data"><thead><tr>)";
     for (const QString& header : rows.front()) {
-        openings.append(holdsNumbers(openings.size()) ? R"(<td align="right" class="number">)"
-                                                      : "<td>");
-        m_body += "<th>" + escaped(header) + "</th>";
+        const qsizetype column = openings.size();
+        const bool isNumeric = holdsNumbers(column);
+        openings.append(isNumeric ? R"(<td align="right" class="number">)" : "<td>");
+        noted.append(isNumeric && std::ranges::any_of(rows, [&](const QStringList& row) {
+                         return row.value(column).contains('\n');
+                     }));
+        m_body += (noted.back() ? R"(<th colspan="2">)" : "<th>") + escaped(header) + "</th>";
     }
     m_body += "</tr></thead>\n";
     for (const QStringList& row : rows.mid(1)) {
         m_body += "<tr>";
         for (qsizetype column = 0; column < openings.size(); ++column) {
-            QString cell = escaped(row.value(column));
-            if (openings[column] != "<td>" && cell.contains("<br>")) {
-                cell.replace("<br>", R"(<br><span class="note">)").append("</span>");
-            }
-            m_body += openings[column] + cell + "</td>";
+            const QString cell = row.value(column);
+            m_body += openings[column] + escaped(noted[column] ? cell.section('\n', 0, 0) : cell) +
+                      "</td>";
+            m_body += noted[column]
+                          ? R"(<td class="note">)" + escaped(cell.section('\n', 1)) + "</td>"
+                          : "";
         }
         m_body += "</tr>\n";
     }

@@ -21,7 +21,8 @@ public:
     void paragraph(const QString& text);
     /// They share the width of the page, `across` to a row.
     void pictures(const QList<QImage>& images, int across = 1);
-    /// The first row is the header. Columns of numbers stand to the right.
+    /// The first row is the header. Columns of numbers stand to the right. What follows a number
+    /// after a line break is a note, in a cell beside it.
     void table(const QList<QStringList>& rows);
     /// A picture with a table beside it.
     void figure(const QImage& picture, const QList<QStringList>& rows);

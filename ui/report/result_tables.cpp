@@ -31,10 +31,13 @@ void addInParts(Html& page, const QList<QStringList>& rows, qsizetype leading) {
     QList<int> ends{0};
     for (qsizetype column = 0; column < rows.front().size(); ++column) {
         int width = bold.horizontalAdvance(rows.front()[column].section(" [", 0, 0));
+        int value = 0;
+        int note = 0;
         for (const QStringList& row : rows.mid(1)) {
-            width = std::max({width, plain.horizontalAdvance(row[column].section('\n', 0, 0)),
-                              plain.horizontalAdvance(row[column].section('\n', 1)) * 9 / 11});
+            value = std::max(value, plain.horizontalAdvance(row[column].section('\n', 0, 0)));
+            note = std::max(note, plain.horizontalAdvance(row[column].section('\n', 1)));
         }
+        width = std::max(width, value + (note > 0 ? note + 14 : 0));
         ends.append(ends.back() + std::min(width, Html::width / 4) + 14);
     }
     for (qsizetype first = leading, last = first; first == leading || first < rows.front().size();
@@ -66,11 +69,15 @@ Indices highestOf(const std::vector<double>& scores) {
 class TablePrinter {
 public:
     TablePrinter(Html& page, const Table& table, const Result& result)
-        : m_page(page), m_table(table), m_result(result), m_digest(table),
-          m_forceUnit(unitOf(Quantity::Force, result.structure->project().heading.units)),
-          m_forceNoise(result.solution->extremes
-                           ? 1e-3 * result.solution->extremes->forceNoise(*result.structure)
-                           : 0) {}
+        : m_page(page), m_table(table), m_result(result), m_digest(table) {
+        if (const auto& bounds = result.solution->extremes) {
+            const UnitSystem units = result.structure->project().heading.units;
+            const double noise = 1e-3 * bounds->forceNoise(*result.structure);
+            m_noise = {
+                {unitOf(Quantity::Force, units), noise},
+                {unitOf(Quantity::Moment, units), noise * result.structure->layout().size()}};
+        }
+    }
 
     void addWhole() {
         Indices rows(m_table.rowCount());
@@ -154,7 +161,7 @@ private:
         }
     };
 
-    /// An extreme, with where and when it occurs on a second line.
+    /// An extreme, with a note of where and when it occurs.
     QString extremeOf(const Entry& entry, std::size_t measure, std::size_t end, bool varies) {
         const double value = entry.ranges[measure].at(end);
         const std::size_t row = entry.rows[measure].at(end);
@@ -190,7 +197,8 @@ private:
 
     [[nodiscard]] double valueOf(const Column& column, std::size_t row) const {
         // Where every force is round-off, the table has nothing to compare them with.
-        const bool isNoise = column.unit == m_forceUnit && std::abs(column.at(row)) < m_forceNoise;
+        const auto noise = m_noise.find(column.unit);
+        const bool isNoise = noise != m_noise.end() && std::abs(column.at(row)) < noise->second;
         return isNoise || m_digest.isNegligible(column, row) ? 0 : column.at(row);
     }
 
@@ -311,8 +319,7 @@ private:
     const Table& m_table;
     const Result& m_result;
     TableDigest m_digest;
-    std::string_view m_forceUnit;
-    double m_forceNoise;
+    std::map<std::string_view, double> m_noise; ///< For each unit.
     QStringList m_keys;
     QStringList m_measures;
     std::vector<Entry> m_entries;

@@ -142,7 +142,8 @@ public:
         m_sheet = workbook_add_worksheet(m_book, name.c_str());
         check(m_sheet != nullptr ? LXW_NO_ERROR : LXW_ERROR_PARAMETER_VALIDATION);
         worksheet_freeze_panes(m_sheet, 1, 0);
-        worksheet_set_column(m_sheet, 0, static_cast<lxw_col_t>(header.size() - 1), 20, nullptr);
+        worksheet_set_column(m_sheet, 0, static_cast<lxw_col_t>(header.size() - 1),
+                             name == "Contents" || name == "Summary" ? 36 : 20, nullptr);
         for (std::size_t column = 0; column < header.size(); ++column) {
             write(0, column, header[column], m_bold);
         }
@@ -191,6 +192,23 @@ void writeSheet(Book& book, const Sheet& sheet, const Progress& progress) {
     }
 }
 
+/// It comes last, so that a table's sheet keeps its number.
+void writeSummary(Book& book, const std::vector<const Result*>& results) {
+    book.startSheet("Summary", {"analysis", "quantity", "value", "unit", "where"}, true);
+    std::size_t row = 0;
+    for (const Result* result : results) {
+        for (const Finding& finding : result->findings) {
+            book.write(++row, 0, result->analysis);
+            book.write(row, 1, std::string(Tr::shown(finding.title)));
+            book.write(row, 2, finding.value);
+            book.write(
+                row, 3,
+                std::string(unitOf(finding.quantity, result->structure->project().heading.units)));
+            book.write(row, 4, finding.place);
+        }
+    }
+}
+
 /// The library prints numbers through the C locale, which Qt sets from the environment.
 class PlainNumbers {
 public:
@@ -233,6 +251,7 @@ void writeWorkbook(const std::filesystem::path& path, const std::vector<const Re
                    progress.part(share * static_cast<double>(index),
                                  share * static_cast<double>(index + 1)));
     }
+    writeSummary(book, results);
     book.close();
     std::ifstream made(book.path(), std::ios::binary);
     streamFileAtomically(

@@ -21,8 +21,7 @@ constexpr auto style =
     "table.data { border-collapse: collapse; font-size: 11px; margin: 4px 0 6px 0; }"
     "table.data td, table.data th { border: 1px solid #d0d6dc; padding: 2px 5px; }"
     "th, td.label { background: #eef1f5; } a { color: #28496b; text-decoration: none; }"
-    "td.number, td.note { white-space: nowrap; } td.note { font-size: 9px; color: #56616d; "
-    "vertical-align: middle; }"
+    "td.number, td.note { white-space: nowrap; } td.note { color: #6b7682; }"
     "p.warning { background: #fff4d6; margin: 3px 0; }";
 constexpr auto browserStyle = "body { background: white; max-width: 700px; margin: 2em auto; }";
 

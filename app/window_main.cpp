@@ -12,6 +12,7 @@
 #include <QCommandLineParser>
 #include <QFileInfo>
 
+#include "ui/common/display_units.h"
 #include <iostream>
 
 namespace diapason {
@@ -97,6 +98,7 @@ int main(int argc, char** argv) {
         std::cout << outcome.markdown().toStdString();
         return outcome.failures == 0 ? 0 : 1;
     }
+    diapason::useUnits(diapason::preferredUnits());
     const QString project = parser.positionalArguments().value(0);
     if (parser.isSet("report") && project.isEmpty()) {
         std::cerr << "error: --report needs a PROJECT\n";

@@ -49,8 +49,10 @@ endforeach()
 target_include_directories(bench_plain_modes SYSTEM PRIVATE ${SPECTRA_INCLUDE_DIR})
 
 if(DIAPASON_WINDOW)
-    add_executable(bench_window bench/bench_window.cpp)
-    target_link_libraries(bench_window PRIVATE diapason::ui)
+    foreach(name bench_window bench_building)
+        add_executable(${name} bench/${name}.cpp)
+        target_link_libraries(${name} PRIVATE diapason::ui)
+    endforeach()
 
     add_executable(window_tests support/window_main.cpp support/window_driver.cpp)
     diapason_tests(window_tests FOLDERS ui LAUNCHER ${CMAKE_COMMAND} -E env QT_QPA_PLATFORM=offscreen)

@@ -688,10 +688,6 @@ Que contient la colonne %2&#xa0;?</translation>
         <translation>déformation</translation>
     </message>
     <message>
-        <source>order</source>
-        <translation>ordre</translation>
-    </message>
-    <message>
         <source>Time [s]</source>
         <translation>Temps [s]</translation>
     </message>
@@ -1222,10 +1218,6 @@ Groupes&#xa0;: %6</translation>
         <translation>&amp;Langue</translation>
     </message>
     <message>
-        <source>excitation %1</source>
-        <translation>excitation %1</translation>
-    </message>
-    <message>
         <source>modes</source>
         <translation>modes</translation>
     </message>
@@ -1454,6 +1446,94 @@ pour ses extrêmes</translation>
     <message>
         <source>Norm of the peaks [%1]</source>
         <translation>Norme des pics [%1]</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>« %1 »</translation>
+    </message>
+    <message>
+        <source>Range of the legend</source>
+        <translation>Plage de la légende</translation>
+    </message>
+    <message>
+        <source>Highest</source>
+        <translation>Maximum</translation>
+    </message>
+    <message>
+        <source>Lowest</source>
+        <translation>Minimum</translation>
+    </message>
+    <message>
+        <source>A value beyond the range takes the colour of that end.</source>
+        <translation>Une valeur hors de la plage prend la couleur de cette borne.</translation>
+    </message>
+    <message>
+        <source>Set the &amp;range…</source>
+        <translation>Fixer la &amp;plage…</translation>
+    </message>
+    <message>
+        <source>&amp;Fit the range to the values</source>
+        <translation>&amp;Ajuster la plage aux valeurs</translation>
+    </message>
+    <message>
+        <source>&amp;Bands</source>
+        <translation>&amp;Bandes</translation>
+    </message>
+    <message>
+        <source>Find a command</source>
+        <translation>Chercher une commande</translation>
+    </message>
+    <message>
+        <source>Type a part of its name</source>
+        <translation>Tapez une partie de son nom</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Historique</translation>
+    </message>
+    <message>
+        <source>As it was opened</source>
+        <translation>État à l&apos;ouverture</translation>
+    </message>
+    <message>
+        <source>&amp;History</source>
+        <translation>&amp;Historique</translation>
+    </message>
+    <message>
+        <source>Tables in the display &amp;units</source>
+        <translation>Tableaux dans les &amp;unités d&apos;affichage</translation>
+    </message>
+    <message>
+        <source>Display units</source>
+        <translation>Unités d&apos;affichage</translation>
+    </message>
+    <message>
+        <source>To suit the project</source>
+        <translation>Selon le projet</translation>
+    </message>
+    <message>
+        <source>Metric</source>
+        <translation>Métriques</translation>
+    </message>
+    <message>
+        <source>US customary</source>
+        <translation>Américaines</translation>
+    </message>
+    <message>
+        <source>As stored</source>
+        <translation>Celles du fichier</translation>
+    </message>
+    <message>
+        <source>Set of units</source>
+        <translation>Jeu d&apos;unités</translation>
+    </message>
+    <message>
+        <source>Significant digits</source>
+        <translation>Chiffres significatifs</translation>
+    </message>
+    <message>
+        <source>Coordinates, spans and the points of functions stay in the project&apos;s own units. The file does not change.</source>
+        <translation>Les coordonnées, les portées et les points des fonctions restent dans les unités du projet. Le fichier ne change pas.</translation>
     </message>
 </context>
 <context>
@@ -5946,6 +6026,374 @@ pour ses extrêmes</translation>
         <source>the faces of cut &quot;{}&quot; meet others that are held or loaded in the same direction, so the forces along that edge are divided by area; refine the mesh there</source>
         <translation>les faces de la coupe « {} » en touchent d&apos;autres, tenues ou chargées dans la même direction : les forces de cette arête sont réparties selon les aires ; raffinez-y le maillage</translation>
     </message>
+    <message>
+        <source>Size and displacement</source>
+        <translation>Dimension et déplacement</translation>
+    </message>
+    <message>
+        <source>Force</source>
+        <translation>Force</translation>
+    </message>
+    <message>
+        <source>Moment</source>
+        <translation>Moment</translation>
+    </message>
+    <message>
+        <source>Stress</source>
+        <translation>Contrainte</translation>
+    </message>
+    <message>
+        <source>Line load and stiffness</source>
+        <translation>Charge linéique et raideur</translation>
+    </message>
+    <message>
+        <source>Moment per length</source>
+        <translation>Moment linéique</translation>
+    </message>
+    <message>
+        <source>Rotational stiffness</source>
+        <translation>Raideur en rotation</translation>
+    </message>
+    <message>
+        <source>Bimoment</source>
+        <translation>Bimoment</translation>
+    </message>
+    <message>
+        <source>Rotational damping</source>
+        <translation>Amortissement en rotation</translation>
+    </message>
+    <message>
+        <source>Section modulus</source>
+        <translation>Module de flexion</translation>
+    </message>
+    <message>
+        <source>Second moment</source>
+        <translation>Moment quadratique</translation>
+    </message>
+    <message>
+        <source>Warping constant</source>
+        <translation>Inertie de gauchissement</translation>
+    </message>
+    <message>
+        <source>Rate of twist</source>
+        <translation>Taux de torsion</translation>
+    </message>
+    <message>
+        <source>Rotary inertia</source>
+        <translation>Inertie de rotation</translation>
+    </message>
+    <message>
+        <source>Velocity</source>
+        <translation>Vitesse</translation>
+    </message>
+    <message>
+        <source>Speed of rotation</source>
+        <translation>Vitesse de rotation</translation>
+    </message>
+    <message>
+        <source>Impulse</source>
+        <translation>Impulsion</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Puissance</translation>
+    </message>
+    <message>
+        <source>Approach speed</source>
+        <translation>Vitesse d&apos;approche</translation>
+    </message>
+    <message>
+        <source>Link or equation</source>
+        <translation>Liaison ou équation</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Coupe</translation>
+    </message>
+    <message>
+        <source>Dissipated</source>
+        <translation>Dissipée</translation>
+    </message>
+    <message>
+        <source>External work</source>
+        <translation>Travail extérieur</translation>
+    </message>
+    <message>
+        <source>Fibre</source>
+        <translation>Fibre</translation>
+    </message>
+    <message>
+        <source>Gauge</source>
+        <translation>Jauge</translation>
+    </message>
+    <message>
+        <source>Impact</source>
+        <translation>Choc</translation>
+    </message>
+    <message>
+        <source>Peaks of the impacts</source>
+        <translation>Pics des chocs</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Nature</translation>
+    </message>
+    <message>
+        <source>Kinetic</source>
+        <translation>Cinétique</translation>
+    </message>
+    <message>
+        <source>Max</source>
+        <translation>Max</translation>
+    </message>
+    <message>
+        <source>Min</source>
+        <translation>Min</translation>
+    </message>
+    <message>
+        <source>Nodal diameter</source>
+        <translation>Diamètre nodal</translation>
+    </message>
+    <message>
+        <source>Normal force</source>
+        <translation>Force normale</translation>
+    </message>
+    <message>
+        <source>Greatest normal stress</source>
+        <translation>Contrainte normale maximale</translation>
+    </message>
+    <message>
+        <source>Least normal stress</source>
+        <translation>Contrainte normale minimale</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Ordre</translation>
+    </message>
+    <message>
+        <source>Pair</source>
+        <translation>Paire</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Partie</translation>
+    </message>
+    <message>
+        <source>Peak force</source>
+        <translation>Force maximale</translation>
+    </message>
+    <message>
+        <source>Time of the peak</source>
+        <translation>Instant du pic</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Période</translation>
+    </message>
+    <message>
+        <source>Principal stress</source>
+        <translation>Contrainte principale</translation>
+    </message>
+    <message>
+        <source>Residual</source>
+        <translation>Résidu</translation>
+    </message>
+    <message>
+        <source>Sector</source>
+        <translation>Secteur</translation>
+    </message>
+    <message>
+        <source>Shapes</source>
+        <translation>Déformées</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Part</translation>
+    </message>
+    <message>
+        <source>Shear</source>
+        <translation>Cisaillement</translation>
+    </message>
+    <message>
+        <source>Spring</source>
+        <translation>Ressort</translation>
+    </message>
+    <message>
+        <source>Onset</source>
+        <translation>Début</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Butée</translation>
+    </message>
+    <message>
+        <source>Strain</source>
+        <translation>Déformation</translation>
+    </message>
+    <message>
+        <source>Support</source>
+        <translation>Appui</translation>
+    </message>
+    <message>
+        <source>Tangential force</source>
+        <translation>Force tangentielle</translation>
+    </message>
+    <message>
+        <source>Utilisation</source>
+        <translation>Taux de travail</translation>
+    </message>
+    <message>
+        <source>Von Mises</source>
+        <translation>Von Mises</translation>
+    </message>
+    <message>
+        <source>Warping</source>
+        <translation>Gauchissement</translation>
+    </message>
+    <message>
+        <source>Wear power</source>
+        <translation>Puissance d&apos;usure</translation>
+    </message>
+    <message>
+        <source>About %1</source>
+        <translation>Pôle en %1</translation>
+    </message>
+    <message>
+        <source>Cumulative mass %1</source>
+        <translation>Masse cumulée %1</translation>
+    </message>
+    <message>
+        <source>Drift %1</source>
+        <translation>Déplacement d&apos;étage %1</translation>
+    </message>
+    <message>
+        <source>Excitation %1</source>
+        <translation>Excitation %1</translation>
+    </message>
+    <message>
+        <source>Effective inertia %1</source>
+        <translation>Inertie effective %1</translation>
+    </message>
+    <message>
+        <source>Effective mass %1</source>
+        <translation>Masse effective %1</translation>
+    </message>
+    <message>
+        <source>Mode %1</source>
+        <translation>Mode %1</translation>
+    </message>
+    <message>
+        <source>Order %1</source>
+        <translation>Ordre %1</translation>
+    </message>
+    <message>
+        <source>Participation %1</source>
+        <translation>Participation %1</translation>
+    </message>
+    <message>
+        <source>Drift ratio %1</source>
+        <translation>Déplacement relatif %1</translation>
+    </message>
+    <message>
+        <source>%1, real</source>
+        <translation>%1, réel</translation>
+    </message>
+    <message>
+        <source>%1, imaginary</source>
+        <translation>%1, imaginaire</translation>
+    </message>
+    <message>
+        <source>%1, amplitude</source>
+        <translation>%1, amplitude</translation>
+    </message>
+    <message>
+        <source>%1, phase</source>
+        <translation>%1, phase</translation>
+    </message>
+    <message>
+        <source>%1, total</source>
+        <translation>%1, total</translation>
+    </message>
+    <message>
+        <source>%1: load case</source>
+        <translation>%1 : cas de charge</translation>
+    </message>
+    <message>
+        <source>%1: time</source>
+        <translation>%1 : instant</translation>
+    </message>
+    <message>
+        <source>%1: frequency</source>
+        <translation>%1 : fréquence</translation>
+    </message>
+    <message>
+        <source>%1, about the shear centre</source>
+        <translation>%1, au centre de torsion</translation>
+    </message>
+    <message>
+        <source>%1, about the centroid</source>
+        <translation>%1, au centre de gravité</translation>
+    </message>
+    <message>
+        <source>Euler-Bernoulli</source>
+        <translation>Euler-Bernoulli</translation>
+    </message>
+    <message>
+        <source>Timoshenko with warping</source>
+        <translation>Timoshenko avec gauchissement</translation>
+    </message>
+    <message>
+        <source>Fibres, Euler-Bernoulli</source>
+        <translation>Fibres, Euler-Bernoulli</translation>
+    </message>
+    <message>
+        <source>Fibres, Timoshenko with warping</source>
+        <translation>Fibres, Timoshenko avec gauchissement</translation>
+    </message>
+    <message>
+        <source>Central differences</source>
+        <translation>Différences centrées</translation>
+    </message>
+    <message>
+        <source>Brick, 8 nodes</source>
+        <translation>Hexaèdre, 8 nœuds</translation>
+    </message>
+    <message>
+        <source>Brick, 8 nodes, incompatible modes</source>
+        <translation>Hexaèdre, 8 nœuds, modes incompatibles</translation>
+    </message>
+    <message>
+        <source>Brick, 20 nodes</source>
+        <translation>Hexaèdre, 20 nœuds</translation>
+    </message>
+    <message>
+        <source>Brick, 20 nodes, reduced integration</source>
+        <translation>Hexaèdre, 20 nœuds, intégration réduite</translation>
+    </message>
+    <message>
+        <source>Tetrahedron, 4 nodes</source>
+        <translation>Tétraèdre, 4 nœuds</translation>
+    </message>
+    <message>
+        <source>Tetrahedron, 10 nodes</source>
+        <translation>Tétraèdre, 10 nœuds</translation>
+    </message>
+    <message>
+        <source>Tetrahedron, 10 nodes, reduced integration</source>
+        <translation>Tétraèdre, 10 nœuds, intégration réduite</translation>
+    </message>
+    <message>
+        <source>Wedge, 6 nodes</source>
+        <translation>Pentaèdre, 6 nœuds</translation>
+    </message>
+    <message>
+        <source>Wedge, 15 nodes</source>
+        <translation>Pentaèdre, 15 nœuds</translation>
+    </message>
+    <message>
+        <source>the highest must be above the lowest</source>
+        <translation>le maximum doit dépasser le minimum</translation>
+    </message>
 </context>
 <context>
     <name>diapason::Canvas</name>
@@ -6066,6 +6514,10 @@ pour ses extrêmes</translation>
     <message>
         <source>&amp;Reset the layout</source>
         <translation>&amp;Rétablir la disposition</translation>
+    </message>
+    <message>
+        <source>&amp;Fill the window with this pane</source>
+        <translation>&amp;Agrandir ce panneau à toute la fenêtre</translation>
     </message>
 </context>
 <context>
@@ -6533,6 +6985,14 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <source>C&amp;ompare two runs…</source>
         <translation>C&amp;omparer deux calculs…</translation>
     </message>
+    <message>
+        <source>Display &amp;units…</source>
+        <translation>&amp;Unités d&apos;affichage…</translation>
+    </message>
+    <message>
+        <source>&amp;Find a command…</source>
+        <translation>&amp;Chercher une commande…</translation>
+    </message>
 </context>
 <context>
     <name>diapason::MessageList</name>
@@ -6546,6 +7006,14 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>Project</source>
         <translation>Projet</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Résultats</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Rechercher</translation>
     </message>
 </context>
 <context>
@@ -7216,6 +7684,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <source>%1 at y %2, z %3</source>
         <translation>%1 en y %2, z %3</translation>
     </message>
+    <message>
+        <source>Stress</source>
+        <translation>Contrainte</translation>
+    </message>
 </context>
 <context>
     <name>diapason::StressPane</name>
@@ -7254,10 +7726,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>Shear stress needs a section that is one body.</source>
         <translation>Le cisaillement demande une section d’un seul tenant.</translation>
-    </message>
-    <message>
-        <source>Stress [%1]</source>
-        <translation>Contrainte [%1]</translation>
     </message>
     <message>
         <source>, first shape in sector 1, at unit mass</source>
@@ -7341,8 +7809,8 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>Instant suivant</translation>
     </message>
     <message>
-        <source>Type a time, and press Enter</source>
-        <translation>Tapez un instant, puis Entrée</translation>
+        <source>Type a time</source>
+        <translation>Tapez un instant</translation>
     </message>
 </context>
 <context>
@@ -7430,6 +7898,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <source>%1, near %2</source>
         <translation>%1, près de %2</translation>
     </message>
+    <message>
+        <source>Hidden members: %L1</source>
+        <translation>Barres masquées : %L1</translation>
+    </message>
 </context>
 <context>
     <name>diapason::ViewTools</name>
@@ -7446,12 +7918,12 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>&amp;Tracer des barres</translation>
     </message>
     <message>
-        <source>Click to select, Shift-click to add, Ctrl-drag for a box, right-click to assign</source>
-        <translation>Clic pour sélectionner, Maj+clic pour ajouter, Ctrl+glisser pour un rectangle, clic droit pour affecter</translation>
-    </message>
-    <message>
         <source>Draw</source>
         <translation>Tracer</translation>
+    </message>
+    <message>
+        <source>Click to select, Shift- or Ctrl-click to add, Ctrl-drag for a box, right-click to assign</source>
+        <translation>Cliquez pour sélectionner, Maj- ou Ctrl-clic pour ajouter, Ctrl-glisser pour un cadre, clic droit pour affecter</translation>
     </message>
 </context>
 <context>
@@ -7523,6 +7995,25 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>%1 pictures</source>
         <translation>Images %1</translation>
+    </message>
+</context>
+<context>
+    <name>diapason::Visibility</name>
+    <message>
+        <source>&amp;Hide the selection</source>
+        <translation>&amp;Masquer la sélection</translation>
+    </message>
+    <message>
+        <source>&amp;Isolate the selection</source>
+        <translation>&amp;Isoler la sélection</translation>
+    </message>
+    <message>
+        <source>Isolate its l&amp;evels</source>
+        <translation>Isoler ses niv&amp;eaux</translation>
+    </message>
+    <message>
+        <source>Show &amp;all members</source>
+        <translation>Afficher &amp;toutes les barres</translation>
     </message>
 </context>
 </TS>

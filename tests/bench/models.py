@@ -110,3 +110,17 @@ def frame(along: int, across: int, storeys: int) -> str:
                      "theory": "timoshenko", "divisions": 4} for number, (end, start) in enumerate(spans)],
         "supports": [{"name": "feet", "on": [name(joint) for joint in joints if joint[2] == 0], "fix": "all"}],
         "analyses": [{"name": "step-1", "type": "modal", "modes": 50}]})
+
+
+def building() -> str:
+    """13,430 members, with a mass on every joint and a load of its own on every beam."""
+    project = json.loads(frame(21, 22, 10))
+    heights = {node["name"]: node["at"][2] for node in project["nodes"]}
+    for member in project["members"]:
+        member["divisions"] = 2
+    project["masses"] = [{"name": f"M{name}", "node": name, "mass": 15000} for name, z in heights.items() if z > 0]
+    project["load_cases"] = [{"name": "floors", "loads": [
+        {"type": "distributed", "on": member["name"], "start": {"fz": -1e4}}
+        for member in project["members"] if heights[member["from"]] == heights[member["to"]]]}]
+    project["analyses"] = [{"name": "static", "type": "static", "load_case": "floors"}]
+    return json.dumps(project)

@@ -111,8 +111,15 @@ class Bench:
 
     def window(self) -> None:
         self.imported(models.bracket(self.folder))
+        self.in_window("bench_window")
+
+    def building(self) -> None:
+        (self.folder / "model.json").write_text(models.building())
+        self.in_window("bench_building")
+
+    def in_window(self, program: str) -> None:
         launcher = Path(__file__).resolve().parents[1] / "with-display"
-        print(self.timed(launcher, self.build / "tests/bench_window", "model.json").output, end="")
+        print(self.timed(launcher, self.build / "tests" / program, "model.json").output, end="")
 
 
 def main() -> int:
@@ -126,6 +133,7 @@ def main() -> int:
             "scaling": bench.scaling,
             "impact": lambda: print(bench.timed(bench.build / "tests/bench_impact", "1e6").output, end=""),
             "window": bench.window,
+            "building": bench.building,
         }
         for name in sys.argv[2:] or cases:
             print(name, flush=True)

@@ -5,6 +5,8 @@
 #include "ui/viewport/viewport.h"
 #include "ui/window/message_list.h"
 
+#include "ui/common/display_units.h"
+#include "ui/results/table_model.h"
 #include <QAbstractButton>
 #include <QClipboard>
 #include <QComboBox>
@@ -59,6 +61,7 @@ WindowDriver::WindowDriver() {
     QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, m_scratch.path());
     qputenv("XDG_DATA_HOME", m_scratch.path().toLocal8Bit());
+    useUnits({});
     m_window = std::make_unique<MainWindow>();
     m_window->show();
     m_window->activateWindow();
@@ -101,8 +104,9 @@ void WindowDriver::enter(const QString& name, const QString& text) {
 
 void WindowDriver::choose(const QString& comboBox, const QString& text) {
     auto& box = find<QComboBox>(comboBox);
-    require(box.findText(text) >= 0, "no choice " + text);
-    box.setCurrentText(text);
+    const int index = box.findText(text) >= 0 ? box.findText(text) : box.findData(text);
+    require(index >= 0, "no choice " + text);
+    box.setCurrentIndex(index);
     Q_EMIT box.activated(box.currentIndex());
 }
 
@@ -151,8 +155,9 @@ void WindowDriver::waitForRun() {
 QString WindowDriver::cell(int row, const QString& header) {
     const QAbstractItemModel& model = *find<QTableView>().model();
     for (int column = 0; column < model.columnCount(); ++column) {
-        if (model.headerData(column, Qt::Horizontal).toString() == header) {
-            return model.index(row, column).data().toString();
+        if (model.headerData(column, Qt::Horizontal).toString() == header ||
+            model.headerData(column, Qt::Horizontal, TableModel::keyRole).toString() == header) {
+            return model.index(row, column).data().toString().trimmed();
         }
     }
     return "no column " + header;
@@ -162,7 +167,7 @@ QString WindowDriver::messages() {
     const auto& list = find<MessageList>();
     QStringList lines;
     for (int row = 0; row < list.count(); ++row) {
-        lines.append(list.item(row)->text());
+        lines.append((list.item(row)->text() + ' ' + list.item(row)->toolTip()).trimmed());
     }
     return lines.join('\n');
 }

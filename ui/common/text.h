@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/model/data/units.h"
+#include "ui/common/display_units.h"
 #include "ui/common/language.h"
 #include "ui/common/theme.h"
 
@@ -34,12 +34,13 @@ inline std::string toPath(const QString& path) {
     return QFile::encodeName(path).toStdString();
 }
 
-/// A value to be read at a glance, with its unit.
+/// A stored value, to be read at a glance in its display unit.
+inline QString withUnit(double value, const ShownUnit& unit) {
+    return (figureOf(unit.factor * value, 4) + ' ' + unit.symbol).trimmed();
+}
+
 inline QString withUnit(double value, Quantity quantity, UnitSystem units) {
-    const bool whole = std::abs(value) >= 1e3 && std::abs(value) < 1e6;
-    return (QString::number(value + 0.0, whole ? 'f' : 'g', whole ? 0 : 4) + ' ' +
-            toQt(unitOf(quantity, units)))
-        .trimmed();
+    return withUnit(value, shownUnit(quantity, units));
 }
 
 QString pointText(const std::array<double, 3>& point, UnitSystem units);

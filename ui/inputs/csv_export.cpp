@@ -3,12 +3,14 @@
 #include "ui/common/text.h"
 #include "ui/inputs/dialogs.h"
 
+#include "ui/common/shown_table.h"
 #include <QSettings>
 
 namespace diapason {
 namespace {
 
 constexpr auto csvFormKey = "csvForm";
+constexpr auto asShownKey = "exportAsShown";
 
 } // namespace
 
@@ -19,11 +21,21 @@ void exportCsv(QWidget* parent, Document& document, const Table& table,
         QSettings().value(csvFormKey).toInt()};
     exportFile(parent, document, toQt(table.name()), forms, "csv", [&](const QString& path) {
         QSettings().setValue(csvFormKey, forms.chosen);
+        const Table converted = inShownUnits({std::shared_ptr<const Table>(), &table});
+        const Table& written = exportsAsShown() ? converted : table;
         runWithProgress(parent, QObject::tr("Writing the table…"), [&](const Progress& progress) {
-            writeCsv(toPath(path), table, forms.chosen == 1 ? commaStyle : CsvStyle{}, order,
+            writeCsv(toPath(path), written, forms.chosen == 1 ? commaStyle : CsvStyle{}, order,
                      progress);
         });
     });
+}
+
+bool exportsAsShown() {
+    return QSettings().value(asShownKey).toBool();
+}
+
+void exportAsShown(bool shown) {
+    QSettings().setValue(asShownKey, shown);
 }
 
 CsvStyle clipboardStyle() {

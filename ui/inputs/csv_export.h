@@ -12,6 +12,10 @@ class Document;
 void exportCsv(QWidget* parent, Document& document, const Table& table,
                std::span<const std::size_t> order = {});
 
+/// Whether tables are exported in the display units, or else in the stored ones.
+bool exportsAsShown();
+void exportAsShown(bool shown);
+
 /// Tabs, with the decimal mark of the form last exported.
 CsvStyle clipboardStyle();
 

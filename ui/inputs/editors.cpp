@@ -4,7 +4,6 @@
 #include "ui/common/text.h"
 
 #include <QKeyEvent>
-#include <QLocale>
 #include <QSet>
 
 namespace diapason {
@@ -48,7 +47,7 @@ bool LineEditor::event(QEvent* event) {
 ParagraphEditor::ParagraphEditor(const QString& text, std::function<void(const QString&)> commit)
     : QPlainTextEdit(text), m_commit(std::move(commit)) {
     setTabChangesFocus(true);
-    setMinimumHeight(14 * fontMetrics().lineSpacing());
+    setMinimumHeight(6 * fontMetrics().lineSpacing());
     document()->setModified(false);
 }
 
@@ -100,36 +99,23 @@ NamesEditor::NamesEditor(const QStringList& chosen, const QStringList& available
     });
 }
 
-QString numberText(double value) {
-    const double size = std::abs(value);
-    const bool plain = size == 0 || (size >= 1e-3 && size < 1e6);
-    return QString::number(value, plain ? 'f' : 'e', QLocale::FloatingPointShortest)
-        .replace("e+0", "e")
-        .replace("e+", "e")
-        .replace("e-0", "e-");
-}
-
-QString textOf(const FieldValue& value) {
+QString textOf(const FieldValue& value, const ShownUnit& unit) {
+    const auto editable = [&](double number) { return unit.editable(number); };
     return std::visit(
-        Overloaded{[](std::monostate) { return QString(); },
-                   [](double number) { return numberText(number); },
+        Overloaded{[](std::monostate) { return QString(); }, editable,
                    [](bool on) { return on ? QObject::tr("yes") : QObject::tr("no"); },
                    [](const std::string& text) { return toQt(text); },
                    [](const Names& names) { return toQtList(names).join(", "); },
-                   [](const std::vector<double>& numbers) {
+                   [&](const std::vector<double>& numbers) {
                        QStringList texts;
-                       std::ranges::transform(numbers, std::back_inserter(texts), numberText);
+                       std::ranges::transform(numbers, std::back_inserter(texts), editable);
                        return texts.join(' ');
                    }},
         value);
 }
 
 std::optional<double> parseNumber(const QString& text, Quantity quantity, UnitSystem units) {
-    try {
-        return evaluate(text.toStdString(), quantity, units);
-    } catch (const ValueError&) {
-        return std::nullopt;
-    }
+    return storedUnit(quantity, units).parse(text);
 }
 
 QString valueHint() {

@@ -9,6 +9,7 @@
 #include <QListWidget>
 #include <QPlainTextEdit>
 
+#include "ui/common/display_units.h"
 #include <QCoreApplication>
 #include <functional>
 #include <optional>
@@ -62,9 +63,7 @@ public:
                 const std::function<void(const QStringList&)>& commit);
 };
 
-/// The shortest text that reads back as the same number.
-QString numberText(double value);
-QString textOf(const FieldValue& value);
+QString textOf(const FieldValue& value, const ShownUnit& unit = {});
 /// What `evaluate` makes of it, if anything.
 std::optional<double> parseNumber(const QString& text, Quantity quantity = Quantity::None,
                                   UnitSystem units = {});

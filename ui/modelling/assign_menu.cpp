@@ -172,6 +172,7 @@ public:
         auto stop = std::get<Stop>(newItem(m_document->project(), ItemKind::Stop));
         dialog.addVector("direction", QObject::tr("Direction"), None, stop.direction,
                          Range::NonZero);
+        dialog.askForSizes();
         dialog.addNumber("gap", QObject::tr("Gap"), Length, stop.gap);
         dialog.addNumber("stiffness", QObject::tr("Stiffness"), ForcePerLength, stop.stiffness,
                          Range::Positive);

@@ -27,14 +27,21 @@ ValueDialog::ValueDialog(QWidget* parent, const QString& title, UnitSystem units
     setMinimumWidth(360);
 }
 
+ShownUnit ValueDialog::unitFor(Quantity quantity) const {
+    return quantity == Quantity::Length && !m_asksForSizes ? positionUnit(m_units)
+                                                           : shownUnit(quantity, m_units);
+}
+
 QLineEdit* ValueDialog::numberInput(const QString& name, Quantity quantity, double& value) {
-    auto* input = new QLineEdit(numberText(value));
+    const ShownUnit unit = unitFor(quantity);
+    const QString first = unit.editable(value);
+    auto* input = new QLineEdit(first);
     input->setObjectName(name);
     input->setToolTip(valueHint());
-    const auto read = [this, input, quantity, &value] {
-        value = !input->isEnabled() || input->text().trimmed().isEmpty()
-                    ? 0
-                    : evaluate(input->text().toStdString(), quantity, m_units);
+    const auto read = [input, unit, first, given = value, &value] {
+        value = !input->isEnabled() || input->text().trimmed().isEmpty() ? 0
+                : input->text() == first                                 ? given
+                                                                         : unit.read(input->text());
     };
     m_readers.emplace_back([input, read] {
         input->setFocus();
@@ -63,7 +70,7 @@ void ValueDialog::addRow(const QString& label, const QList<QWidget*>& inputs, Qu
         row->addWidget(inputs[index], 1);
     }
     if (quantity != Quantity::None) {
-        row->addWidget(new QLabel(toQt(unitOf(quantity, m_units))));
+        row->addWidget(new QLabel(unitFor(quantity).symbol));
     }
     m_rows->addRow(label, row);
 }

@@ -2,6 +2,7 @@
 
 #include "solver/model/fields/fields.h"
 
+#include "ui/common/display_units.h"
 #include <QDialog>
 
 class QFormLayout;
@@ -18,6 +19,8 @@ class ValueDialog : public QDialog {
 public:
     ValueDialog(QWidget* parent, const QString& title, UnitSystem units);
 
+    /// Lengths from here on are sizes, and not places or spans.
+    void askForSizes() { m_asksForSizes = true; }
     void addNumber(const QString& name, const QString& label, Quantity quantity, double& value,
                    Range range = Range::Any);
     /// Its inputs are NAME.x, NAME.y and NAME.z.
@@ -41,10 +44,12 @@ Q_SIGNALS:
     void numberTyped();
 
 private:
+    [[nodiscard]] ShownUnit unitFor(Quantity quantity) const;
     QLineEdit* numberInput(const QString& name, Quantity quantity, double& value);
     void addRow(const QString& label, const QList<QWidget*>& inputs, Quantity quantity);
 
     UnitSystem m_units;
+    bool m_asksForSizes = false;
     QFormLayout* m_rows;
     std::vector<std::function<void()>> m_readers;
 };

@@ -13,8 +13,31 @@ namespace {
 /// A longer legend would hide the curves.
 constexpr int mostEntries = 8;
 
-QString titleOf(Quantity quantity, UnitSystem units) {
-    return quantity == Quantity::Strain ? QObject::tr("strain") : toQt(unitOf(quantity, units));
+/// Rewrites `Time [s]`, or a bare unit, and returns the factor on its values.
+double convertTitle(QString& title) {
+    const QString symbol = title.section('[', -1).remove(']');
+    const ShownUnit unit = shownUnit(symbol.toStdString());
+    title.replace(title.lastIndexOf(symbol), symbol.size(), unit.symbol);
+    return unit.factor;
+}
+
+/// In the display units, with the title of its pane as its unit.
+Curve shownCurve(Curve curve, double alongFactor, UnitSystem units) {
+    double factor = 1;
+    if (!curve.unit.isEmpty()) {
+        factor = convertTitle(curve.unit);
+    } else if (curve.quantity == Quantity::Strain) {
+        curve.unit = QObject::tr("strain");
+    } else {
+        const ShownUnit unit = shownUnit(curve.quantity, units);
+        curve.unit = unit.symbol;
+        factor = unit.factor;
+    }
+    for (auto& [along, value] : curve.points) {
+        along *= alongFactor;
+        value *= factor;
+    }
+    return curve;
 }
 
 QCPLegend* legendOf(QCPAxisRect& pane) {
@@ -167,14 +190,16 @@ void Chart::setCurves(const std::vector<Curve>& curves, const QString& axisTitle
     qDeleteAll(m_plot->findChildren<QCPMarginGroup*>());
     auto* margins = new QCPMarginGroup(m_plot);
 
+    QString shownTitle = axisTitle;
+    m_factor = axisTitle == QObject::tr("Period [s]") ? 1 : convertTitle(shownTitle);
     std::map<QString, QCPAxisRect*> panes;
     std::optional<QCPRange> whole;
     for (std::size_t index = 0; index < curves.size(); ++index) {
         const Curve& curve = curves[index];
-        const QString title = curve.unit.isEmpty() ? titleOf(curve.quantity, units) : curve.unit;
-        QCPAxisRect*& pane = panes[title];
-        pane = pane != nullptr ? pane : addPane(*m_plot, margins, title);
-        addGraph(*m_plot, *pane, curve, colourOf(index));
+        const Curve shown = shownCurve(curve, m_factor, units);
+        QCPAxisRect*& pane = panes[shown.unit];
+        pane = pane != nullptr ? pane : addPane(*m_plot, margins, shown.unit);
+        addGraph(*m_plot, *pane, shown, colourOf(index));
         if (!curve.points.empty()) {
             const QCPRange own(curve.points.front()[0], curve.points.back()[0]);
             whole = whole.value_or(own).expanded(own);
@@ -195,7 +220,7 @@ void Chart::setCurves(const std::vector<Curve>& curves, const QString& axisTitle
     }
     QCPAxis* shared = m_plot->axisRect(m_plot->axisRectCount() - 1)->axis(QCPAxis::atBottom);
     shared->setTickLabels(true);
-    shared->setLabel(axisTitle);
+    shared->setLabel(shownTitle);
     m_whole = whole ? Interval{whole->lower, whole->size() > 0 ? whole->upper : whole->lower + 1}
                     : Interval{0, 1};
     if (!curves.empty() && curves.front().joined) {
@@ -224,8 +249,8 @@ void Chart::setCursorAt(double x) {
         }
     }
     for (QCPItemStraightLine* line : m_cursors) {
-        line->point1->setCoords(x, 0);
-        line->point2->setCoords(x, 1);
+        line->point1->setCoords(m_factor * x, 0);
+        line->point2->setCoords(m_factor * x, 1);
     }
     // That layer has its own buffer, so the curves are not drawn again.
     if (isVisible()) {
@@ -253,7 +278,7 @@ void Chart::resetZoom() {
 void Chart::showRange(Interval range) {
     m_range = range;
     for (QCPAxisRect* pane : m_plot->axisRects()) {
-        pane->axis(QCPAxis::atBottom)->setRange(range[0], range[1]);
+        pane->axis(QCPAxis::atBottom)->setRange(m_factor * range[0], m_factor * range[1]);
         pane->axis(QCPAxis::atLeft)
             ->ticker()
             ->setTickCount(std::clamp((height() - 40) / m_plot->axisRectCount() / 32, 2, 4));
@@ -263,11 +288,11 @@ void Chart::showRange(Interval range) {
 }
 
 double Chart::pixelOf(double x) const {
-    return m_plot->axisRect()->axis(QCPAxis::atBottom)->coordToPixel(x);
+    return m_plot->axisRect()->axis(QCPAxis::atBottom)->coordToPixel(m_factor * x);
 }
 
 double Chart::placeOf(QPointF pixel) const {
-    return m_plot->axisRect()->axis(QCPAxis::atBottom)->pixelToCoord(pixel.x());
+    return m_plot->axisRect()->axis(QCPAxis::atBottom)->pixelToCoord(pixel.x()) / m_factor;
 }
 
 void Chart::mousePressEvent(QMouseEvent* event) {

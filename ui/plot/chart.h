@@ -18,7 +18,7 @@ class Chart : public QWidget {
 public:
     Chart();
 
-    /// Keeps the zoom, if the user has set one.
+    /// Keeps the zoom, if the user has set one. Every function speaks in the stored units.
     void setCurves(const std::vector<Curve>& curves, const QString& axisTitle, UnitSystem units);
     void setCursorAt(double x);
     [[nodiscard]] Interval range() const;
@@ -59,6 +59,7 @@ private:
     std::vector<Curve> m_curves;
     QString m_axisTitle;
     UnitSystem m_units{};
+    double m_factor = 1; ///< From a place on the shared axis to its display unit.
     std::vector<QCPItemStraightLine*> m_cursors;
     Interval m_whole{0, 1};
     Interval m_range{0, 1};

@@ -4,6 +4,7 @@
 #include "ui/common/text.h"
 #include "ui/inputs/editors.h"
 
+#include "ui/common/words.h"
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QPushButton>
@@ -14,12 +15,12 @@ namespace {
 using Kind = CurveSource::Kind;
 
 /// Keeps the choice if the new list has it.
-void refill(QComboBox& box, const Names& names) {
+void refill(QComboBox& box, const Names& names, QString (*titleOf)(std::string_view) = toQt) {
     const QSignalBlocker blocker(box);
     const QString chosen = box.currentText();
     box.clear();
     for (const std::string& name : names) {
-        box.addItem(toQt(name));
+        box.addItem(titleOf(name), toQt(name));
     }
     box.setCurrentText(chosen);
 }
@@ -46,12 +47,11 @@ CurvePicker::CurvePicker(QWidget* parent, std::vector<SharedResult> results, Nam
     addRow(tr("Of a"), m_kind, "kind");
     addRow(tr("Analysis"), m_analysis, "analysis");
     addRow(tr("Item"), m_item, "item");
-    const QString unit =
-        toQt(unitOf(Quantity::Length, chosenResult().structure->project().heading.units));
+
     const QStringList labels{tr("From its start [%1]"), tr("Section y [%1]"), tr("Section z [%1]")};
     for (std::size_t axis = 0; axis < m_place.size(); ++axis) {
         m_place[axis] = new QLineEdit("0");
-        addRow(labels[static_cast<qsizetype>(axis)].arg(unit), m_place[axis],
+        addRow(labels[static_cast<qsizetype>(axis)].arg(unitAlong(axis).symbol), m_place[axis],
                std::array{"x", "y", "z"}[axis]);
         connect(m_place[axis], &QLineEdit::textChanged, this, &CurvePicker::listComponents);
     }
@@ -83,10 +83,17 @@ CurveSource CurvePicker::source() const {
         return {.kind = kind(), .item = item};
     }
     const auto number = [this](std::size_t axis) {
-        return kind() == Kind::Member ? parseNumber(m_place[axis]->text()).value_or(0) : 0;
+        return kind() == Kind::Member ? unitAlong(axis).parse(m_place[axis]->text()).value_or(0)
+                                      : 0;
     };
-    return {kind(),    chosenResult().analysis, item, m_component->currentText().toStdString(),
+    return {kind(),    chosenResult().analysis,
+            item,      m_component->currentData().toString().toStdString(),
             number(0), {number(1), number(2)}};
+}
+
+ShownUnit CurvePicker::unitAlong(std::size_t axis) const {
+    const UnitSystem units = chosenResult().structure->project().heading.units;
+    return axis == 0 ? positionUnit(units) : shownUnit(Quantity::Length, units);
 }
 
 void CurvePicker::listItems() {
@@ -110,7 +117,7 @@ void CurvePicker::listComponents() {
         m_hint->setText(tr("Give three numbers, the first from 0 to the member's length."));
     } else {
         m_hint->clear();
-        refill(*m_component, components);
+        refill(*m_component, components, columnTitle);
     }
     m_accept->setEnabled(m_hint->text().isEmpty());
 }

@@ -3,6 +3,7 @@
 #include "ui/document/runner.h"
 #include "ui/plot/curves.h"
 
+#include "ui/common/display_units.h"
 #include <QDialog>
 
 class QComboBox;
@@ -26,6 +27,7 @@ public:
 private:
     [[nodiscard]] const Result& chosenResult() const;
     [[nodiscard]] CurveSource::Kind kind() const;
+    [[nodiscard]] ShownUnit unitAlong(std::size_t axis) const;
     void listItems();
     void listComponents();
 

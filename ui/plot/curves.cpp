@@ -8,6 +8,7 @@
 #include "solver/results/result.h"
 #include "ui/common/text.h"
 
+#include "ui/common/words.h"
 #include <map>
 
 namespace diapason {
@@ -90,17 +91,7 @@ std::pair<double, std::string_view> mainMotion(const TimeHistory& recorded, std:
     return best;
 }
 
-/// Of a column, whose name is English in every language.
-QString curveName(std::string_view column) {
-    const std::string_view word = column.substr(0, column.find(' '));
-    const QString rest = toQt(column.substr(word.size()));
-    if (column.starts_with("excitation_")) {
-        return QObject::tr("excitation %1").arg(toQt(column.substr(column.find('_') + 1)));
-    }
-    return word == "order" ? QObject::tr("order") + rest : translated(column);
-}
-
-/// Adds the modes, as points on the highest of some spectra.
+/// Adds the modes, as points on some spectra.
 void markModes(TableCurves& spectra, const std::vector<double>& modes, bool byPeriod) {
     Curve marks{.name = QObject::tr("modes"), .markers = true, .unit = spectra.curves.front().unit};
     int number = 0;
@@ -217,7 +208,7 @@ std::optional<Curve> curveOf(const Result& result, const CurveSource& source) {
     if (source.kind == Kind::Member) {
         name += QString(" at %1 (%2, %3)").arg(source.x).arg(source.at[0]).arg(source.at[1]);
     }
-    name += ": " + toQt(source.component).replace('_', ' ');
+    name += ": " + columnTitle(source.component);
     if (const auto stop = indexOf(result, source); stop && source.component == impactPeaks) {
         Curve curve{name, Quantity::Force, {}, true};
         for (const Impact& impact : recorded.stops[*stop].impacts) {
@@ -270,12 +261,12 @@ Curve curveOf(const Function& function) {
 
 TableCurves tableCurves(const Result& result, bool byPeriod) {
     const auto [columns, fromRuns, guides, modes] = result.solution->plottedColumns();
-    TableCurves found{{}, columns.empty() ? "" : toQt(columns.front().header())};
+    TableCurves found{{}, columns.empty() ? "" : columnTitle(columns.front().header())};
     double highest = 0;
     for (std::size_t index = 1; index < columns.size(); ++index) {
         const Column& column = columns[index];
         const bool guide = index + guides >= columns.size();
-        Curve& curve = found.curves.emplace_back(Curve{.name = curveName(column.name),
+        Curve& curve = found.curves.emplace_back(Curve{.name = columnTitle(column.name),
                                                        .markers = fromRuns && !guide,
                                                        .joined = fromRuns,
                                                        .unit = toQt(column.unit),
@@ -301,7 +292,8 @@ Table tableOf(const std::vector<Curve>& curves, const QString& axis, UnitSystem 
     // A place that a curve has twice, at a jump, takes two rows.
     using Place = std::pair<double, int>;
     std::map<Place, std::vector<double>> rows;
-    std::vector<Column> columns{{axis.toStdString()}};
+    std::vector<Column> columns{
+        {axis.section(" [", 0, 0).toStdString(), axis.section(" [", 1).remove(']').toStdString()}};
     for (const Curve& curve : curves) {
         Place place{std::nan(""), 0};
         for (const auto& [x, value] : curve.points) {

@@ -64,6 +64,7 @@ ResponseChart::ResponseChart()
 
 void ResponseChart::setResult(const SharedResult& result) {
     if (result == m_result) {
+        plot();
         return;
     }
     const bool again = result && m_result && result->analysis == m_result->analysis;
@@ -119,6 +120,7 @@ void ResponseChart::plot() {
     const QString name = m_node->currentText() + ' ' + m_motion->currentText();
     Curve amplitude{.name = name, .unit = unit, .logarithmic = true};
     Curve phase{.name = tr("Phase"), .unit = tr("Phase") + " [°]"};
+    const ShownUnit shown = shownUnit(unit.toStdString());
     QList<QPointF> locus;
     for (const double hertz : response.frequencies) {
         std::complex<double> value = response.at(slotOf(*node, motion), locus.size());
@@ -129,7 +131,7 @@ void ResponseChart::plot() {
             value = response.totalAt(slotOf(*node, motion), locus.size(), order);
             value = std::isfinite(std::abs(value)) ? value : 0;
         }
-        locus.append({value.real(), value.imag()});
+        locus.append(shown.factor * QPointF(value.real(), value.imag()));
         if (value != 0.0) {
             amplitude.points.push_back({hertz, std::abs(value)});
             phase.points.push_back({hertz, std::arg(value) * 180 / pi});
@@ -140,7 +142,7 @@ void ResponseChart::plot() {
         curve->markers = curve->joined = curve->points.size() < 30;
     }
     m_bode->setCurves({amplitude, phase}, tr("Frequency [Hz]"), {});
-    m_nyquist->setLocus(locus, unit);
+    m_nyquist->setLocus(locus, shown.symbol);
     mark(m_frequency);
 }
 

@@ -9,6 +9,7 @@
 #include "ui/inputs/points_import.h"
 #include "ui/plot/curves.h"
 
+#include "ui/common/words.h"
 #include <QCheckBox>
 #include <QCompleter>
 #include <QFormLayout>
@@ -58,7 +59,7 @@ void ItemForm::addRow(const Field& field, const QList<QWidget*>& inputs) {
         row->addWidget(inputs[index], 1);
     }
     if (field.quantity != Quantity::None) {
-        row->addWidget(new QLabel(toQt(unitOf(field.quantity, m_project.heading.units))));
+        row->addWidget(new QLabel(unitFor(field).symbol));
     }
     const std::string path = fieldPath(m_path, field.key);
     auto* label = new QLabel(translated(field.label));
@@ -98,11 +99,15 @@ bool ItemForm::refuse(const Field& field, const QString& typed, const QString& w
 
 std::optional<double> ItemForm::read(const Field& field, const QString& typed) {
     try {
-        return evaluate(typed.toStdString(), field.quantity, m_project.heading.units);
+        return unitFor(field).read(typed);
     } catch (const ValueError& error) {
         Q_EMIT refused(tr("%1 is unchanged: %2").arg(translated(field.label), toQt(error.what())));
         return std::nullopt;
     }
+}
+
+ShownUnit ItemForm::unitFor(const Field& field) const {
+    return shownUnit(field, m_ref.kind, m_project.heading.units);
 }
 
 QStringList ItemForm::choicesFor(Target target) const {
@@ -139,8 +144,10 @@ void ItemForm::numbers(const Field& field, std::span<double> values) {
             }
             return number.has_value();
         };
-        inputs.append(named(new LineEditor([&value] { return numberText(value); }, commit), field,
-                            field.parts.at(index)));
+        inputs.append(
+            named(new LineEditor([&value, unit = unitFor(field)] { return unit.editable(value); },
+                                 commit),
+                  field, field.parts.at(index)));
     }
     addRow(field, inputs);
 }
@@ -165,41 +172,43 @@ void ItemForm::counts(const Field& field, std::span<int> values, int most) {
 }
 
 void ItemForm::optionalNumber(const Field& field, std::optional<double>& value) {
-    auto* input = new LineEditor([&value] { return value ? numberText(*value) : ""; },
-                                 [this, field, &value](const QString& typed) {
-                                     const std::optional<double> number =
-                                         typed.isEmpty() ? std::nullopt : read(field, typed);
-                                     if (!typed.isEmpty() && !number) {
-                                         return false;
-                                     }
-                                     value = number;
-                                     Q_EMIT edited(false);
-                                     return true;
-                                 });
+    auto* input = new LineEditor(
+        [&value, unit = unitFor(field)] { return value ? unit.editable(*value) : ""; },
+        [this, field, &value](const QString& typed) {
+            const std::optional<double> number =
+                typed.isEmpty() ? std::nullopt : read(field, typed);
+            if (!typed.isEmpty() && !number) {
+                return false;
+            }
+            value = number;
+            Q_EMIT edited(false);
+            return true;
+        });
     input->setPlaceholderText(translated(field.absent));
     addRow(field, {named(input, field)});
 }
 
 void ItemForm::addNumberList(const Field& field, const std::vector<double>& values, bool whole,
                              const std::function<void(const std::vector<double>&)>& set) {
-    auto* input = new LineEditor(textOf(values), [this, field, whole, set](const QString& typed) {
-        std::vector<double> numbers;
-        // A comma with no space after it may be a decimal one, so it separates only whole numbers.
-        for (const QString& word :
-             typed.split(QRegularExpression(whole ? "[,;\\s]" : ",?\\s+(?=[-+.\\d])|;"),
-                         Qt::SkipEmptyParts)) {
-            const std::optional<double> number =
-                parseNumber(word, field.quantity, m_project.heading.units);
-            if (!number || (whole && *number != word.toInt())) {
-                return refuse(field, word,
-                              whole ? tr("a whole number") : tr("a number such as 0.02"));
+    auto* input = new LineEditor(
+        textOf(values, unitFor(field)), [this, field, whole, set](const QString& typed) {
+            std::vector<double> numbers;
+            // A comma with no space after it may be a decimal one, so it separates only whole
+            // numbers.
+            for (const QString& word :
+                 typed.split(QRegularExpression(whole ? "[,;\\s]" : ",?\\s+(?=[-+.\\d])|;"),
+                             Qt::SkipEmptyParts)) {
+                const std::optional<double> number = unitFor(field).parse(word);
+                if (!number || (whole && *number != word.toInt())) {
+                    return refuse(field, word,
+                                  whole ? tr("a whole number") : tr("a number such as 0.02"));
+                }
+                numbers.push_back(*number);
             }
-            numbers.push_back(*number);
-        }
-        set(numbers);
-        Q_EMIT edited(false);
-        return true;
-    });
+            set(numbers);
+            Q_EMIT edited(false);
+            return true;
+        });
     input->setPlaceholderText(translated(field.absent));
     addRow(field, {named(input, field)});
 }
@@ -382,11 +391,14 @@ void ItemForm::references(const Field& field, Names& names, Target target) {
 bool ItemForm::choice(const Field& field, std::span<const std::string_view> names,
                       std::size_t current, const std::function<void(std::size_t)>& set) {
     QStringList texts;
-    std::ranges::transform(names, std::back_inserter(texts), translated);
+    std::ranges::transform(names, std::back_inserter(texts), choiceTitle);
     auto* input = new ChoiceEditor(texts, static_cast<qsizetype>(current), [this, set](int index) {
         set(static_cast<std::size_t>(index));
         Q_EMIT edited(true);
     });
+    for (std::size_t index = 0; index < names.size(); ++index) {
+        input->setItemData(static_cast<int>(index), toQt(names[index]));
+    }
     addRow(field, {named(input, field)});
     return true;
 }

@@ -3,6 +3,7 @@
 #include "solver/model/fields/fields.h"
 #include "solver/model/geometry/layout.h"
 
+#include "ui/common/display_units.h"
 #include <QWidget>
 
 class QFormLayout;
@@ -65,6 +66,7 @@ private:
     void addNumberList(const Field& field, const std::vector<double>& values, bool whole,
                        const std::function<void(const std::vector<double>&)>& set);
     void addNameChoice(const Field& field, std::string& name, QStringList names);
+    [[nodiscard]] ShownUnit unitFor(const Field& field) const;
     [[nodiscard]] QString nodeHint() const;
     [[nodiscard]] QStringList choicesFor(Target target) const;
     /// Says why, if the text has no value.

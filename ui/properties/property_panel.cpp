@@ -10,6 +10,7 @@
 #include "ui/plot/chart.h"
 #include "ui/properties/item_form.h"
 
+#include "ui/common/words.h"
 #include <QApplication>
 #include <QPointer>
 #include <QPushButton>
@@ -36,7 +37,7 @@ QString summaryOf(const PreparedMesh& mesh, UnitSystem units) {
         .arg(mesh.cells.size())
         .arg(sizes.x(), 0, 'g', 4)
         .arg(sizes.y(), 0, 'g', 4)
-        .arg(withUnit(sizes.z(), Quantity::Length, units),
+        .arg(withUnit(sizes.z(), positionUnit(units)),
              groups.isEmpty() ? QObject::tr("none")
                               : groups.mid(0, mostGroups).join(", ") +
                                     (groups.size() > mostGroups ? ", …" : ""));
@@ -95,12 +96,13 @@ Item suited(const Project& project, const Item& before, Item item) {
     return item;
 }
 
-void listIn(QLabel& banner, const Problems& problems, ItemRef item) {
+void listIn(QLabel& banner, const Problems& problems, const Project& project, ItemRef item) {
     constexpr qsizetype mostLines = 4;
     QStringList lines;
     for (const Problem& problem : problems) {
         if (problem.item == item && lines.size() < mostLines) {
-            lines.append(toQt(problem.field) + ": " + toQt(problem.message));
+            lines.append(fieldTitle(itemAt(project, item), problem.field) + ": " +
+                         toQt(problem.message));
         }
     }
     banner.setText(lines.join('\n'));
@@ -256,8 +258,9 @@ void PropertyPanel::showCurve() {
 }
 
 void PropertyPanel::showProblems() {
-    listIn(*m_problems, m_document.problems(), m_document.selection());
-    listIn(*m_cautions, cautionsOf(m_document.project()), m_document.selection());
+    listIn(*m_problems, m_document.problems(), m_document.project(), m_document.selection());
+    listIn(*m_cautions, cautionsOf(m_document.project()), m_document.project(),
+           m_document.selection());
 }
 
 } // namespace diapason

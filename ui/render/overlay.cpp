@@ -91,24 +91,35 @@ void paintTriad(QPainter& painter, QSize size, const Camera& camera) {
 } // namespace
 
 void paintLegend(QPainter& painter, QSize size, const Legend& legend) {
-    constexpr int ticks = 4;
+
     const int line = painter.fontMetrics().height();
     const QRectF bar(size.width() - legendWidth + margin, 2 * (margin + line), 16,
                      std::clamp(size.height() - 6 * line, 5 * line, std::max(220, 5 * line)));
-    QLinearGradient gradient(bar.bottomLeft(), bar.topLeft());
-    for (int stop = 0; stop <= 8; ++stop) {
-        gradient.setColorAt(stop / 8.0, mapColour(stop / 8.0));
+    QImage strip(1, 512, QImage::Format_RGB32);
+    int row = strip.height();
+    for (const QRgb colour : legend.palette(512)) {
+        strip.setPixel(0, --row, colour);
     }
-    painter.fillRect(bar, gradient);
+    painter.drawImage(bar, strip);
     painter.setPen(colours::ink);
     painter.drawText(QRectF(0, margin + line + 2, size.width() - margin, line), Qt::AlignRight,
                      legend.title);
-    for (int tick = 0; tick <= (legend.high > legend.low ? ticks : 0); ++tick) {
-        const double share = static_cast<double>(tick) / ticks;
-        painter.drawText(QRectF(bar.right() + 5, bar.bottom() - share * bar.height() - line / 2.0,
-                                legendWidth, line),
-                         Qt::AlignVCenter,
-                         withUnit(std::lerp(legend.low, legend.high, share), Quantity::None, {}));
+    // Both ends, then zero, then each round value that has room.
+    std::vector<double> values = legend.ticks();
+    std::ranges::stable_sort(values, {}, [](double value) { return std::abs(value); });
+    values.insert(values.begin(), {legend.low, legend.high});
+    std::vector<double> taken;
+    for (const double value : values) {
+        const double range = legend.high - legend.low;
+        const double y =
+            bar.bottom() - (range > 0 ? (value - legend.low) / range * bar.height() : 0);
+        if (std::ranges::none_of(taken,
+                                 [&](double other) { return std::abs(other - y) < 0.9 * line; })) {
+            taken.push_back(y);
+            painter.drawLine(QLineF(bar.right(), y, bar.right() + 3, y));
+            painter.drawText(QRectF(bar.right() + 6, y - line / 2.0, legendWidth, line),
+                             Qt::AlignVCenter, figureOf(legend.unit.factor * value, 4));
+        }
     }
 }
 
@@ -153,6 +164,10 @@ void paintMarks(QPainter& painter, const Sight& sight, const Marks& marks) {
     painter.drawRoundedRect(box, 3, 3);
     painter.setPen(marks.note->colour);
     painter.drawText(box, Qt::AlignCenter, marks.note->text);
+}
+
+QRectF legendArea(QSize size) {
+    return {QPointF(size.width() - legendWidth, margin), QSizeF(legendWidth, 300)};
 }
 
 QRectF freeArea(QSize size, const Drawing& drawing) {

@@ -28,4 +28,7 @@ inline constexpr int legendWidth = 110;
 /// The part of the screen that the title and the legend leave for the model.
 QRectF freeArea(QSize size, const Drawing& drawing);
 
+/// Where a click is on the legend.
+QRectF legendArea(QSize size);
+
 } // namespace diapason

@@ -13,14 +13,12 @@ class Raster {
 public:
     using Point = Eigen::Vector4d;
 
-    explicit Raster(QSize size)
+    Raster(QSize size, const Legend& legend)
         : image(size, QImage::Format_RGB32), m_heights(static_cast<std::size_t>(size.width()) *
                                                            static_cast<std::size_t>(size.height()),
-                                                       -std::numeric_limits<double>::infinity()) {
+                                                       -std::numeric_limits<double>::infinity()),
+          m_map(legend.palette(1024)) {
         image.fill(colours::paper);
-        for (std::size_t shade = 0; shade < m_map.size(); ++shade) {
-            m_map[shade] = mapColour(static_cast<double>(shade) / 255).rgb();
-        }
     }
 
     QImage image;
@@ -32,10 +30,12 @@ public:
         }
         // As the viewport lights it: from over the left shoulder.
         const double light =
-            layer.shaded ? 0.45 + 0.6 * std::max(0.0, std::copysign(1.0, normal.z()) *
+            layer.shaded
+                ? layer.ambient() + (1.05 - layer.ambient()) *
+                                        std::max(0.0, std::copysign(1.0, normal.z()) *
                                                           normal.normalized().dot(
                                                               Vector3(-0.35, -0.6, 1).normalized()))
-                         : 1;
+                : 1;
         const QRect box =
             QRectF(QPointF(std::min({a.x(), b.x(), c.x()}), std::min({a.y(), b.y(), c.y()})),
                    QPointF(std::max({a.x(), b.x(), c.x()}), std::max({a.y(), b.y(), c.y()})))
@@ -83,7 +83,7 @@ private:
             const QRgb plain =
                 layer.colour.isValid()
                     ? layer.colour.rgb()
-                    : m_map[static_cast<std::size_t>(255 * std::clamp(at.w(), 0.0, 1.0))];
+                    : m_map[static_cast<std::size_t>(1023 * std::clamp(at.w(), 0.0, 1.0))];
             const auto lit = [&](int channel) {
                 return std::min(255, static_cast<int>(light * channel));
             };
@@ -93,7 +93,7 @@ private:
     }
 
     std::vector<double> m_heights;
-    std::array<QRgb, 256> m_map{};
+    std::vector<QRgb> m_map;
 };
 
 void drawLayer(Raster& raster, const Layer& layer, const Sight& sight, double pixels,
@@ -127,7 +127,7 @@ void drawLayer(Raster& raster, const Layer& layer, const Sight& sight, double pi
 } // namespace
 
 QImage rasterOf(const Sight& sight, double pixels, double lineScale) {
-    Raster raster((sight.screen() * pixels).toSize());
+    Raster raster((sight.screen() * pixels).toSize(), sight.drawing().legend.value_or(Legend{}));
     for (const Layer& layer : sight.drawing().layers) {
         drawLayer(raster, layer, sight, pixels, lineScale);
     }

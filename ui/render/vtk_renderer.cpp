@@ -53,8 +53,8 @@ void applyStyle(vtkProperty& property, const Layer& layer, double pixelRatio) {
     property.SetLineWidth(width);
     property.SetPointSize(width);
     property.SetLighting(layer.shaded);
-    property.SetAmbient(layer.shaded ? 0.45 : 0);
-    property.SetDiffuse(layer.shaded ? 0.6 : 1);
+    property.SetAmbient(layer.shaded ? layer.ambient() : 0);
+    property.SetDiffuse(layer.shaded ? 1.05 - layer.ambient() : 1);
     property.SetInterpolationToFlat();
 }
 
@@ -76,12 +76,22 @@ struct VtkRenderer::Pipeline {
         while (actors.size() <= layer) {
             vtkNew<vtkPolyDataMapper> mapper;
             mapper->SetLookupTable(colourMap);
+            mapper->InterpolateScalarsBeforeMappingOn();
             const auto& actor = actors.emplace_back(vtkSmartPointer<vtkActor>::New());
             actor->SetMapper(mapper);
             actor->VisibilityOff();
             renderer->AddActor(actor);
         }
         return *actors[layer];
+    }
+
+    void takeColours(const Legend& legend) const {
+        constexpr std::size_t shades = 1024;
+        colourMap->SetNumberOfTableValues(shades);
+        vtkIdType shade = 0;
+        for (const QColor colour : legend.palette(shades)) {
+            colourMap->SetTableValue(shade++, colour.redF(), colour.greenF(), colour.blueF());
+        }
     }
 
     void place(vtkPoints& points, const Mesh& mesh, double scale) const {
@@ -94,13 +104,7 @@ struct VtkRenderer::Pipeline {
 };
 
 VtkRenderer::VtkRenderer() : m_pipeline(std::make_unique<Pipeline>()) {
-    constexpr int shades = 256;
     Pipeline& p = *m_pipeline;
-    p.colourMap->SetNumberOfTableValues(shades);
-    for (int shade = 0; shade < shades; ++shade) {
-        const QColor colour = mapColour(shade / (shades - 1.0));
-        p.colourMap->SetTableValue(shade, colour.redF(), colour.greenF(), colour.blueF());
-    }
     // At its default of 0, the window behind shows through.
     p.renderer->SetBackgroundAlpha(1);
     p.renderer->GetActiveCamera()->ParallelProjectionOn();
@@ -128,6 +132,9 @@ void VtkRenderer::setDrawing(const Drawing& drawing, double pixelRatio) {
         actor->VisibilityOff();
     }
     p.moving.clear();
+    if (drawing.legend) {
+        p.takeColours(*drawing.legend);
+    }
     Eigen::AlignedBox3d bounds;
     for (const Layer& layer : drawing.layers) {
         for (const Vector3& point : layer.mesh.points) {

@@ -4,6 +4,7 @@
 #include "ui/common/text.h"
 #include "ui/inputs/editors.h"
 
+#include "ui/common/words.h"
 #include <QScopedValueRollback>
 
 namespace diapason {
@@ -11,7 +12,7 @@ namespace {
 
 class CellGatherer final : public FieldVisitor {
 public:
-    explicit CellGatherer(UnitSystem units) : m_units(units) {}
+    CellGatherer(ItemKind kind, UnitSystem units) : m_kind(kind), m_units(units) {}
 
     ItemCells cells;
 
@@ -21,20 +22,20 @@ public:
     void numbers(const Field& field, std::span<double> values) override {
         if (field.required() ||
             std::ranges::any_of(values, [](double value) { return value != 0; })) {
-            add(field, joined(values));
+            add(field, joined(field, values));
         }
     }
     void counts(const Field& field, std::span<int> values, int /*most*/) override {
-        add(field, joined(values));
+        add(field, joined(field, values));
     }
     void optionalNumber(const Field& field, std::optional<double>& value) override {
-        add(field, value ? numberText(*value) : "");
+        add(field, value ? shownUnit(field, m_kind, m_units).editable(*value) : "");
     }
     void numberList(const Field& field, std::vector<double>& values) override {
-        add(field, joined(values));
+        add(field, joined(field, values));
     }
     void countList(const Field& field, std::vector<int>& values) override {
-        add(field, joined(values));
+        add(field, joined(field, values));
     }
     void curve(const Field& field, Points& points) override {
         add({.label = field.label}, QString::number(points.size()));
@@ -47,7 +48,7 @@ public:
     }
     void place(const Field& field, SectionPlace& value) override {
         const auto* point = std::get_if<Point2>(&value);
-        add(field, point != nullptr                            ? joined(*point)
+        add(field, point != nullptr                            ? joined(field, *point)
                    : std::holds_alternative<AtCentroid>(value) ? QObject::tr("the centroid")
                                                                : "");
     }
@@ -67,7 +68,7 @@ public:
     }
     bool choice(const Field& field, std::span<const std::string_view> names, std::size_t current,
                 const std::function<void(std::size_t)>& /*set*/) override {
-        add(field, translated(names[current]));
+        add(field, choiceTitle(names[current]));
         return true;
     }
     void group(const Field& field, const std::function<void()>& body) override {
@@ -92,19 +93,23 @@ private:
     }
 
     template <class Values>
-    static QString joined(const Values& values) {
+    [[nodiscard]] QString joined(const Field& field, const Values& values) const {
         QStringList texts;
-        std::ranges::transform(values, std::back_inserter(texts), numberText);
+        std::ranges::transform(values, std::back_inserter(texts),
+                               [unit = shownUnit(field, m_kind, m_units)](double value) {
+                                   return unit.editable(value);
+                               });
         return shortened(texts);
     }
 
     void add(const Field& field, const QString& text) {
         if (!text.isEmpty()) {
-            m_row->append(
-                {m_prefix + translated(field.label), text, toQt(unitOf(field.quantity, m_units))});
+            m_row->append({m_prefix + translated(field.label), text,
+                           shownUnit(field, m_kind, m_units).symbol});
         }
     }
 
+    ItemKind m_kind;
     UnitSystem m_units;
     CellRow* m_row = &cells.own;
     QString m_prefix;
@@ -113,7 +118,7 @@ private:
 } // namespace
 
 ItemCells cellsOf(Item item, UnitSystem units) {
-    CellGatherer gatherer(units);
+    CellGatherer gatherer(kindOf(item), units);
     describe(gatherer, item);
     return gatherer.cells;
 }

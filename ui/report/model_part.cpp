@@ -196,7 +196,7 @@ QImage pictureOf(const SectionReport& report, const Project& project) {
     painter.setRenderHint(QPainter::Antialiasing);
     const SectionPainter layers{painter, view};
     layers.shape(report.section(), project.materials, true);
-    layers.dimensions(extentOf(report.section().shape), 30, colours::ink);
+    layers.dimensions(extentOf(report.section().shape), 30, colours::ink, project.heading.units);
     layers.centres(report);
     return image;
 }
@@ -209,9 +209,10 @@ void addSection(Html& page, const Project& project, const Section& section) {
         QList<QStringList> rows{
             {QObject::tr("Constant"), QObject::tr("Value"), QObject::tr("Unit")}};
         for (const SectionConstant& constant : report.constants()) {
-            if (const QString value = valueText(report, constant); constant.value && value != "0") {
+            if (const QString value = valueText(report, constant, project.heading.units);
+                constant.value && value != "0") {
                 rows.append({translated(constant.label), value,
-                             toQt(unitOf(constant.quantity, project.heading.units))});
+                             shownUnit(constant.quantity, project.heading.units).symbol});
             }
         }
         extentOf(section.shape).isEmpty() ? page.table(rows)

@@ -10,6 +10,7 @@
 #include "ui/report/result_tables.h"
 #include "ui/results/summary_view.h"
 
+#include "ui/common/words.h"
 #include <QCoreApplication>
 #include <QDate>
 #include <QFileInfo>
@@ -45,10 +46,10 @@ void addGoverning(Html& page, const Document& document, const std::vector<Covere
     QList<QStringList> rows{QStringList{translated("Analysis")} + findingHeaders()};
     QStringList warnings;
     for (const Problem& problem : document.problems()) {
-        warnings.append(capitalised(toQt(problem.text())));
+        warnings.append(capitalised(inWords(problem, document.project())));
     }
     for (const Problem& caution : cautionsOf(document.project())) {
-        warnings.append(capitalised(toQt(caution.text())));
+        warnings.append(capitalised(inWords(caution, document.project())));
     }
     for (const auto& [analysis, result] : covered) {
         QString name = toQt(analysis->name);
@@ -59,7 +60,7 @@ void addGoverning(Html& page, const Document& document, const std::vector<Covere
             continue;
         }
         for (const std::string& warning : result->warnings) {
-            warnings.append(name + ": " + capitalised(toQt(warning)) + '.');
+            warnings.append(name + ": " + capitalised(inWords(warning)) + '.');
         }
         for (const Finding& finding : result->findings) {
             if (finding.isKey) {
@@ -68,7 +69,7 @@ void addGoverning(Html& page, const Document& document, const std::vector<Covere
             }
         }
         if (!name.isEmpty()) {
-            rows.append({name, capitalised(toQt(result->summary()))});
+            rows.append({name, capitalised(inWords(result->summary()))});
         }
     }
     if (rows.size() > 1) {
@@ -93,9 +94,10 @@ void addAnalysis(Html& page, const Document& document, const Analysis& analysis,
     for (const Finding& finding : result->findings) {
         rows.append(cellsOf(finding, project.heading.units));
     }
-    rows.size() > 1 ? page.table(rows) : page.paragraph(capitalised(toQt(result->summary())) + '.');
+    rows.size() > 1 ? page.table(rows)
+                    : page.paragraph(capitalised(inWords(result->summary())) + '.');
     for (const std::string& warning : result->warnings) {
-        page.warning(QObject::tr("Warning: %1").arg(toQt(warning)));
+        page.warning(QObject::tr("Warning: %1").arg(inWords(warning)));
     }
     if (settings.methods) {
         addMethod(page, project, analysis);

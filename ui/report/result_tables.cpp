@@ -3,6 +3,8 @@
 #include "ui/common/text.h"
 #include "ui/results/table_view.h"
 
+#include "ui/common/shown_table.h"
+#include "ui/common/words.h"
 #include <QFontMetrics>
 #include <QRegularExpression>
 #include <numeric>
@@ -12,12 +14,8 @@ namespace {
 
 constexpr std::size_t mostPrinted = 30;
 
-QString headerOf(const Column& column) {
-    return toQt(column.header()).replace('_', ' ');
-}
-
-QString figure(double value) {
-    return std::isnan(value) ? "" : QString::number(value + 0.0, 'g', 6);
+QString headerOf(const Table& table, const Column& column) {
+    return columnTitle(table, column.header());
 }
 
 /// A wide table comes in parts, each with the `leading` columns, which say what a row is. A header
@@ -69,13 +67,17 @@ Indices highestOf(const std::vector<double>& scores) {
 class TablePrinter {
 public:
     TablePrinter(Html& page, const Table& table, const Result& result)
-        : m_page(page), m_table(table), m_result(result), m_digest(table) {
+        : m_page(page), m_table(inShownUnits({SharedResult(), &table})), m_result(result),
+          m_digest(m_table) {
         if (const auto& bounds = result.solution->extremes) {
             const UnitSystem units = result.structure->project().heading.units;
             const double noise = 1e-3 * bounds->forceNoise(*result.structure);
-            m_noise = {
-                {unitOf(Quantity::Force, units), noise},
-                {unitOf(Quantity::Moment, units), noise * result.structure->layout().size()}};
+            for (const auto& [quantity, arm] :
+                 {std::pair(Quantity::Force, 1.0),
+                  {Quantity::Moment, result.structure->layout().size()}}) {
+                const ShownUnit unit = shownUnit(quantity, units);
+                m_noise[unit.symbol.toStdString()] = unit.factor * noise * arm;
+            }
         }
     }
 
@@ -178,7 +180,7 @@ private:
                 notes.append(QString::number(column.at(row), 'g', 5) + ' ' + toQt(column.unit));
             }
         }
-        return figure(value) +
+        return figureOf(value) +
                (notes.isEmpty() || !(std::abs(value) > 0) ? "" : '\n' + notes.join(", "));
     }
 
@@ -225,11 +227,14 @@ private:
                 (isSource && !column.name.starts_with("von_mises") && column.name != "peak_time")) {
                 continue;
             }
-            cells.front().append(headerOf(column).remove(isSource ? "von mises " : ""));
+            cells.front().append(
+                isSource && column.name != "peak_time"
+                    ? columnTitle(column.header().substr(std::string_view("von_mises_").size()))
+                    : headerOf(m_table, column));
             qsizetype place = 0;
             for (const std::size_t row : rows) {
                 cells[++place].append(column.isText() ? toQt(column.text(row))
-                                                      : figure(valueOf(column, row)));
+                                                      : figureOf(valueOf(column, row)));
             }
         }
         addTitle(rows.size(), all);
@@ -243,14 +248,18 @@ private:
         for (const Column& column : m_table.columns()) {
             if (column.isText() && &column != quantities && !column.name.ends_with("_case")) {
                 keys.push_back(&column);
-                m_keys.append(headerOf(column));
+                m_keys.append(headerOf(m_table, column));
             } else if (!TableDigest::isKey(column)) {
                 values.push_back(&column);
-                m_measures.append(headerOf(column));
+                m_measures.append(headerOf(m_table, column));
             }
         }
-        m_measures = quantities != nullptr ? toQtList(quantities->labels).replaceInStrings("_", " ")
-                                           : m_measures;
+        if (quantities != nullptr) {
+            m_measures.clear();
+            for (const std::string& label : quantities->labels) {
+                m_measures.append(columnTitle(m_table, label));
+            }
+        }
         std::map<std::vector<double>, std::size_t> places;
         std::vector<double> key(keys.size());
         for (std::size_t row = 0; row < m_table.rowCount(); ++row) {
@@ -316,10 +325,10 @@ private:
     }
 
     Html& m_page;
-    const Table& m_table;
+    Table m_table;
     const Result& m_result;
     TableDigest m_digest;
-    std::map<std::string_view, double> m_noise; ///< For each unit.
+    std::map<std::string, double> m_noise; ///< For each unit.
     QStringList m_keys;
     QStringList m_measures;
     std::vector<Entry> m_entries;
@@ -330,7 +339,7 @@ private:
 void addEnergyShares(Html& page, const Table& table, const Result& result) {
     const Names& parts = table.column("part").labels;
     QList<QStringList> cells{
-        QStringList{"mode"} +
+        QStringList{columnTitle("mode")} +
         toQtList(parts).replaceInStrings(QRegularExpression("^\\*$"), translated("Springs"))};
     for (std::size_t row = 0; row < std::min(table.rowCount(), mostPrinted * parts.size()); ++row) {
         if (row % parts.size() == 0) {

@@ -50,7 +50,7 @@ public:
         case Qt::ToolTipRole:
             return QString::number(value);
         case Qt::BackgroundRole:
-            return mapColour(value);
+            return Legend{"", 0, 1}.colourAt(value);
         case Qt::ForegroundRole:
             return QColor(value > 0.55 ? Qt::black : Qt::white);
         case Qt::TextAlignmentRole:

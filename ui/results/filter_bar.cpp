@@ -7,6 +7,7 @@
 #include <QHBoxLayout>
 #include <QLineEdit>
 
+#include "ui/common/words.h"
 #include <set>
 
 namespace diapason {
@@ -147,7 +148,8 @@ TableOptions FilterBar::optionsFor(const Table& table, const Result& result) con
                 // A quantity is matched by its name alone, since "n" is in most units.
                 test.add(column, [&](const std::string& label) {
                     return column.name == "quantity"
-                               ? toQt(label).startsWith(word, Qt::CaseInsensitive)
+                               ? toQt(label).startsWith(word, Qt::CaseInsensitive) ||
+                                     columnTitle(label).startsWith(word, Qt::CaseInsensitive)
                                : toQt(label).contains(word, Qt::CaseInsensitive);
                 });
             }

@@ -299,6 +299,10 @@ void ResultsPane::showResult() {
     const SharedResult before = std::exchange(m_shown, result).lock();
     if (responseIn(result) != nullptr && result != before) {
         m_mode = static_cast<int>(result->solution->governingState());
+    } else if (result && result != before && result->solution->wheel() != nullptr) {
+        const std::vector<StateLabel> modes = result->solution->labels();
+        m_mode = static_cast<int>(std::ranges::min_element(modes, {}, &StateLabel::value) -
+                                  modes.begin());
     } else if (!result || m_mode >= result->shapeCount() ||
                (result != before && responseIn(before) != nullptr)) {
         m_mode = 0;

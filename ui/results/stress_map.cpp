@@ -21,12 +21,13 @@ void StressMap::setShape(const Shape& shape) {
     }
 }
 
-void StressMap::setValues(std::vector<Fibre> fibres, std::vector<double> values,
-                          const QString& title) {
+void StressMap::setValues(std::vector<Fibre> fibres, std::vector<double> values, UnitSystem units) {
     m_fibres = std::move(fibres);
     m_values = std::move(values);
-    m_legend = {title, m_values.empty() ? 0 : std::ranges::min(m_values),
-                m_values.empty() ? 0 : std::ranges::max(m_values)};
+    m_size = shownUnit(Quantity::Length, units);
+    const ShownUnit unit = shownUnit(Quantity::Stress, units);
+    m_legend = {unit.after(tr("Stress")), m_values.empty() ? 0 : std::ranges::min(m_values),
+                m_values.empty() ? 0 : std::ranges::max(m_values), unit};
     update();
 }
 
@@ -53,7 +54,8 @@ void StressMap::paintEvent(QPaintEvent* /*event*/) {
     painter.setClipPath(outline);
     for (std::size_t index = 0; index < m_fibres.size(); ++index) {
         const Fibre& fibre = m_fibres[index];
-        const QColor colour = mapColour(uniform ? 0.5 : (m_values[index] - m_legend.low) / range);
+        const QColor colour =
+            m_legend.colourAt(uniform ? 0.5 : (m_values[index] - m_legend.low) / range);
         const double radius = std::max(4.0, std::sqrt(fibre.area / std::numbers::pi) / pixelSize());
         const QRectF box = fibre.cell.isEmpty()
                                ? QRectF(toScreen(fibre.at) - QPointF(radius, radius),
@@ -78,9 +80,9 @@ void StressMap::paintEvent(QPaintEvent* /*event*/) {
     painter.drawText(rect().adjusted(6, 4, -6, -4), Qt::AlignBottom,
                      !pointed ? tr("y to the right, z up")
                               : tr("%1 at y %2, z %3")
-                                    .arg(withUnit(m_values[*pointed], Quantity::None, {}))
-                                    .arg(m_fibres[*pointed].at.x(), 0, 'g', 4)
-                                    .arg(m_fibres[*pointed].at.y(), 0, 'g', 4));
+                                    .arg(withUnit(m_values[*pointed], m_legend.unit),
+                                         withUnit(m_fibres[*pointed].at.x(), m_size),
+                                         withUnit(m_fibres[*pointed].at.y(), m_size)));
 }
 
 } // namespace diapason

@@ -15,7 +15,7 @@ public:
 
     void setShape(const Shape& shape);
     /// `values` has one for each fibre; none clears the map.
-    void setValues(std::vector<Fibre> fibres, std::vector<double> values, const QString& title);
+    void setValues(std::vector<Fibre> fibres, std::vector<double> values, UnitSystem units);
     [[nodiscard]] const Legend& legend() const { return m_legend; }
 
 protected:
@@ -27,6 +27,7 @@ private:
     std::vector<Fibre> m_fibres;
     std::vector<double> m_values;
     Legend m_legend;
+    ShownUnit m_size;
     QPointF m_pointer{-1, -1};
 };
 

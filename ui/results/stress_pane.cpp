@@ -33,7 +33,7 @@ QString describe(const CutForces& cut, double size, UnitSystem units) {
     for (Index row = 0; row < 6; ++row) {
         if (std::abs(cut.forces[row]) > noise * (row < 3 ? 1 : size)) {
             const QString part =
-                toQt(memberForceNames[static_cast<std::size_t>(row)]) + ' ' +
+                capitalised(toQt(memberForceNames[static_cast<std::size_t>(row)])) + ' ' +
                 withUnit(cut.forces[row], row < 3 ? Quantity::Force : Quantity::Moment, units);
             parts.append(QString(part).replace(' ', QChar::Nbsp));
         }
@@ -157,7 +157,7 @@ void StressPane::showBounds(const BoundedResponse& bounds) {
     m_map->setValues({}, {}, {});
     m_summary->setText(
         tr("%1, x = %2. Its peaks do not occur together, so they make no map.")
-            .arg(toQt(m_result->analysis), withUnit(cut->second, Quantity::Length, units)) +
+            .arg(toQt(m_result->analysis), withUnit(cut->second, positionUnit(units))) +
         '\n' +
         describe(bounds.memberStresses, SectionMeasures * (cut - bounds.cuts.begin()), units));
 }
@@ -235,8 +235,7 @@ void StressPane::refresh() {
         answer->report.stresses(samples, cut.forces, cut.bimoment), std::back_inserter(values),
         [component](const FibreStress& stress) { return valueOf(stress, component); });
     m_map->setShape(answer->report.section().shape);
-    m_map->setValues(samples.fibres, std::move(values),
-                     tr("Stress [%1]").arg(toQt(unitOf(Quantity::Stress, project.heading.units))));
+    m_map->setValues(samples.fibres, std::move(values), project.heading.units);
 
     QString when;
     if (solution.wheel() != nullptr) {
@@ -244,7 +243,7 @@ void StressPane::refresh() {
     } else if (solution.series().hasShapes()) {
         when = tr(", mode %1 at unit mass").arg(m_mode + 1);
     } else if (solution.history() != nullptr) {
-        when = QString(", t = %1 s").arg(m_clock.time(), 0, 'g', 5);
+        when = ", t = " + shownUnit(Quantity::Time, {}).text(m_clock.time());
     } else if (solution.frequencyResponse() != nullptr) {
         when = tr(", %1 Hz, at the worst phase").arg(solution.label(state).value);
     }

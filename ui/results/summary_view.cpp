@@ -2,7 +2,9 @@
 
 #include "ui/common/text.h"
 
+#include "ui/common/words.h"
 #include <QHeaderView>
+#include <QRegularExpression>
 
 namespace diapason {
 
@@ -37,7 +39,7 @@ void SummaryView::setResult(const Result& result) {
         setColumnWidth(column, columnWidth(column) + 16);
     }
     for (const std::string& warning : result.warnings) {
-        auto* item = new QTreeWidgetItem(this, {capitalised(toQt(warning))});
+        auto* item = new QTreeWidgetItem(this, {capitalised(inWords(warning))});
         item->setIcon(0, icon("warning"));
         item->setToolTip(0, "<p>" + item->text(0).toHtmlEscaped() + "</p>");
         item->setFirstColumnSpanned(true);
@@ -54,10 +56,18 @@ QString SummaryView::text() const {
 }
 
 QStringList cellsOf(const Finding& finding, UnitSystem units) {
-    return {translated(finding.title),
-            (QString::number(finding.value, 'g', 6) + ' ' + toQt(unitOf(finding.quantity, units)))
-                .trimmed(),
-            toQt(finding.place)};
+    // Names stand in a place without quotes, so only its known parts are rewritten.
+    QStringList parts = toQt(finding.place).split(", ");
+    if (static const QRegularExpression key("^(drift_[xy]|a[xyz]_total|[fm][xyz])$");
+        key.match(parts.front()).hasMatch()) {
+        parts.front() = columnTitle(parts.front().toStdString());
+    }
+    if (finding.when) {
+        parts.back() = inWords(parts.back().toStdString());
+    }
+    return {translated(finding.title), shownUnit(finding.quantity, units).text(finding.value),
+            finding.table.empty() && finding.quantity == Quantity::Percent ? inWords(finding.place)
+                                                                           : parts.join(", ")};
 }
 
 } // namespace diapason

@@ -2,15 +2,59 @@
 
 #include "ui/common/text.h"
 
+#include "ui/common/shown_table.h"
+#include "ui/common/words.h"
 #include <QApplication>
 #include <QCollator>
 
 namespace diapason {
 
+namespace {
+
+/// How many characters follow the units' digit.
+qsizetype tailOf(const QString& figure) {
+    const qsizetype point = figure.indexOf(figure.contains('.') ? '.' : 'e');
+    return point < 0 ? 0 : figure.size() - point;
+}
+
+} // namespace
+
+QString TableModel::figureAt(const Column& cells, std::size_t row) const {
+    const double value = cells.at(row);
+    return value != 0 && m_digest->isNegligible(cells, row) ? "≈ 0" : figureOf(value);
+}
+
+/// Spaces as wide as a point and as a digit line the decimal points up.
+QString TableModel::textAt(int index, std::size_t row) const {
+    const Column& cells = column(index);
+    if (cells.isText()) {
+        return &cells == m_digest->quantities() ? columnTitle(*m_table, cells.text(row))
+               : cells.name == "kind"           ? choiceTitle(cells.text(row))
+                                                : toQt(cells.text(row));
+    }
+    QString text = figureAt(cells, row);
+    const qsizetype missing =
+        text.isEmpty() ? 0 : m_decimals[static_cast<std::size_t>(index)] - tailOf(text);
+    if (missing > 0) {
+        text += (text.contains('.') ? QChar(0x2007) : QChar(0x2008)) +
+                QString(missing - 1, QChar(0x2007));
+    }
+    return text;
+}
+
 void TableModel::setTable(std::shared_ptr<const Table> table) {
     beginResetModel();
     m_table = std::move(table);
-    m_digest = m_table ? std::make_unique<TableDigest>(*m_table) : nullptr;
+    m_shown = m_table ? std::make_unique<Table>(inShownUnits(m_table)) : nullptr;
+    m_digest = m_table ? std::make_unique<TableDigest>(*m_shown) : nullptr;
+    m_decimals.assign(static_cast<std::size_t>(columnCount({})), 0);
+    for (int index = 0; index < columnCount({}); ++index) {
+        qsizetype& most = m_decimals[static_cast<std::size_t>(index)];
+        for (std::size_t row = 0; row < m_table->rowCount() && !column(index).isText();
+             row += m_table->rowCount() / 300 + 1) {
+            most = std::max(most, tailOf(figureAt(column(index), row)));
+        }
+    }
     m_order.clear();
     m_totals.clear();
     endResetModel();
@@ -63,12 +107,12 @@ QString TableModel::totalsOf(const Column& cells, bool adds) const {
     if (std::isnan(low)) {
         return {};
     }
-    QString text = QString("\nmin %1\nmax %2").arg(low, 0, 'g', 6).arg(high, 0, 'g', 6);
+    QString text = QString("\nmin %1\nmax %2").arg(figureOf(low), figureOf(high));
     // Moments about different points do not add.
     if (cells.name.starts_with("mass_") || cells.name.starts_with("inertia_") ||
         (adds && (cells.name == "fx" || cells.name == "fy" || cells.name == "fz"))) {
-        text += QString("\nΣ %1").arg(std::abs(sum) > 1e-10 * std::max(high, -low) ? sum : 0, 0,
-                                      'g', 6);
+        text +=
+            QString("\nΣ %1").arg(figureOf(std::abs(sum) > 1e-10 * std::max(high, -low) ? sum : 0));
     }
     return text;
 }
@@ -85,9 +129,13 @@ QVariant TableModel::headerData(int section, Qt::Orientation orientation, int ro
     if (orientation == Qt::Horizontal && role == Qt::TextAlignmentRole) {
         return (Qt::AlignHCenter | (m_totals.isEmpty() ? Qt::AlignVCenter : Qt::AlignTop)).toInt();
     }
-    return role == Qt::DisplayRole && orientation == Qt::Horizontal && section < columnCount({})
-               ? QString(toQt(column(section).header()) + m_totals.value(section))
-               : QVariant();
+    if (orientation != Qt::Horizontal || section >= columnCount({})) {
+        return {};
+    }
+    return role == Qt::DisplayRole
+               ? QString(columnTitle(*m_table, column(section).header()) + m_totals.value(section))
+           : role == keyRole ? toQt(column(section).header())
+                             : QVariant();
 }
 
 QVariant TableModel::data(const QModelIndex& index, int role) const {
@@ -95,12 +143,7 @@ QVariant TableModel::data(const QModelIndex& index, int role) const {
     const std::size_t row = m_order[static_cast<std::size_t>(index.row())];
     switch (role) {
     case Qt::DisplayRole:
-        if (const double value = cells.at(row); !cells.isText() && !std::isnan(value)) {
-            return value != 0 && m_digest->isNegligible(cells, row)
-                       ? "≈ 0"
-                       : QString::number(value, 'g', 6);
-        }
-        return toQt(cells.text(row));
+        return textAt(index.column(), row);
     case Qt::ToolTipRole:
         return cells.isText() ? QVariant() : toQt(cells.text(row));
     case Qt::TextAlignmentRole:

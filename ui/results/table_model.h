@@ -13,13 +13,16 @@ class TableModel final : public QAbstractTableModel {
 public:
     using QAbstractTableModel::QAbstractTableModel;
     using Filter = std::function<bool(std::size_t row)>;
+    /// Gives the header that a column has in a file.
+    static constexpr int keyRole = Qt::UserRole;
     static constexpr std::size_t mostRows = 2'000'000;
 
     [[nodiscard]] const Table* table() const { return m_table.get(); }
-    /// Null without a table.
+    /// In the display units, as are the digest and the columns. Each is null without a table.
+    [[nodiscard]] const Table* shown() const { return m_shown.get(); }
     [[nodiscard]] const TableDigest* digest() const { return m_digest.get(); }
     [[nodiscard]] const Column& column(int index) const {
-        return m_table->columns()[static_cast<std::size_t>(index)];
+        return m_shown->columns()[static_cast<std::size_t>(index)];
     }
     /// The table's row at each place in the view.
     [[nodiscard]] const std::vector<std::size_t>& order() const { return m_order; }
@@ -42,10 +45,14 @@ public:
 
 private:
     [[nodiscard]] std::vector<double> sortKeys(const Column& cells) const;
+    [[nodiscard]] QString figureAt(const Column& cells, std::size_t row) const;
+    [[nodiscard]] QString textAt(int index, std::size_t row) const;
     [[nodiscard]] QString totalsOf(const Column& cells, bool adds) const;
 
     std::shared_ptr<const Table> m_table;
+    std::unique_ptr<const Table> m_shown;
     std::unique_ptr<const TableDigest> m_digest;
+    std::vector<qsizetype> m_decimals; ///< For each column, the most that a cell is padded to.
     std::vector<std::size_t> m_order;
     bool m_isWhole = true;
     QStringList m_totals;

@@ -4,6 +4,7 @@
 #include "ui/common/text.h"
 #include "ui/inputs/csv_export.h"
 
+#include "ui/inputs/whole_numbers.h"
 #include <QAction>
 #include <QApplication>
 #include <QClipboard>
@@ -20,6 +21,7 @@ TableView::TableView() : m_model(new TableModel(this)), m_names(new QTableView(t
         view->setAlternatingRowColors(true);
         view->setTabKeyNavigation(false);
         view->setWordWrap(false);
+        view->setItemDelegate(new WholeNumbers(view));
         view->setHorizontalScrollMode(ScrollPerPixel);
         view->verticalHeader()->hide();
         view->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
@@ -120,6 +122,7 @@ void TableView::setOptions(const TableOptions& options) {
         setColumnHidden(column, !options.zeros && digest->isAllZero(m_model->column(column)));
     }
     resizeColumnsToContents();
+
     updateGeometries();
 }
 
@@ -174,13 +177,13 @@ void TableView::copySelection() const {
     std::ranges::transform(places, rows.begin(), [&](int place) {
         return m_model->order()[static_cast<std::size_t>(place)];
     });
-    QApplication::clipboard()->setText(toQt(formatRows(*table(), rows, clipboardStyle())));
+    QApplication::clipboard()->setText(toQt(formatRows(*m_model->shown(), rows, clipboardStyle())));
 }
 
 void TableView::copyAll() const {
     if (table() != nullptr) {
         QApplication::clipboard()->setText(
-            toQt(formatRows(*table(), m_model->order(), clipboardStyle())));
+            toQt(formatRows(*m_model->shown(), m_model->order(), clipboardStyle())));
     }
 }
 

@@ -18,7 +18,7 @@ struct TableOptions {
     bool adds = false; ///< Whether the forces of its rows act together.
 };
 
-/// Shows a result table to six digits, sorted by any column. Copies and exports keep every digit.
+/// Shows a result table in the display units, sorted by any column. Copies keep every digit.
 class TableView : public QTableView {
     Q_OBJECT
 

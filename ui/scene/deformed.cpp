@@ -36,7 +36,8 @@ std::vector<Slice> bent(const Structure& structure, std::size_t index,
     return slices;
 }
 
-void markExtremes(Drawing& drawing, const QString& unit) {
+/// The least of a size says nothing.
+void markExtremes(Drawing& drawing, const ShownUnit& unit, bool isSigned) {
     std::array<std::optional<std::pair<double, Label>>, 2> found;
     for (const Layer& layer : drawing.layers) {
         const Mesh& mesh = layer.mesh;
@@ -51,12 +52,10 @@ void markExtremes(Drawing& drawing, const QString& unit) {
             }
         }
     }
-    for (std::size_t end = 0; end < 2; ++end) {
+    for (std::size_t end = isSigned ? 0 : 1; end < 2; ++end) {
         if (auto& best = found[end]) {
-            const QString value =
-                withUnit(end == 0 ? -best->first : best->first, Quantity::None, {});
-            best->second.text =
-                QString("%1 %2 %3").arg(end == 0 ? "min" : "max", value, unit).trimmed();
+            best->second.text = end == 0 ? "min " + withUnit(-best->first, unit)
+                                         : "max " + withUnit(best->first, unit);
             drawing.labels.insert(drawing.labels.begin(), best->second);
         }
     }
@@ -74,6 +73,9 @@ DeformedPainter::DeformedPainter(const Structure& structure, const SceneOptions&
 
 void DeformedPainter::add(Drawing& drawing, MemberPainter& members, const Pose& pose) {
     for (std::size_t index = 0; index < m_structure.project().members.size(); ++index) {
+        if (!members.showsMember(index)) {
+            continue;
+        }
         const std::vector<Slice> slices = !pose.slices.empty()
                                               ? pose.slices[index]
                                               : bent(m_structure, index, pose, m_options.contour);
@@ -89,6 +91,9 @@ void DeformedPainter::add(Drawing& drawing, MemberPainter& members, const Pose& 
     }
     m_present.reach = std::max(m_present.reach, members.reach());
     for (std::size_t node = 0; node < m_structure.layout().nodeCount(); ++node) {
+        if (!members.showsNode(node)) {
+            continue;
+        }
         const Vector3 motion =
             pose.placement.linear() * pose.state.motion.col(0).segment<3>(slotOf(node));
         const double value =
@@ -144,13 +149,13 @@ void DeformedPainter::finish(Drawing& drawing, const Extremes& extremes, bool wi
     drawing.naturalScale = perUnit > 0 ? 1 / perUnit : 0;
 
     const Contour contour = m_options.contour;
-    const QString unit = toQt(unitOf(contour.quantity(), m_structure.project().heading.units));
+    const ShownUnit unit = shownUnit(contour.quantity(), m_structure.project().heading.units);
     Legend legend{
         withUnits
-            ? contour.name() + (unit.isEmpty() ? "" : " [" + unit + ']')
+            ? unit.after(contour.name())
             : QObject::tr("Modal %1").arg(contour.name().left(1).toLower() + contour.name().mid(1)),
         std::min(m_present.values[0], extremes.values[0]),
-        std::max(m_present.values[1], extremes.values[1]), withUnits ? unit : ""};
+        std::max(m_present.values[1], extremes.values[1]), withUnits ? unit : ShownUnit{}};
     for (Layer& layer : drawing.layers) {
         if (!layer.colour.isValid() && !contour.isStress()) {
             std::ranges::transform(layer.mesh.motions, layer.mesh.values.begin(),
@@ -164,7 +169,7 @@ void DeformedPainter::finish(Drawing& drawing, const Extremes& extremes, bool wi
     }
     drawing.legend = legend;
     if (m_options.extremes) {
-        markExtremes(drawing, legend.unit);
+        markExtremes(drawing, legend.unit, contour.isSigned());
     }
 }
 

@@ -104,17 +104,18 @@ bool hasDiagrams(const Result& result) {
            !result.structure->project().members.empty();
 }
 
-void addDiagram(Drawing& drawing, const Result& result, std::span<const State> parts, Index force) {
+void addDiagram(Drawing& drawing, const Result& result, std::span<const State> parts, Index force,
+                const MemberPainter& members) {
     const Structure& structure = *result.structure;
     const Solution& solution = *result.solution;
     const UnitSystem units = structure.project().heading.units;
     const std::vector<Ribbon> samples = parts.empty() ? sample(structure, *solution.extremes, force)
                                                       : sample(structure, parts, force);
-    const QString name = toQt(memberForceNames.at(static_cast<std::size_t>(force)));
+    const QString name = capitalised(toQt(memberForceNames.at(static_cast<std::size_t>(force))));
     Legend legend{QObject::tr("Modal %1").arg(name)};
     if (!solution.series().hasShapes()) {
-        legend.unit = toQt(unitOf(force < 3 ? Quantity::Force : Quantity::Moment, units));
-        legend.title = QString("%1 [%2]").arg(name, legend.unit);
+        legend.unit = shownUnit(force < 3 ? Quantity::Force : Quantity::Moment, units);
+        legend.title = legend.unit.after(name);
     }
     // An animation in time must keep one scale.
     for (Index row = force;
@@ -130,6 +131,9 @@ void addDiagram(Drawing& drawing, const Result& result, std::span<const State> p
     Mesh axes;
     std::vector<Label> peaks;
     for (const auto& [member, along] : samples) {
+        if (!members.showsMember(member)) {
+            continue;
+        }
         const Vector3 side = sideOf(structure.set<BeamSet>().members()[member].axes, force);
 
         std::vector<Mesh::Id> outline{outlines.addPoint(along.front().at)};
@@ -153,7 +157,7 @@ void addDiagram(Drawing& drawing, const Result& result, std::span<const State> p
         const bool constant = high.value - low.value <= 1e-6 * std::abs(high.value);
         for (const Ordinate& peak :
              constant ? std::vector{along[along.size() / 2]} : std::vector{low, high}) {
-            peaks.push_back({peak.at, withUnit(peak.value, Quantity::None, units), colours::ink,
+            peaks.push_back({peak.at, figureOf(legend.unit.factor * peak.value, 4), colours::ink,
                              peak.value * side});
         }
     }
@@ -161,14 +165,17 @@ void addDiagram(Drawing& drawing, const Result& result, std::span<const State> p
     const double largest = std::max(-legend.low, legend.high);
     std::ranges::stable_sort(peaks, std::greater(),
                              [](const Label& label) { return label.motion.norm(); });
+    peaks.resize(std::min<std::size_t>(peaks.size(), members.isCrowded() ? 3 : 400));
     std::ranges::copy_if(peaks, std::back_inserter(drawing.labels),
                          [&](const Label& label) { return label.motion.norm() > 0.1 * largest; });
     drawing.layers.push_back({std::move(ribbons), QColor(), 1, false});
     drawing.layers.push_back({std::move(outlines), colours::line, 1, false});
-    drawing.layers.push_back({std::move(axes), colours::ink, 2, false});
+    drawing.layers.push_back(
+        {std::move(axes), colours::ink, members.isCrowded() ? 1.0F : 2.0F, false});
     drawing.title = diagramName(force) + (largest > 0 ? "" : QObject::tr(" is zero everywhere"));
     drawing.legend = legend;
-    drawing.naturalScale = largest > 0 ? 0.08 * structure.layout().size() / largest : 0;
+    drawing.naturalScale =
+        largest > 0 ? 3 * symbolSize(structure.project(), structure.layout()) / largest : 0;
 }
 
 } // namespace diapason

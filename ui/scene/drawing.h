@@ -5,6 +5,7 @@
 #include "solver/core/vectors.h"
 #include "solver/model/data/items.h"
 #include "ui/common/theme.h"
+#include "ui/scene/legend.h"
 
 #include <QString>
 
@@ -70,6 +71,10 @@ struct Layer {
     float width = 1; ///< Of lines and dots, in pixels.
     bool shaded = true;
     bool pickable = false; ///< The surface of a solid.
+
+    /// The light on a face that is seen edge on. A contour's colours must stay close to the
+    /// legend's.
+    [[nodiscard]] double ambient() const { return colour.isValid() ? 0.45 : 0.72; }
 };
 
 struct Label {
@@ -87,13 +92,6 @@ struct Grip {
     std::array<Vector3, 2> motions{Vector3::Zero(), Vector3::Zero()};
 };
 
-struct Legend {
-    QString title;
-    double low = 0;
-    double high = 0;
-    QString unit{};
-};
-
 struct Drawing {
     std::vector<Layer> layers;
     std::vector<Label> labels;  ///< The earlier ones win where they would overlap.
@@ -108,8 +106,5 @@ struct Drawing {
     bool oscillates = false;
     bool travels = false; ///< Each instant of the wave is a drawing of its own.
 };
-
-/// The colour map, viridis, which survives colour blindness and greyscale. `share` is from 0 to 1.
-QColor mapColour(double share);
 
 } // namespace diapason

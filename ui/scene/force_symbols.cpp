@@ -62,12 +62,16 @@ void Symbols::addArrows(Mesh& mesh, const Vector3& at, const Vector6& value,
             at - std::max(0.7 * m_thickness, style.clearance * m_size) * vector.normalized();
         const Vector3 tail =
             tip - style.length * m_size * (0.3 + 0.7 * share) * vector.normalized();
-        addArrow(mesh, tail, tip, 0.16 * style.length * m_size + 0.15 * m_size,
-                 static_cast<int>(half) + 1);
-        if (labelled) {
-            m_drawing.labels.push_back(
-                {tail, withUnit(vector.norm(), style.quantities[half], m_project.heading.units),
-                 style.colour});
+        const double head = 0.16 * style.length * m_size + 0.15 * m_size;
+        m_members.isCrowded() ? addThinArrow(mesh, tail, tip, head)
+                              : addArrow(mesh, tail, tip, head, static_cast<int>(half) + 1);
+        // In a crowd, a value is written once, and only a few are.
+        if (labelled && (!m_members.isCrowded() || m_labelled.size() < 8)) {
+            const QString text =
+                withUnit(vector.norm(), style.quantities[half], m_project.heading.units);
+            if (m_labelled.insert(text).second || !m_members.isCrowded()) {
+                m_drawing.labels.push_back({tail, text, style.colour});
+            }
         }
     }
 }
@@ -78,14 +82,16 @@ void Symbols::addDistributed(Mesh& mesh, const DistributedLoad& load, const Arro
     bool first = true;
     for (const std::size_t member : m_layout.selectMembers(load.on)) {
         const PlacedMember& placed = m_layout.members()[member];
-        if (!placed.axes) {
+        if (!placed.axes || !m_members.showsMember(member)) {
             continue;
         }
         const Matrix3 axes = toMatrix(*placed.axes);
         const Matrix3 toGlobal =
             load.axes == Axes::Local ? Matrix3(axes.transpose()) : Matrix3::Identity();
         const int steps = 2 * std::clamp(static_cast<int>(placed.length / (4 * m_size)), 1, 5);
-        for (int step = 0; step <= steps; ++step) {
+        // In a crowd, an even load has one arrow.
+        const int skipped = uniform && m_members.isCrowded() ? steps / 2 : 0;
+        for (int step = skipped; step <= steps - skipped; ++step) {
             const double share = static_cast<double>(step) / steps;
             const Vector6 value = rotated(toGlobal, intensity.at(share));
             Vector3 at =
@@ -111,6 +117,9 @@ void Symbols::addAtNodes(Mesh& mesh, const Names& on, const Vector6& value, Arro
     style.length *= crowded ? 0.5 : 1;
     for (std::size_t index = 0; index < nodes.size();
          index += crowded ? nodes.size() / mostArrows + 1 : 1) {
+        if (!m_members.showsNode(nodes[index])) {
+            continue;
+        }
         // On a solid, an arrow that pulls would be hidden inside, so it stands beyond the node.
         Vector3 at = position(nodes[index]);
         const Vector3 along = value.head<3>().normalized();
@@ -165,8 +174,11 @@ void Symbols::addTotal(Mesh& mesh, const SurfaceLoad& load, ArrowStyle style) {
                                   ? Vector3((style.length * m_size + 0.7 * m_thickness) * along)
                               : facing > -0.3 ? Vector3(1.5 * m_size * outward.normalized())
                                               : Vector3::Zero();
+        const std::size_t before = m_drawing.labels.size();
         addArrows(mesh, centroid / area + shift, part, style, true);
-        m_drawing.labels.back().text = QObject::tr("%1 in all").arg(m_drawing.labels.back().text);
+        for (Label& label : std::span(m_drawing.labels).subspan(before)) {
+            label.text = QObject::tr("%1 in all").arg(label.text);
+        }
     }
 }
 
@@ -257,7 +269,9 @@ void Symbols::addLoads(const LoadCase& loadCase) {
                 }},
             load);
     }
-    m_drawing.layers.push_back({std::move(mesh), colours::load});
+    m_drawing.layers.push_back({std::move(mesh),
+                                m_members.isCrowded() ? colours::load.lighter(150) : colours::load,
+                                1, !m_members.isCrowded()});
 }
 
 void Symbols::addReactions(const Eigen::VectorXd& reactions,
@@ -271,7 +285,7 @@ void Symbols::addReactions(const Eigen::VectorXd& reactions,
         if (m_layout.solidAt(node)) {
             onSolids.push_back(node);
             middle += (position(node) - middle) / static_cast<double>(onSolids.size());
-        } else {
+        } else if (m_members.showsNode(node)) {
             shown.emplace_back(position(node), reactions.segment<6>(slotOf(node)));
         }
     }
@@ -293,10 +307,16 @@ void Symbols::addReactions(const Eigen::VectorXd& reactions,
                      std::max(moment, 0.01 * force * m_layout.size())};
 
     Mesh mesh;
+    // Of many, only the largest have their values written.
+    std::ranges::stable_sort(shown, std::greater(), [](const std::pair<Vector3, Vector6>& own) {
+        return own.second.head<3>().norm();
+    });
+    std::size_t labels = shown.size() > 12 ? 1 : shown.size();
     for (const auto& [at, value] : shown) {
-        addArrows(mesh, at, value, style, true);
+        addArrows(mesh, at, value, style, labels > 0);
+        labels -= labels > 0 ? 1 : 0;
     }
-    m_drawing.layers.push_back({std::move(mesh), colours::reaction});
+    m_drawing.layers.push_back({std::move(mesh), colours::reaction, 1, !m_members.isCrowded()});
 }
 
 } // namespace diapason

@@ -47,9 +47,9 @@ void addCap(Mesh& mesh, const Matrix3& axes, const Slice& slice, const Triangula
     }
 }
 
-/// Both ends, and a line along each sharp corner. `alone` adds four along a round shape.
-void addEdges(Mesh& mesh, const Matrix3& axes, std::span<const Slice> slices, const Points& outline,
-              bool alone) {
+/// Both ends, and a line along each sharp corner.
+void addEdges(Mesh& mesh, const Matrix3& axes, std::span<const Slice> slices,
+              const Points& outline) {
     for (const Slice& end : {slices.front(), slices.back()}) {
         Ring ring = addRing(mesh, axes, end, outline);
         ring.push_back(ring.front());
@@ -65,9 +65,7 @@ void addEdges(Mesh& mesh, const Matrix3& axes, std::span<const Slice> slices, co
             corners.push_back(outline[corner]);
         }
     }
-    if (corners.empty() && alone) {
-        corners = {outline[0], outline[count / 4], outline[count / 2], outline[3 * count / 4]};
-    }
+
     for (const Point2& corner : corners) {
         Ring line(slices.size());
         std::ranges::transform(slices, line.begin(), [&](const Slice& slice) {
@@ -116,18 +114,14 @@ Profile profileOf(const Section& section, const std::vector<Material>& materials
 }
 
 void addExtrusion(const Profile& profile, const Matrix3& axes, std::span<const Slice> slices,
-                  Mesh* surface, Mesh* edges) {
+                  Mesh& surface, Mesh& edges) {
     for (const auto& [region, cap] : profile.parts) {
-        if (surface != nullptr) {
-            for (const Points& ring : region.rings) {
-                addWall(*surface, axes, slices, ring);
-            }
-            addCap(*surface, axes, slices.front(), cap);
-            addCap(*surface, axes, slices.back(), cap);
+        for (const Points& ring : region.rings) {
+            addWall(surface, axes, slices, ring);
         }
-        if (edges != nullptr) {
-            addEdges(*edges, axes, slices, region.rings.front(), surface == nullptr);
-        }
+        addCap(surface, axes, slices.front(), cap);
+        addCap(surface, axes, slices.back(), cap);
+        addEdges(edges, axes, slices, region.rings.front());
     }
 }
 

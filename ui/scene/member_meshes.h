@@ -24,9 +24,9 @@ struct Slice {
     double value = 0; ///< That colours it; NaN if it is not known.
 };
 
-/// Sweeps a profile through the slices. `surface` and `edges` may each be null.
+/// Sweeps a profile through the slices.
 void addExtrusion(const Profile& profile, const Matrix3& axes, std::span<const Slice> slices,
-                  Mesh* surface, Mesh* edges);
+                  Mesh& surface, Mesh& edges);
 
 void addAxis(std::span<const Slice> slices, Mesh& mesh);
 

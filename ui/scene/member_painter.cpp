@@ -3,9 +3,29 @@
 
 namespace diapason {
 
+double symbolSize(const Project& project, const Layout& layout) {
+    return layout.size() *
+           std::min(0.027,
+                    0.07 / std::cbrt(std::max(1.0, static_cast<double>(project.nodes.size()))));
+}
+
 MemberPainter::MemberPainter(const Project& project, const Layout& layout, const Problems& problems,
-                             bool sections)
-    : m_project(project), m_layout(layout), m_sections(sections) {
+                             const SceneOptions& options)
+    : m_project(project), m_layout(layout), m_shownMembers(project.members.size(), true),
+      m_shownNodes(layout.nodeCount(), true) {
+    for (std::size_t member = 0; options.hidden && member < project.members.size(); ++member) {
+        m_shownMembers[member] = !options.hidden->contains(project.members[member].name);
+    }
+    for (const bool shown : {false, true}) {
+        for (std::size_t member = 0; options.hidden && member < project.members.size(); ++member) {
+            for (const std::size_t node :
+                 m_shownMembers[member] == shown ? layout.members()[member].nodes : Indices{}) {
+                m_shownNodes[node] = shown;
+            }
+        }
+    }
+    m_shownCount = static_cast<std::size_t>(std::ranges::count(m_shownMembers, true));
+    m_sections = options.sections && !isCrowded();
     for (const Problem& problem : problems) {
         if (problem.item && problem.item->kind == ItemKind::Section &&
             !problem.field.starts_with("overrides")) {
@@ -24,7 +44,7 @@ std::vector<Slice> MemberPainter::straight(std::size_t member) const {
 }
 
 void MemberPainter::add(std::size_t member, std::span<const Slice> slices, bool selected) {
-    if (slices.empty()) {
+    if (slices.empty() || !showsMember(member)) {
         return;
     }
     for (std::size_t end = 1; end < slices.size(); ++end) {
@@ -39,10 +59,10 @@ void MemberPainter::add(std::size_t member, std::span<const Slice> slices, bool 
         return;
     }
     addExtrusion(profile, axesOf(member), slices,
-                 selected    ? &m_selected
-                 : hasValues ? &m_surfaces
-                             : &m_unvalued,
-                 &m_edges);
+                 selected    ? m_selected
+                 : hasValues ? m_surfaces
+                             : m_unvalued,
+                 m_edges);
     if (profile.middle.norm() > profile.radius / 4) {
         addAxis(slices, m_edges);
         addArms(profile, axesOf(member), slices, m_edges);
@@ -50,13 +70,9 @@ void MemberPainter::add(std::size_t member, std::span<const Slice> slices, bool 
 }
 
 void MemberPainter::addOutline(std::size_t member) {
-    // The edges of every flange would bury a frame, so only stocky members get them.
-    const Profile& profile = profileFor(member);
-    const std::vector<Slice> ends = straight(member);
-    if (profile.radius > 0.02 * m_layout.size() || profile.middle.norm() > profile.radius) {
-        addExtrusion(profile, axesOf(member), ends, nullptr, &m_outline);
-    } else {
-        addAxis(ends, m_outline);
+    // The edges of a section would scribble over the contour.
+    if (!isCrowded()) {
+        addAxis(straight(member), m_outline);
     }
 }
 
@@ -71,11 +87,13 @@ double MemberPainter::reach() const {
 }
 
 void MemberPainter::finish(Drawing& drawing, bool byValue) {
+    const float width = isCrowded() ? 1 : 3;
     std::ranges::move(m_grips, std::back_inserter(drawing.grips));
     drawing.layers.push_back({std::move(m_surfaces), byValue ? QColor() : colours::member});
-    drawing.layers.push_back({std::move(m_lines), byValue ? QColor() : colours::line, 3, false});
-    drawing.layers.push_back({std::move(m_unvalued), colours::member, 3});
-    drawing.layers.push_back({std::move(m_selected), colours::selection, 4});
+    drawing.layers.push_back(
+        {std::move(m_lines), byValue ? QColor() : colours::line, width, false});
+    drawing.layers.push_back({std::move(m_unvalued), colours::member, width, !isCrowded()});
+    drawing.layers.push_back({std::move(m_selected), colours::selection, width + 1, m_sections});
     // On slender members, dark edges would hide the colours between them.
     if (!byValue || m_thickness > 0.02 * m_layout.size()) {
         drawing.layers.push_back({std::move(m_edges), colours::line, 1, false});

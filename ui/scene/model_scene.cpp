@@ -41,7 +41,7 @@ Drawing drawModel(const Project& project, const Problems& problems, const Select
             "Start from a Template, Draw members, or paste nodes into the sheet below.");
         return drawing;
     }
-    MemberPainter painter(project, layout, problems, options.sections);
+    MemberPainter painter(project, layout, problems, options);
     for (std::size_t member = 0; member < project.members.size(); ++member) {
         painter.add(member, painter.straight(member), isSelected(project, member, selection));
     }
@@ -52,7 +52,7 @@ Drawing drawModel(const Project& project, const Problems& problems, const Select
                                      : nullptr;
     addSolids(drawing, project, layout, selection, shownLoads, options);
 
-    Symbols symbols(drawing, painter, nullptr);
+    Symbols symbols(drawing, painter, nullptr, false);
     if (shownLoads != nullptr) {
         symbols.addLoads(project.loadCases[loadCase]);
         drawing.title = QObject::tr("Load case: %1").arg(toQt(project.loadCases[loadCase].name));

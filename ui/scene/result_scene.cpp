@@ -16,7 +16,7 @@ namespace {
 using Eigen::VectorXd;
 
 MemberPainter painterOf(const Structure& structure, const SceneOptions& options) {
-    return {structure.project(), structure.layout(), {}, options.sections};
+    return {structure.project(), structure.layout(), {}, options};
 }
 
 void addDeformed(Drawing& drawing, MemberPainter& members, const Result& result,
@@ -53,7 +53,7 @@ void addTargets(Drawing& drawing, const Layout& layout, const VectorXd& motion,
 QString titleOfState(const Solution& solution, Index index, double time) {
     const Series series = solution.series();
     const StateLabel label = solution.label(index);
-    const QString value = QString::number(label.value, 'g', 6);
+    const QString value = figureOf(label.value);
     switch (series.kind) {
     case StateKind::Mode:
         if (solution.wheel() != nullptr) {
@@ -69,7 +69,7 @@ QString titleOfState(const Solution& solution, Index index, double time) {
     case StateKind::Frequency:
         return value + " Hz";
     case StateKind::Instant:
-        return QString("t = %1 s").arg(time, 0, 'g', 5);
+        return "t = " + shownUnit(Quantity::Time, {}).text(time);
     case StateKind::LoadCase:
     case StateKind::None:
         break;
@@ -250,7 +250,8 @@ void addBounds(Drawing& drawing, const Result& result, const BoundedResponse& bo
     drawing.naturalScale = 0;
     drawing.title = QObject::tr("extreme values, which do not occur together");
     if (drawing.legend && options.contour.index == Contour::Displacement) {
-        drawing.legend->title = QObject::tr("Norm of the peaks [%1]").arg(drawing.legend->unit);
+        drawing.legend->title =
+            QObject::tr("Norm of the peaks [%1]").arg(drawing.legend->unit.symbol);
     }
     if (bounds.hasDesignMotion() && drawing.legend && !options.contour.isStress()) {
         drawing.legend->title = QObject::tr("%1, design (× q)").arg(drawing.legend->title);
@@ -346,17 +347,18 @@ Drawing drawResult(const Result& result, const Moment& moment, const SceneOption
                                         ? solution.extremes.get()
                                         : solution.bounds();
     if (options.diagram && hasDiagrams(result)) {
+        MemberPainter painter = painterOf(structure, options);
         if (const Index state = std::min(moment.mode, series.count - 1); bounds == nullptr) {
-            addDiagram(drawing, result, solution.parts(state, moment.time), *options.diagram);
+            addDiagram(drawing, result, solution.parts(state, moment.time), *options.diagram,
+                       painter);
             drawing.title += series.kind == StateKind::LoadCase
                                  ? ""
                                  : ", " + titleOfState(solution, state, moment.time);
         } else {
-            addDiagram(drawing, result, {}, *options.diagram);
+            addDiagram(drawing, result, {}, *options.diagram, painter);
             drawing.title = QObject::tr("%1, extremes").arg(drawing.title);
         }
         addSolids(drawing, structure.project(), structure.layout(), {}, nullptr, options);
-        MemberPainter painter = painterOf(structure, options);
         Symbols(drawing, painter, nullptr).addAttachments(supportsOf(result), {}, options);
     } else if (bounds != nullptr) {
         addBounds(drawing, result, *bounds, options);

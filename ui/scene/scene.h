@@ -5,6 +5,7 @@
 #include "solver/model/data/problem.h"
 #include "ui/document/selection.h"
 #include "ui/scene/camera.h"
+#include <set>
 
 namespace diapason {
 
@@ -65,6 +66,7 @@ struct SceneOptions {
     Wave wave = Wave::Standing;
     bool meshEdges = true;
     std::optional<Clipping> clip{};
+    std::shared_ptr<const std::set<std::string>> hidden{}; ///< Members, by name; null for none.
 
     /// Sets the contour or the diagram, from its place in `shownNames`.
     void show(std::size_t shown);

@@ -50,6 +50,15 @@ void addArrow(Mesh& mesh, const Vector3& tail, const Vector3& tip, double head, 
     addFrustum(mesh, tail, 0.09 * head, tip - step, 0.09 * head, sides, motion);
 }
 
+void addThinArrow(Mesh& mesh, const Vector3& tail, const Vector3& tip, double head) {
+    const Vector3 along = (tip - tail).normalized();
+    const Vector3 across = 0.4 * head * (Eigen::AngleAxisd(pi / 6, along) * along.unitOrthogonal());
+    const Mesh::Id point = mesh.addPoint(tip);
+    mesh.lines.add({mesh.addPoint(tail), point});
+    mesh.lines.add({mesh.addPoint(tip - head * along + across), point,
+                    mesh.addPoint(tip - head * along - across)});
+}
+
 void addCoil(Mesh& mesh, const std::array<Vector3, 2>& ends, const std::array<Vector3, 2>& motions,
              double radius) {
     constexpr int steps = 12;

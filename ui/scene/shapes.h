@@ -20,4 +20,7 @@ void addArrow(Mesh& mesh, const Vector3& tail, const Vector3& tip, double head, 
 void addCoil(Mesh& mesh, const std::array<Vector3, 2>& ends, const std::array<Vector3, 2>& motions,
              double radius);
 
+/// Of three lines.
+void addThinArrow(Mesh& mesh, const Vector3& tail, const Vector3& tip, double head);
+
 } // namespace diapason

@@ -12,10 +12,11 @@
 
 namespace diapason {
 
-Symbols::Symbols(Drawing& drawing, MemberPainter& members, const Eigen::VectorXd* motion)
+Symbols::Symbols(Drawing& drawing, MemberPainter& members, const Eigen::VectorXd* motion,
+                 bool isResult)
     : m_drawing(drawing), m_members(members), m_project(members.project()),
       m_layout(members.layout()), m_motion(motion), m_thickness(members.thickness()),
-      m_size(0.028 * m_layout.size()) {}
+      m_size(symbolSize(m_project, m_layout)), m_isResult(isResult) {}
 
 Vector3 Symbols::motionOf(std::size_t node, const Vector3& arm) const {
     return m_motion == nullptr
@@ -39,12 +40,17 @@ void Symbols::addNodes(const Selection& selection, const SceneOptions& options) 
     Mesh dots;
     Mesh selected;
     for (std::size_t node = 0; node < m_project.nodes.size(); ++node) {
-        dots.dots.add({dots.addPoint(position(node), motionOf(node))});
+        if (!m_members.showsNode(node)) {
+            continue;
+        }
+        if (!m_members.isCrowded()) {
+            dots.dots.add({dots.addPoint(position(node), motionOf(node))});
+        }
         m_drawing.grips.push_back({{ItemKind::Node, node},
                                    {position(node), position(node)},
                                    {motionOf(node), motionOf(node)}});
         if (selection.has({ItemKind::Node, node})) {
-            addBall(selected, position(node), std::max(0.4 * m_size, 1.1 * m_thickness),
+            addBead(selected, position(node), std::max(0.4 * m_size, 1.1 * m_thickness),
                     motionOf(node));
         }
         if (options.nodeNames) {
@@ -55,7 +61,7 @@ void Symbols::addNodes(const Selection& selection, const SceneOptions& options) 
     for (std::size_t member = 0; options.memberNames && member < m_project.members.size();
          ++member) {
         if (const std::vector<std::size_t>& nodes = m_layout.members()[member].nodes;
-            !nodes.empty()) {
+            !nodes.empty() && m_members.showsMember(member)) {
             const std::size_t a = nodes[(nodes.size() - 1) / 2];
             const std::size_t b = nodes[nodes.size() / 2];
             m_drawing.labels.push_back({(position(a) + position(b)) / 2,
@@ -63,24 +69,39 @@ void Symbols::addNodes(const Selection& selection, const SceneOptions& options) 
                                         (motionOf(a) + motionOf(b)) / 2});
         }
     }
-    m_drawing.layers.push_back({std::move(dots), colours::ink, 6, false});
-    m_drawing.layers.push_back({std::move(selected), colours::selection});
+    m_drawing.layers.push_back({std::move(dots), colours::ink, m_isResult ? 3.0F : 6.0F, false});
+    m_drawing.layers.push_back(
+        {std::move(selected), colours::selection, 7, !m_members.isCrowded()});
 }
 
+void Symbols::addBead(Mesh& mesh, const Vector3& at, double radius, const Vector3& motion) const {
+    m_members.isCrowded() ? mesh.dots.add({mesh.addPoint(at, motion)})
+                          : addBall(mesh, at, radius, motion);
+}
+
+/// On a result, a mass is drawn only where no member shows the motion of its place.
 void Symbols::addMasses(const Selection& selection) {
+    std::vector<bool> onMembers(m_layout.nodeCount());
+    for (const PlacedMember& member : m_layout.members()) {
+        std::ranges::for_each(member.nodes, [&](std::size_t node) { onMembers[node] = true; });
+    }
     std::array<Mesh, 2> meshes;
     for (std::size_t index = 0; index < m_project.masses.size(); ++index) {
         const PointMass& mass = m_project.masses[index];
-        if (const auto node = m_layout.findNode(mass.node)) {
+        if (const auto node = m_layout.findNode(mass.node);
+            node && m_members.showsNode(*node) &&
+            !(m_isResult && onMembers[*node] && mass.offset == Point3{})) {
             Mesh& mesh = meshes[selection.has({ItemKind::Mass, index}) ? 1 : 0];
             const Vector3 arm = toVector(mass.offset);
-            addBall(mesh, position(*node) + arm, massRadius(), motionOf(*node, arm));
+            addBead(mesh, position(*node) + arm, massRadius(), motionOf(*node, arm));
             mesh.lines.add({mesh.addPoint(position(*node), motionOf(*node)),
                             mesh.addPoint(position(*node) + arm, motionOf(*node, arm))});
         }
     }
-    m_drawing.layers.push_back({std::move(meshes[0]), colours::mass, 2});
-    m_drawing.layers.push_back({std::move(meshes[1]), colours::selection, 2});
+    m_drawing.layers.push_back({std::move(meshes[0]), colours::mass,
+                                m_members.isCrowded() ? 3.0F : 2.0F, !m_members.isCrowded()});
+    m_drawing.layers.push_back({std::move(meshes[1]), colours::selection,
+                                m_members.isCrowded() ? 7.0F : 2.0F, !m_members.isCrowded()});
 }
 
 void Symbols::addSelectedTotals(const Selection& selection) {
@@ -161,11 +182,14 @@ void Symbols::addSupports(const std::vector<const Support*>& supports, const Sel
         MotionSet fixed;
         bool named = false;
         bool selected = false;
+        bool everywhere = true; ///< Whether every support that holds it is on all nodes.
     };
     std::map<std::size_t, Held> nodes;
     for (const Support* support : supports) {
-        for (const std::size_t node : m_layout.selectNodes(support->on)) {
+        const Indices own = m_layout.selectNodes(support->on);
+        for (const std::size_t node : own) {
             nodes[node].fixed |= support->fix;
+            nodes[node].everywhere &= own.size() == m_layout.nodeCount();
             nodes[node].selected |= selection.has(
                 {ItemKind::Support, static_cast<std::size_t>(support - m_project.supports.data())});
         }
@@ -178,14 +202,22 @@ void Symbols::addSupports(const std::vector<const Support*>& supports, const Sel
     std::array<Mesh, 2> meshes;
     std::array<Indices, 2> dotted;
     for (const auto& [node, held] : nodes) {
+        // Dots would cover the stresses at a clamp. A support that keeps the whole model in a plane
+        // is shown only while it is selected.
+        const bool isSpread =
+            !held.named &&
+            (m_layout.solidAt(node) ? m_isResult : !held.selected && held.everywhere);
+        if (isSpread || !m_members.showsNode(node)) {
+            continue;
+        }
         // Symbols on every node of a face would bury it.
         if (m_layout.solidAt(node) && (!held.named || nodes.size() > 12)) {
             dotted[held.selected ? 1 : 0].push_back(node);
             continue;
         }
-        // A support on a whole member, as in a plane model, is drawn small.
+        // A support along a member is drawn small.
         addSupport(meshes[held.selected ? 1 : 0], node, held.fixed,
-                   held.named ? m_size : 0.25 * m_size);
+                   held.named ? (m_isResult ? 0.7 : 1) * m_size : 0.25 * m_size);
     }
     addDots(dotted[0], colours::support);
     addDots(dotted[1], colours::selection);
@@ -243,12 +275,13 @@ void Symbols::addReleases() {
     Mesh hinges;
     for (std::size_t member = 0; member < m_project.members.size(); ++member) {
         const PlacedMember& placed = m_layout.members()[member];
-        for (std::size_t side = 0; placed.axes && side < 2; ++side) {
+        for (std::size_t side = 0; placed.axes && m_members.showsMember(member) && side < 2;
+             ++side) {
             if (m_project.members[member].releases[side].any()) {
                 const Vector3 inward = (side == 0 ? 1 : -1) *
                                        std::min(2 * m_size, placed.length / 4) *
                                        toVector((*placed.axes)[0]);
-                addBall(hinges,
+                addBead(hinges,
                         position(side == 0 ? placed.nodes.front() : placed.nodes.back()) + inward,
                         std::max(0.3 * m_size, 0.9 * m_thickness), Vector3::Zero());
             }

@@ -15,7 +15,8 @@ struct StopPose {
 class Symbols {
 public:
     /// `members` has drawn its members. `motion` is a field of slots, or null.
-    Symbols(Drawing& drawing, MemberPainter& members, const Eigen::VectorXd* motion);
+    Symbols(Drawing& drawing, MemberPainter& members, const Eigen::VectorXd* motion,
+            bool isResult = true);
 
     /// Nodes, names, masses, springs, links, equations and supports.
     void addAttachments(const std::vector<const Support*>& supports, const Selection& selection,
@@ -35,6 +36,8 @@ public:
 
 private:
     void addNodes(const Selection& selection, const SceneOptions& options);
+    /// A ball, or a dot in a crowd.
+    void addBead(Mesh& mesh, const Vector3& at, double radius, const Vector3& motion) const;
     void addMasses(const Selection& selection);
     void addConstraints(const Selection& selection);
     void addDots(const Indices& nodes, const QColor& colour);
@@ -82,7 +85,9 @@ private:
     const Layout& m_layout;
     const Eigen::VectorXd* m_motion;
     double m_thickness;
-    double m_size; ///< Of a symbol.
+    double m_size;                ///< Of a symbol.
+    bool m_isResult;              ///< Then symbols give way to the contour.
+    std::set<QString> m_labelled; ///< The texts of the arrows so far.
 };
 
 } // namespace diapason

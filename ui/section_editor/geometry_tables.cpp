@@ -117,9 +117,9 @@ public:
         if (role != Qt::DisplayRole && role != Qt::EditRole) {
             return {};
         }
-        return std::visit(Overloaded{[role](double* value) {
-                                         return role == Qt::EditRole ? numberText(*value)
-                                                                     : QString::number(*value);
+        return std::visit(Overloaded{[role, unit = unitAt(index)](double* value) {
+                                         return role == Qt::EditRole ? unit.editable(*value)
+                                                                     : unit.figure(*value);
                                      },
                                      [](int* value) { return QString::number(*value); },
                                      [role](std::string* name) {
@@ -133,14 +133,13 @@ public:
     bool setData(const QModelIndex& index, const QVariant& value, int /*role*/) override {
         Section section = m_section;
         const QString typed = value.toString().trimmed();
+        if (typed == data(index, Qt::EditRole).toString()) {
+            return false;
+        }
         bool valid = true;
         std::visit(
             Overloaded{[&](double* number) {
-                           const bool isArea =
-                               m_list.kind == Part::Kind::Bar && index.column() == 2;
-                           const auto read =
-                               parseNumber(typed, isArea ? Quantity::Area : Quantity::Length,
-                                           m_document.project().heading.units);
+                           const auto read = unitAt(index).parse(typed);
                            valid = read.has_value();
                            *number = read.value_or(0);
                        },
@@ -156,10 +155,15 @@ public:
     }
 
 private:
+    [[nodiscard]] ShownUnit unitAt(const QModelIndex& index) const {
+        const bool isArea = m_list.kind == Part::Kind::Bar && index.column() == 2;
+        return shownUnit(isArea ? Quantity::Area : Quantity::Length,
+                         m_document.project().heading.units);
+    }
+
     [[nodiscard]] QStringList headers() const {
         const auto with = [this](const QString& name, Quantity quantity = Quantity::Length) {
-            return QString("%1 [%2]").arg(
-                name, toQt(unitOf(quantity, m_document.project().heading.units)));
+            return shownUnit(quantity, m_document.project().heading.units).after(name);
         };
         switch (m_list.kind) {
         case Part::Kind::Patch:

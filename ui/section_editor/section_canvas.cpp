@@ -311,7 +311,8 @@ void SectionCanvas::paintEvent(QPaintEvent* /*event*/) {
     layers.grid();
     painter.setRenderHint(QPainter::Antialiasing);
     layers.shape(*section, m_document.project().materials, obstacle(m_document) == nullptr);
-    layers.dimensions(extentOf(section->shape), 30, colours::ink);
+    layers.dimensions(extentOf(section->shape), 30, colours::ink,
+                      m_document.project().heading.units);
     if (const SectionAnswer* answer = m_worker.answer()) {
         layers.centres(answer->report);
     }
@@ -332,7 +333,8 @@ void SectionCanvas::paintHandles(QPainter& painter, const Section& section) cons
         painter.setPen(QPen(colours::selection, 2));
         painter.setBrush(Qt::NoBrush);
         painter.drawRect(toScreen(box));
-        SectionPainter{painter, *this}.dimensions(box, 9, colours::selection.darker(140));
+        SectionPainter{painter, *this}.dimensions(box, 9, colours::selection.darker(140),
+                                                  m_document.project().heading.units);
     }
     const std::vector<Handle> handles = handlesOf(section.shape);
     for (const Handle& handle : handles) {
@@ -359,7 +361,8 @@ void SectionCanvas::paintSketch(QPainter& painter, const Section& section) const
     if (m_tool == Tool::Patch && !m_sketch.empty()) {
         const Eigen::AlignedBox2d box = Eigen::AlignedBox2d(at).extend(toVector(m_sketch.front()));
         painter.drawRect(toScreen(box));
-        SectionPainter{painter, *this}.dimensions(box, 9, colours::selection.darker(140));
+        SectionPainter{painter, *this}.dimensions(box, 9, colours::selection.darker(140),
+                                                  m_document.project().heading.units);
     } else if (m_tool != Tool::Select) {
         QPolygonF line;
         std::ranges::transform(m_sketch, std::back_inserter(line),
@@ -367,12 +370,13 @@ void SectionCanvas::paintSketch(QPainter& painter, const Section& section) const
         painter.drawPolyline(line << toScreen(at));
         painter.drawEllipse(toScreen(at), 3, 3);
     }
-    const QString unit = toQt(unitOf(Quantity::Length, m_document.project().heading.units));
+    const ShownUnit unit = shownUnit(Quantity::Length, m_document.project().heading.units);
     painter.setPen(colours::ink);
-    painter.drawText(rect().adjusted(6, 0, -6, -4), Qt::AlignBottom,
-                     tr("y %1, z %2 %3").arg(at.x()).arg(at.y()).arg(unit));
+    painter.drawText(
+        rect().adjusted(6, 0, -6, -4), Qt::AlignBottom,
+        tr("y %1, z %2 %3").arg(unit.figure(at.x()), unit.figure(at.y()), unit.symbol));
     painter.drawText(rect().adjusted(6, 0, -6, -4), Qt::AlignBottom | Qt::AlignRight,
-                     tr("grid %1 %2").arg(gridStep(*this)).arg(unit));
+                     tr("grid %1 %2").arg(unit.figure(gridStep(*this)), unit.symbol));
 }
 
 } // namespace diapason

@@ -9,6 +9,7 @@
 #include "ui/section_editor/section_worker.h"
 #include "ui/section_editor/templates.h"
 
+#include "ui/common/words.h"
 #include <QActionGroup>
 #include <QComboBox>
 #include <QHeaderView>
@@ -245,7 +246,7 @@ void SectionEditor::showConstants() {
     if (answer == nullptr) {
         m_constants->clear();
         const Problem* problem = obstacle(m_document);
-        m_status->setText(problem != nullptr   ? toQt(problem->text())
+        m_status->setText(problem != nullptr   ? inWords(*problem, m_document.project())
                           : m_worker->isBusy() ? tr("Computing…")
                                                : m_worker->failure());
         return;
@@ -258,8 +259,8 @@ void SectionEditor::showConstants() {
                                    ? m_constants->topLevelItem(index)
                                    : new QTreeWidgetItem(m_constants);
         row->setText(0, translated(constant.label) + (constant.overridden ? " *" : ""));
-        row->setText(1, valueText(report, constant));
-        row->setText(2, toQt(unitOf(constant.quantity, m_document.project().heading.units)));
+        row->setText(1, valueText(report, constant, m_document.project().heading.units));
+        row->setText(2, shownUnit(constant.quantity, m_document.project().heading.units).symbol);
         row->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
         row->setData(1, Qt::BackgroundRole,
                      constant.overridden ? QVariant(faded(colours::caution, 70)) : QVariant());

@@ -42,14 +42,14 @@ QColor colourOfMaterial(const std::vector<Material>& materials, const std::strin
                                 palette.size()]);
 }
 
-QString valueText(const SectionReport& report, const SectionConstant& constant) {
+QString valueText(const SectionReport& report, const SectionConstant& constant, UnitSystem units) {
     if (!constant.value) {
         return "–";
     }
     const double radius = std::sqrt(report.constant("i_major") / report.constant("area"));
     const bool noise =
         constant.quantity == Quantity::Length && std::abs(*constant.value) < 1e-10 * radius;
-    return QString::number(noise ? 0 : *constant.value + 0.0, 'g', 5);
+    return figureOf(noise ? 0 : shownUnit(constant.quantity, units).factor * *constant.value, 5);
 }
 
 double gridStep(const PlaneView& view) {
@@ -111,8 +111,8 @@ void SectionPainter::shape(const Section& section, const std::vector<Material>& 
     }
 }
 
-void SectionPainter::dimensions(const Eigen::AlignedBox2d& box, double offset,
-                                const QColor& colour) const {
+void SectionPainter::dimensions(const Eigen::AlignedBox2d& box, double offset, const QColor& colour,
+                                UnitSystem units) const {
     if (box.isEmpty()) {
         return;
     }
@@ -126,7 +126,7 @@ void SectionPainter::dimensions(const Eigen::AlignedBox2d& box, double offset,
         painter.drawLines({QLineF(0, away, length, away), QLineF(0, away - 4, 0, away + 4),
                            QLineF(length, away - 4, length, away + 4)});
         painter.drawText(QRectF(length / 2 - 60, away > 0 ? away : away - 18, 120, 18),
-                         Qt::AlignCenter, QString::number(value, 'g', 5));
+                         Qt::AlignCenter, shownUnit(Quantity::Length, units).text(value));
         painter.restore();
     };
     measure(seen.bottomLeft(), 0, seen.width(), offset, box.sizes().x());

@@ -14,7 +14,7 @@ struct SectionConstant;
 QColor colourOfMaterial(const std::vector<Material>& materials, const std::string& name);
 
 /// To five digits, without round-off; a dash if there is none.
-QString valueText(const SectionReport& report, const SectionConstant& constant);
+QString valueText(const SectionReport& report, const SectionConstant& constant, UnitSystem units);
 
 /// The round spacing that is at least eight pixels on the screen.
 double gridStep(const PlaneView& view);
@@ -28,7 +28,8 @@ struct SectionPainter {
     /// Fibres are drawn only if `valid`.
     void shape(const Section& section, const std::vector<Material>& materials, bool valid) const;
     /// A box's width below it and its height on its left, `offset` pixels away.
-    void dimensions(const Eigen::AlignedBox2d& box, double offset, const QColor& colour) const;
+    void dimensions(const Eigen::AlignedBox2d& box, double offset, const QColor& colour,
+                    UnitSystem units) const;
     /// The centroid, the principal axes and the shear centre.
     void centres(const SectionReport& report) const;
     void referenceAxis(const Vector2& at) const;

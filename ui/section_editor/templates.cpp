@@ -30,6 +30,7 @@ struct Row {
 
 /// Lets the user change the rows. Inputs are named NAME.0 to NAME.3.
 bool ask(QWidget* parent, const QString& title, std::vector<Row>& rows, UnitSystem units) {
+    const ShownUnit unit = shownUnit(Quantity::Length, units);
     QDialog dialog(parent);
     dialog.setWindowTitle(title);
     auto* grid = new QGridLayout(&dialog);
@@ -37,15 +38,14 @@ bool ask(QWidget* parent, const QString& title, std::vector<Row>& rows, UnitSyst
     for (const Row& row : rows) {
         const int above = grid->rowCount();
         for (int column = 0; column < row.headers.size(); ++column) {
-            const QString unit =
-                column < 2 ? " [" + toQt(unitOf(Quantity::Length, units)) + ']' : "";
-            grid->addWidget(new QLabel(row.headers[column] + unit), above, column + 1);
+            const QString suffix = column < 2 ? " [" + unit.symbol + ']' : "";
+            grid->addWidget(new QLabel(row.headers[column] + suffix), above, column + 1);
         }
         const int line = above + 1;
         grid->addWidget(new QLabel(row.label), line, 0);
         for (std::size_t column = 0; column < 4; ++column) {
             QLineEdit* input = inputs.emplace_back(new QLineEdit(
-                column < 2 ? QString::number(row.lengths[column] / metresIn(units), 'g', 3)
+                column < 2 ? figureOf(unit.factor * row.lengths[column] / metresIn(units), 3)
                            : QString::number(row.counts[column - 2])));
             input->setObjectName(QString("%1.%2").arg(row.name).arg(column));
             grid->addWidget(input, line, static_cast<int>(column) + 1);
@@ -62,11 +62,10 @@ bool ask(QWidget* parent, const QString& title, std::vector<Row>& rows, UnitSyst
             const std::size_t column = index % 4;
             Row& row = rows[index / 4];
             const bool valid =
-                column < 2 ? (row.lengths[column] =
-                                  parseNumber(inputs[index]->text(), Quantity::Length, units)
-                                      .value_or(0)) > 0
-                           : (row.counts[column - 2] = inputs[index]->text().toInt()) > 0 &&
-                                 row.counts[column - 2] <= limits::patchDivisions;
+                column < 2
+                    ? (row.lengths[column] = unit.parse(inputs[index]->text()).value_or(0)) > 0
+                    : (row.counts[column - 2] = inputs[index]->text().toInt()) > 0 &&
+                          row.counts[column - 2] <= limits::patchDivisions;
             if (!valid) {
                 complaint->setText(QObject::tr("%1: \"%2\" is not %3.")
                                        .arg(row.label, inputs[index]->text(),

@@ -9,6 +9,7 @@
 
 #include <QRegularExpression>
 
+#include "ui/common/words.h"
 #include <set>
 
 namespace diapason {
@@ -46,7 +47,7 @@ std::string loadPath(const Load& load, int column) {
 }
 
 FieldValue numberFrom(const FieldEntry& entry, const QString& typed, const QString& unit,
-                      UnitSystem units) {
+                      const ShownUnit& shown) {
     const std::string text = typed.toStdString();
     if (typed.isEmpty()) {
         return entry.field.absent == "not imposed"     ? FieldValue()
@@ -55,9 +56,9 @@ FieldValue numberFrom(const FieldEntry& entry, const QString& typed, const QStri
     }
     const bool bare = !typed.contains(QRegularExpression("[^-+\\d.,eE*/() ]"));
     const double value = bare && !unit.isEmpty()
-                             ? evaluate(text, Quantity::None, units) *
-                                   evaluate(unit.toStdString(), entry.field.quantity, units)
-                             : evaluate(text, entry.field.quantity, units);
+                             ? evaluate(text, Quantity::None, shown.stored) *
+                                   evaluate(unit.toStdString(), entry.field.quantity, shown.stored)
+                             : shown.read(typed);
     if (entry.kind == FieldEntry::Kind::Count && value != std::round(value)) {
         throw ValueError(Tr::tr("\"{}\" is not a whole number", text));
     }
@@ -65,18 +66,20 @@ FieldValue numberFrom(const FieldEntry& entry, const QString& typed, const QStri
 }
 
 FieldValue valueFrom(const FieldEntry& entry, const QString& typed, const QString& unit,
-                     UnitSystem units) {
+                     const ShownUnit& shown) {
     const std::string text = typed.toStdString();
     if (entry.kind == FieldEntry::Kind::Number || entry.kind == FieldEntry::Kind::Count) {
-        return numberFrom(entry, typed, unit, units);
+        return numberFrom(entry, typed, unit, shown);
     }
     if (entry.kind == FieldEntry::Kind::Choice) {
-        std::string name = typed.toLower().toStdString();
-        if (!typed.isEmpty() && std::ranges::count(entry.choices, name) == 0) {
+        const auto found = std::ranges::find_if(entry.choices, [&](const std::string& name) {
+            return typed.toLower() == toQt(name) || typed.toLower() == choiceTitle(name).toLower();
+        });
+        if (!typed.isEmpty() && found == entry.choices.end()) {
             throw ValueError(Tr::tr("\"{}\" is not one of {}", text,
-                                    toQtList(entry.choices).join(", ").toStdString()));
+                                    titlesOf(entry.choices).join("; ").toStdString()));
         }
-        return name;
+        return typed.isEmpty() ? std::string() : *found;
     }
     if (std::holds_alternative<Names>(entry.value)) {
         Names names;
@@ -180,14 +183,17 @@ std::optional<FieldEntry> Sheet::fieldAt(int row, int column) const {
 
 QString Sheet::text(int row, int column) const {
     const FieldEntry entry = fieldAt(row, column).value_or(FieldEntry{});
+    if (entry.kind == FieldEntry::Kind::Choice) {
+        return choiceTitle(std::get<std::string>(entry.value));
+    }
+    const ShownUnit shown = shownUnit(entry.field, m_kind, m_project.heading.units);
     // A column of loads holds several quantities, so each cell says its own.
-    const QString unit = m_kind == ItemKind::LoadCase
-                             ? ' ' + toQt(unitOf(entry.field.quantity, m_project.heading.units))
-                             : "";
+    const QString unit = m_kind == ItemKind::LoadCase ? ' ' + shown.symbol : "";
     const bool blank = m_kind == ItemKind::LoadCase && entry.value == FieldValue(0.0) &&
                        entry.field.absent != "not imposed" && column < firstEnd;
     return blank ? ""
-                 : textOf(entry.value) + (std::holds_alternative<double>(entry.value) ? unit : "");
+                 : textOf(entry.value, shown) +
+                       (std::holds_alternative<double>(entry.value) ? unit : "");
 }
 
 Item Sheet::blankRow(Project& project, const std::vector<Item>& rows) const {
@@ -220,9 +226,10 @@ void Sheet::setCell(Item& row, int column, const QString& typed, const QString& 
         const FieldValue start =
             asStart ? diapason::fieldAt(row, pathOf(row, column - 6)).value_or(*entry).value
                     : FieldValue();
-        setFields(row,
-                  {{entry->path,
-                    asStart ? start : valueFrom(*entry, typed, unit, m_project.heading.units)}});
+        setFields(row, {{entry->path, asStart ? start
+                                              : valueFrom(*entry, typed, unit,
+                                                          shownUnit(entry->field, m_kind,
+                                                                    m_project.heading.units))}});
     } else if (!typed.isEmpty() && typed != "0") {
         throw ValueError(Tr::tr("a load of this type has no such value"));
     }
@@ -292,6 +299,12 @@ Project Sheet::withRows(Project project, const std::vector<Item>& rows) const {
     FrameBuilder(project).nameTheUnnamed();
     followRenames(project, m_kind, namesIn(m_project, m_kind));
     return project;
+}
+
+QStringList titlesOf(const Names& choices) {
+    QStringList titles;
+    std::ranges::transform(choices, std::back_inserter(titles), choiceTitle);
+    return titles;
 }
 
 QList<QStringList> cellsIn(const QString& text) {

@@ -40,6 +40,9 @@ private:
     std::vector<ItemRef> m_owners;
 };
 
+/// What the cells of a choice may hold.
+QStringList titlesOf(const Names& choices);
+
 /// The cells of text that a spreadsheet has copied.
 QList<QStringList> cellsIn(const QString& text);
 

@@ -12,8 +12,8 @@
 #include <QHeaderView>
 #include <QLineEdit>
 #include <QScopedValueRollback>
-#include <QStyledItemDelegate>
 
+#include "ui/inputs/whole_numbers.h"
 #include <set>
 
 namespace diapason {
@@ -120,9 +120,9 @@ public:
         const int row = std::min(index.row(), m_sheet->rowCount() - 1);
         const FieldEntry entry =
             (row < 0 ? std::nullopt : m_sheet->fieldAt(row, index.column())).value_or(FieldEntry{});
-        return toQtList(entry.target ? namesFor(*entry.target, m_document.project(),
-                                                Layout(m_document.project()))
-                                     : entry.choices);
+        return entry.target ? toQtList(namesFor(*entry.target, m_document.project(),
+                                                Layout(m_document.project())))
+                            : titlesOf(entry.choices);
     }
 
 private:
@@ -136,9 +136,9 @@ private:
 
 namespace {
 
-class CompletingDelegate final : public QStyledItemDelegate {
+class CompletingDelegate final : public WholeNumbers {
 public:
-    using QStyledItemDelegate::QStyledItemDelegate;
+    using WholeNumbers::WholeNumbers;
 
     QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,
                           const QModelIndex& index) const override {

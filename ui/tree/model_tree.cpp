@@ -6,16 +6,25 @@
 #include <QPainter>
 #include <QScopedValueRollback>
 
+#include <QLineEdit>
 #include <set>
 
 namespace diapason {
 namespace {
 
-/// The heading for the title of a list too.
+constexpr int resultsRow = static_cast<int>(projectLists.size()) + 1;
+constexpr std::size_t shortList = 6;
+
+bool isOfResults(const QModelIndex& index) {
+    return (index.parent().isValid() ? index.parent() : index).row() == resultsRow;
+}
+
+/// The heading for the title of a list too, and for a result.
 ItemRef refOf(const QModelIndex& index) {
-    return index.parent().isValid() ? ItemRef{static_cast<ItemKind>(index.parent().row()),
-                                              static_cast<std::size_t>(index.row())}
-                                    : ItemRef{};
+    return index.parent().isValid() && !isOfResults(index)
+               ? ItemRef{static_cast<ItemKind>(index.parent().row()),
+                         static_cast<std::size_t>(index.row())}
+               : ItemRef{};
 }
 
 } // namespace
@@ -24,7 +33,7 @@ QIcon iconOf(ItemKind kind) {
     return icon(toQt(nounOf(kind)).replace(' ', '-').toStdString());
 }
 
-ModelTree::ModelTree(Document& document) : m_document(document) {
+ModelTree::ModelTree(Document& document) : m_document(document), m_search(new QLineEdit(this)) {
     setHeaderHidden(true);
     setUniformRowHeights(true);
     setEditTriggers(DoubleClicked);
@@ -36,10 +45,26 @@ ModelTree::ModelTree(Document& document) : m_document(document) {
         (new QTreeWidgetItem(this))->setIcon(0, iconOf(list.kind));
     }
 
+    auto* results = new QTreeWidgetItem(this, {tr("Results")});
+    results->setIcon(0, icon("sheet"));
+    results->setHidden(true);
+    m_search->setObjectName("treeSearch");
+    m_search->setPlaceholderText(tr("Search"));
+    m_search->setClearButtonEnabled(true);
+    setViewportMargins(0, m_search->sizeHint().height() + 4, 0, 0);
+
+    connect(m_search, &QLineEdit::textChanged, this, [this] {
+        refresh();
+        for (int row = 0; row < resultsRow; ++row) {
+            topLevelItem(row)->setExpanded(!m_search->text().isEmpty() ||
+                                           topLevelItem(row)->childCount() <=
+                                               static_cast<int>(shortList));
+        }
+    });
     connect(&document, &Document::changed, this, &ModelTree::refresh);
     connect(&document, &Document::selectionChanged, this, &ModelTree::showSelection);
     connect(&document, &Document::wasReset, this, [this] {
-        constexpr std::size_t shortList = 6;
+        m_search->clear();
         refresh();
         for (const ListInfo& list : projectLists) {
             topLevelItem(static_cast<int>(list.kind))
@@ -57,12 +82,14 @@ ModelTree::ModelTree(Document& document) : m_document(document) {
 
 ItemKind ModelTree::currentKind() const {
     const QModelIndex index = currentIndex();
-    return static_cast<ItemKind>(
-        std::max(0, index.parent().isValid() ? index.parent().row() : index.row()));
+    return isOfResults(index)
+               ? ItemKind::Heading
+               : static_cast<ItemKind>(
+                     std::max(0, index.parent().isValid() ? index.parent().row() : index.row()));
 }
 
 std::optional<ItemRef> ModelTree::currentListItem() const {
-    if (!currentIndex().parent().isValid()) {
+    if (refOf(currentIndex()) == ItemRef{}) {
         return std::nullopt;
     }
     return refOf(currentIndex());
@@ -71,6 +98,42 @@ std::optional<ItemRef> ModelTree::currentListItem() const {
 QTreeWidgetItem* ModelTree::rowOf(ItemRef ref) const {
     QTreeWidgetItem* top = topLevelItem(static_cast<int>(ref.kind));
     return ref.kind == ItemKind::Heading ? top : top->child(static_cast<int>(ref.index));
+}
+
+void ModelTree::listResults(const QStringList& analyses) {
+    const QScopedValueRollback guard(m_updating, true);
+    QTreeWidgetItem& top = *topLevelItem(resultsRow);
+    qDeleteAll(top.takeChildren());
+    for (const QString& name : analyses) {
+        new QTreeWidgetItem(&top, {name});
+    }
+    top.setHidden(analyses.isEmpty());
+    top.setExpanded(true);
+    showSelection();
+}
+
+void ModelTree::resizeEvent(QResizeEvent* event) {
+    QTreeWidget::resizeEvent(event);
+    m_search->setGeometry(2, 2, viewport()->width() - 2, m_search->sizeHint().height());
+}
+
+/// A selection that is made elsewhere does not unfold its list.
+void ModelTree::scrollTo(const QModelIndex& index, ScrollHint hint) {
+    const bool isFolded = index.parent().isValid() && !isExpanded(index.parent());
+    QTreeWidget::scrollTo(m_updating && isFolded ? index.parent() : index, hint);
+}
+
+void ModelTree::search(QTreeWidgetItem& top) {
+    bool anyShown = false;
+    for (int index = 0; index < top.childCount(); ++index) {
+        QTreeWidgetItem& row = *top.child(index);
+        const bool shown = row.text(0).contains(m_search->text().trimmed(), Qt::CaseInsensitive);
+        if (shown == row.isHidden()) {
+            row.setHidden(!shown);
+        }
+        anyShown = anyShown || shown;
+    }
+    top.setHidden(!anyShown);
 }
 
 void ModelTree::refresh() {
@@ -101,6 +164,11 @@ void ModelTree::refresh() {
             anyFaulty = anyFaulty || faulty.contains(ref);
         }
         top->addChildren(added);
+        if (!added.isEmpty() &&
+            (std::cmp_equal(added.size(), count) || std::cmp_greater(added.size(), shortList))) {
+            top->setExpanded(count <= shortList);
+        }
+        search(*top);
         top->setText(0, count == 0 ? translated(list.title)
                                    : QString("%1 (%2)").arg(translated(list.title)).arg(count));
         top->setData(0, Qt::ForegroundRole, anyFaulty ? red : QVariant());
@@ -131,6 +199,10 @@ void ModelTree::choose() {
     if (m_updating) {
         return;
     }
+    if (isOfResults(currentIndex())) {
+        Q_EMIT resultChosen(currentItem()->text(0));
+        return;
+    }
     std::vector<ItemRef> items;
     std::ranges::transform(selectedIndexes(), std::back_inserter(items), refOf);
     std::erase(items, ItemRef{});
@@ -146,7 +218,7 @@ void ModelTree::choose() {
 
 void ModelTree::drawRow(QPainter* painter, const QStyleOptionViewItem& option,
                         const QModelIndex& index) const {
-    if (index.parent().isValid() && refOf(index) == m_document.hovered()) {
+    if (refOf(index) != ItemRef{} && refOf(index) == m_document.hovered()) {
         painter->fillRect(option.rect, faded(colours::hover, 50));
     }
     QTreeWidget::drawRow(painter, option, index);

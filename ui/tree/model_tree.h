@@ -19,22 +19,31 @@ public:
     [[nodiscard]] std::optional<ItemRef> currentListItem() const;
     [[nodiscard]] QTreeWidgetItem* rowOf(ItemRef ref) const;
 
+    /// The analyses that have results, as a branch of their own.
+    void listResults(const QStringList& analyses);
+    void scrollTo(const QModelIndex& index, ScrollHint hint) override;
+
 Q_SIGNALS:
+    void resultChosen(const QString& analysis);
     void itemChosen(diapason::ItemRef ref);
 
 protected:
     void drawRow(QPainter* painter, const QStyleOptionViewItem& option,
                  const QModelIndex& index) const override;
+    void resizeEvent(QResizeEvent* event) override;
     void leaveEvent(QEvent* event) override;
     void changeEvent(QEvent* event) override;
 
 private:
     void refresh();
+    /// Hides the rows of a list that do not match, and the list if that leaves none.
+    void search(QTreeWidgetItem& top);
     void showSelection();
     void choose();
     void rename(QTreeWidgetItem* row);
 
     Document& m_document;
+    QLineEdit* m_search;
     bool m_updating = false;
     bool m_choosing = false;
 };

@@ -78,7 +78,7 @@ DrawTool::DrawTool(Document& document)
             m_start.reset();
         }
         m_spacing->setPlaceholderText(
-            withUnit(spacing(), Quantity::Length, m_document.project().heading.units));
+            withUnit(spacing(), positionUnit(m_document.project().heading.units)));
     });
     resetGrid();
 }
@@ -180,8 +180,8 @@ void DrawTool::preview(const Sight& sight, QPointF pixel, Marks& marks) const {
     marks.hovered.push_back({{}, {point->at, point->at}});
     if (m_start) {
         marks.hovered.push_back({{}, {m_start->at, point->at}});
-        text += tr(", length %1")
-                    .arg(withUnit((point->at - m_start->at).norm(), Quantity::Length, units));
+        text +=
+            tr(", length %1").arg(withUnit((point->at - m_start->at).norm(), positionUnit(units)));
     }
     marks.note = {point->at, text, colours::ink};
 }

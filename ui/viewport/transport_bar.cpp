@@ -87,23 +87,28 @@ void TransportBar::addScrubber(Clock& clock) {
 
     auto* typed = new QLineEdit;
     typed->setObjectName("time");
-    typed->setToolTip(tr("Type a time, and press Enter"));
+    typed->setToolTip(tr("Type a time"));
     typed->setFixedWidth(fontMetrics().horizontalAdvance("0.00000000") + 12);
     addWidget(typed);
-    addWidget(new QLabel(" s  "));
+    auto* unit = new QLabel;
+    addWidget(unit);
     connect(typed, &QLineEdit::textEdited, &clock, [&clock] { clock.setPlaying(false); });
-    connect(typed, &QLineEdit::returnPressed, &clock, [&clock, typed] {
-        clock.pauseAt(parseNumber(typed->text(), Quantity::Time).value_or(clock.time()));
+    connect(typed, &QLineEdit::editingFinished, &clock, [&clock, typed] {
+        if (typed->isModified()) {
+            clock.pauseAt(
+                shownUnit(Quantity::Time, {}).parse(typed->text()).value_or(clock.time()));
+        }
     });
 
-    connect(&clock, &Clock::timeChanged, this, [&clock, slider, typed] {
+    connect(&clock, &Clock::timeChanged, this, [&clock, slider, typed, unit] {
         const QSignalBlocker blocker(slider);
         slider->setMaximum(qRound(clock.duration() / clock.step()));
         slider->setPageStep(std::max(1, slider->maximum() / 20));
         slider->setValue(qRound(clock.time() / clock.step()));
         if (!clock.isPlaying() || !typed->hasFocus()) {
-            typed->setText(QString::number(clock.time(), 'g', 5));
+            typed->setText(shownUnit(Quantity::Time, {}).figure(clock.time()));
         }
+        unit->setText(' ' + shownUnit(Quantity::Time, {}).symbol + "  ");
     });
 }
 

@@ -31,6 +31,16 @@ const Layout& ViewPane::layout() const {
 }
 
 Drawing ViewPane::draw(const SceneOptions& options, std::size_t loadCase, bool rebuild) {
+    Drawing drawing = drawShown(options, loadCase, rebuild);
+    if (options.hidden) {
+        drawing.title =
+            (drawing.title + '\n' + tr("Hidden members: %L1").arg(options.hidden->size()))
+                .trimmed();
+    }
+    return drawing;
+}
+
+Drawing ViewPane::drawShown(const SceneOptions& options, std::size_t loadCase, bool rebuild) {
     const Project& project = m_document.project();
     if (shown() == nullptr) {
         m_layout = nullptr;
@@ -39,6 +49,12 @@ Drawing ViewPane::draw(const SceneOptions& options, std::size_t loadCase, bool r
     m_layout = {result, &result->structure->layout()};
     m_outOfDate = rebuild ? !m_document.sameModelAs(result->structure->project()) : m_outOfDate;
     Drawing drawing = drawResult(*result, moment, options);
+    if (drawing.legend) {
+        if (std::exchange(m_legendTitle, drawing.legend->title) != drawing.legend->title) {
+            legendStyle.range.reset();
+        }
+        drawing.legend->apply(legendStyle);
+    }
     if (!heading.isEmpty()) {
         drawing.title = heading;
         drawing.legend = Legend{"", 0, drawing.legend.value_or(Legend{}).high};
@@ -87,7 +103,7 @@ std::optional<Label> ViewPane::probe(QPointF pixel) const {
     }
     // On a wheel, the nodes are only those of the first sector.
     const bool named = shown() == nullptr || result->solution->wheel() == nullptr;
-    const QString value = (withUnit(hit->value, Quantity::None, {}) + ' ' + legend->unit).trimmed();
+    const QString value = withUnit(hit->value, legend->unit);
     return Label{hit->at, named ? tr("%1, near %2").arg(value, name) : value, colours::ink,
                  hit->motion, true};
 }

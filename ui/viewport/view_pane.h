@@ -19,7 +19,8 @@ public:
     SharedResult result; ///< May be kept while the model is shown.
     Moment moment;
     bool showsResult = false;
-    QString heading; ///< Replaces the result's title.
+    QString heading;         ///< Replaces the result's title.
+    LegendStyle legendStyle; ///< Its range lasts while the legend has the same title.
 
     /// Null while the model is shown.
     [[nodiscard]] const Result* shown() const { return showsResult ? result.get() : nullptr; }
@@ -38,10 +39,14 @@ public:
     [[nodiscard]] const Layout& layout() const;
 
 private:
+    [[nodiscard]] Drawing drawShown(const SceneOptions& options, std::size_t loadCase,
+                                    bool rebuild);
+
     Document& m_document;
     mutable std::shared_ptr<const Layout>
         m_layout; ///< That of the model is made when first needed.
     bool m_outOfDate = false;
+    QString m_legendTitle;
 };
 
 } // namespace diapason

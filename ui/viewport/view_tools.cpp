@@ -6,6 +6,8 @@
 #include "ui/viewport/draw_tool.h"
 #include "ui/viewport/solid_bar.h"
 
+#include "ui/viewport/legend_menu.h"
+#include "ui/viewport/visibility.h"
 #include <QActionGroup>
 #include <QMenu>
 #include <QToolButton>
@@ -14,7 +16,7 @@ namespace diapason {
 
 ViewTools::ViewTools(Document& document, SolidBar& solidBar, QWidget* viewport)
     : QObject(viewport), m_document(document), m_solidBar(solidBar), m_viewport(viewport),
-      m_drawTool(new DrawTool(document)),
+      m_visibility(new Visibility(document, this)), m_drawTool(new DrawTool(document)),
       m_select(new QAction(icon("select"), tr("Select and &orbit"), this)),
       m_box(new QAction(icon("box-select"), tr("Select with a &box"), this)),
       m_draw(new QAction(icon("draw"), tr("&Draw members"), this)) {
@@ -27,8 +29,8 @@ ViewTools::ViewTools(Document& document, SolidBar& solidBar, QWidget* viewport)
         action->setShortcut(QKeySequence(keys));
     }
     m_select->setChecked(true);
-    m_select->setToolTip(
-        tr("Click to select, Shift-click to add, Ctrl-drag for a box, right-click to assign"));
+    m_select->setToolTip(tr("Click to select, Shift- or Ctrl-click to add, Ctrl-drag for a box, "
+                            "right-click to assign"));
     m_draw->setIconText(tr("Draw"));
     m_drawTool->hide();
     for (QAction* action : {m_box, m_draw}) {
@@ -91,9 +93,13 @@ void ViewTools::attach(ViewPane& pane) {
             [this, &pane](QPointF pixel) { openMenu(pane, pixel); });
     connect(&pane, &Canvas::boxed, this,
             [this, &pane](QRectF box, Qt::KeyboardModifiers modifiers) {
-                std::vector<ItemRef> items = modifiers.testFlag(Qt::ShiftModifier)
-                                                 ? m_document.selected().items
-                                                 : std::vector<ItemRef>{};
+                // With the other tools, Ctrl is what draws the box.
+                std::vector<ItemRef> items =
+                    modifiers.testAnyFlags(m_box->isChecked()
+                                               ? Qt::ShiftModifier | Qt::ControlModifier
+                                               : Qt::KeyboardModifiers(Qt::ShiftModifier))
+                        ? m_document.selected().items
+                        : std::vector<ItemRef>{};
                 std::ranges::copy(pickItems(pane.sight(), box), std::back_inserter(items));
                 m_document.select(Selection(items));
             });
@@ -158,6 +164,14 @@ void ViewTools::openMenu(ViewPane& pane, QPointF pixel) {
         return;
     }
     const bool byMouse = pane.rect().contains(pixel.toPoint());
+    if (const std::optional<Legend> legend = pane.drawing().legend;
+        legend && legendArea(pane.size()).contains(pixel)) {
+        if (openLegendMenu(m_viewport, pane.mapToGlobal(pixel.toPoint()), *legend,
+                           pane.legendStyle)) {
+            Q_EMIT legendChanged();
+        }
+        return;
+    }
     const ItemRef item = byMouse ? pickItem(pane.sight(), pixel) : ItemRef{};
     const std::optional<Hit> hit = byMouse && item == ItemRef{} && pane.shown() == nullptr
                                        ? pickSurface(pane.sight(), pixel)
@@ -168,15 +182,22 @@ void ViewTools::openMenu(ViewPane& pane, QPointF pixel) {
         m_document.select(item);
     }
     QMenu menu(m_viewport);
-    fillAssignMenu(menu, m_document, m_viewport,
-                   hit ? std::optional(toPoint(hit->at)) : std::nullopt);
-    menu.addSeparator();
-    for (QAction* action : m_contextActions) {
-        if (action->isEnabled()) {
-            menu.addAction(action);
+    const auto addEnabled = [&](const QList<QAction*>& actions) {
+        for (QAction* action : actions) {
+            if (action->isEnabled()) {
+                menu.addAction(action);
+            }
         }
+        menu.addSeparator();
+    };
+    // Beside a result, nothing has been pointed at that could be edited.
+    if (pane.shown() == nullptr || item != ItemRef{}) {
+        fillAssignMenu(menu, m_document, m_viewport,
+                       hit ? std::optional(toPoint(hit->at)) : std::nullopt);
+        menu.addSeparator();
+        addEnabled(m_contextActions);
     }
-    menu.addSeparator();
+    addEnabled(m_visibility->actions());
     menu.addAction(m_draw);
     menu.exec(pane.mapToGlobal(byMouse ? pixel.toPoint() : pane.rect().center()));
 }

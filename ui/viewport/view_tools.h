@@ -9,6 +9,7 @@ namespace diapason {
 
 class DrawTool;
 class SolidBar;
+class Visibility;
 
 /// What the mouse does in the viewport: hovering, selecting, drawing and the context menu.
 class ViewTools : public QObject {
@@ -23,6 +24,7 @@ public:
     void attach(ViewPane& pane);
 
     [[nodiscard]] DrawTool& drawTool() { return *m_drawTool; }
+    [[nodiscard]] Visibility& visibility() const { return *m_visibility; }
     [[nodiscard]] bool isDrawing() const;
     void stopDrawing();
     /// Ends the chain, or else the drawing, or else the selection.
@@ -32,6 +34,7 @@ public:
 
 Q_SIGNALS:
     void toolChanged();
+    void legendChanged();
     /// A node of a transient result.
     void nodePicked(const QString& node);
 
@@ -43,6 +46,7 @@ private:
     Document& m_document;
     SolidBar& m_solidBar;
     QWidget* m_viewport;
+    Visibility* m_visibility;
     DrawTool* m_drawTool;
     QAction* m_select;
     QAction* m_box;

@@ -18,6 +18,7 @@
 #include <QKeyEvent>
 #include <QMenu>
 
+#include "ui/viewport/visibility.h"
 #include <numbers>
 
 namespace diapason {
@@ -116,6 +117,8 @@ void Viewport::connectControls() {
     connect(m_tools, &ViewTools::toolChanged, this, &Viewport::followTool);
     connect(&m_tools->drawTool(), &DrawTool::gridChanged, this, &Viewport::followTool);
     connect(&m_tools->drawTool(), &DrawTool::typedPoint, this, &Viewport::fit);
+    connect(&m_tools->visibility(), &Visibility::changed, this, &Viewport::redraw);
+    connect(m_tools, &ViewTools::legendChanged, this, &Viewport::redraw);
     connect(m_linked, &QAction::toggled, this, [this] { link(*m_active); });
 }
 
@@ -141,6 +144,8 @@ void Viewport::addActions(QMenu& menu, QToolBar& toolBar) {
     addLayoutActions(menu, toolBar);
     toolBar.addAction(menu.addSeparator());
     m_options->addSwitches(menu, toolBar);
+    menu.addSeparator();
+    menu.addActions(m_tools->visibility().actions());
 }
 
 void Viewport::addLayoutActions(QMenu& menu, QToolBar& toolBar) {
@@ -223,6 +228,10 @@ void Viewport::followDocument(bool edited) {
                        (!edited && (item.kind == ItemKind::Node || item.kind == ItemKind::Member ||
                                     item == ItemRef{}));
     m_active->showsResult = m_active->showsResult && stays;
+    if (!edited && std::ranges::all_of(m_panes, &ViewPane::shown)) {
+        std::ranges::for_each(m_panes, [this](ViewPane* pane) { m_tools->dress(*pane); });
+        return;
+    }
     redraw();
     if (std::exchange(m_units, m_document.project().heading.units) !=
         m_document.project().heading.units) {
@@ -297,6 +306,7 @@ void Viewport::showMechanism(const SharedResult& result) {
 SceneOptions Viewport::optionsFor(const ViewPane& pane) const {
     SceneOptions options = m_options->optionsFor(pane.shown());
     m_solidBar->applyTo(options);
+    options.hidden = m_tools->visibility().hidden();
     options.extremes = options.extremes && pane.heading.isEmpty();
     if (!pane.result || (!pane.result->structure->hasStresses() &&
                          m_options->optionsFor(pane.shown()).contour.index == 0)) {
@@ -333,9 +343,7 @@ void Viewport::redraw() {
     const Result* shown = m_active->shown();
     m_solidBar->adapt(shown != nullptr ? shown->structure->project() : m_document.project(), shown,
                       m_active->moment.mode);
-    if (shown != nullptr) {
-        Q_EMIT resultShown();
-    }
+    shown != nullptr ? Q_EMIT resultShown() : Q_EMIT modelShown();
     m_transport->setVisible(m_active->showsTransient());
     if (std::ranges::none_of(m_panes, &ViewPane::showsTransient)) {
         m_clock.setPlaying(false);

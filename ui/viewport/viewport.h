@@ -49,6 +49,7 @@ public:
 
 Q_SIGNALS:
     void resultShown();
+    void modelShown();
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;

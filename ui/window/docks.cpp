@@ -13,7 +13,7 @@ namespace diapason {
 namespace {
 
 constexpr auto geometryKey = "geometry";
-constexpr auto layoutKey = "layout";
+constexpr auto layoutKey = "panes";
 
 QWidget* firstInput(QWidget& pane) {
     const auto takesFocus = [](const QWidget* widget) {
@@ -79,15 +79,44 @@ void Docks::addActions(QMenu& menu) {
         m_tabs->setCurrentIndex((m_tabs->currentIndex() + 1) % m_tabs->count());
         m_pages->currentWidget()->setFocus();
     });
+    panes->addAction(tr("&Fill the window with this pane"), Qt::Key_F11, this, &Docks::fillWindow)
+        ->setObjectName("fillWindow");
     panes->addAction(tr("&Reset the layout"), this, &Docks::arrange)->setObjectName("resetLayout");
 }
 
+void Docks::fillWindow() {
+    QWidget* focused = QApplication::focusWidget();
+    if (!m_unfilled.isEmpty()) {
+        unfill();
+        return;
+    }
+    m_unfilled = m_window.saveState();
+    for (QDockWidget* dock : m_all) {
+        dock->isAncestorOf(focused) ? m_window.centralWidget()->hide() : dock->hide();
+    }
+}
+
+void Docks::unfill() {
+    if (!m_unfilled.isEmpty()) {
+        m_window.centralWidget()->show();
+        m_window.restoreState(std::exchange(m_unfilled, {}));
+    }
+}
+
+void Docks::suitResults(bool suited) {
+    const Qt::DockWidgetArea area = suited ? Qt::BottomDockWidgetArea : Qt::RightDockWidgetArea;
+    if (m_window.corner(Qt::BottomRightCorner) != area && m_unfilled.isEmpty()) {
+        m_window.setCorner(Qt::BottomRightCorner, area);
+    }
+}
+
 void Docks::arrange() {
+    unfill();
     m_window.addDockWidget(Qt::LeftDockWidgetArea, m_tree);
     m_window.addDockWidget(Qt::RightDockWidgetArea, m_inspector);
     m_window.addDockWidget(Qt::RightDockWidgetArea, m_messages);
     m_window.addDockWidget(Qt::BottomDockWidgetArea, m_plot);
-    m_window.addDockWidget(Qt::BottomDockWidgetArea, m_tables, Qt::Vertical);
+    m_window.addDockWidget(Qt::BottomDockWidgetArea, m_tables, Qt::Horizontal);
     for (QDockWidget* dock : m_all) {
         dock->setFloating(false);
         dock->setVisible(dock != m_plot || !m_plot->isHidden());
@@ -110,6 +139,8 @@ void Docks::reveal() {
 void Docks::remember() {
     QSettings().setValue(geometryKey, m_window.saveGeometry());
     if (m_revealed) {
+        unfill();
+        suitResults(false);
         setAside(false);
         showPlot(false);
         QSettings().setValue(layoutKey, m_window.saveState());
@@ -117,15 +148,18 @@ void Docks::remember() {
 }
 
 void Docks::showMessages() {
+    unfill();
     m_messages->show();
 }
 
 void Docks::showResults() {
+    unfill();
     m_tables->show();
     m_tabs->setCurrentIndex(0);
 }
 
 void Docks::showPlot(bool shown) {
+    unfill();
     if (shown == m_plot->isHidden()) {
         m_plot->setVisible(shown);
         shareBottom();
@@ -133,6 +167,7 @@ void Docks::showPlot(bool shown) {
 }
 
 void Docks::setAside(bool aside) {
+    unfill();
     for (QDockWidget* dock : {m_plot, m_tables}) {
         if (aside && !dock->isHidden() && !dock->isFloating() &&
             m_window.dockWidgetArea(dock) == Qt::BottomDockWidgetArea) {
@@ -148,10 +183,11 @@ void Docks::setAside(bool aside) {
 }
 
 void Docks::shareBottom() {
-    const int height = m_window.height();
+    const int height = m_window.height() * (m_plot->isHidden() ? 33 : 40) / 100;
+    m_window.resizeDocks({m_plot, m_tables}, {height, height}, Qt::Vertical);
     m_window.resizeDocks({m_plot, m_tables},
-                         {height * 3 / 10, m_plot->isHidden() ? height * 3 / 10 : height / 6},
-                         Qt::Vertical);
+                         {m_window.width() * 48 / 100, m_window.width() * 36 / 100},
+                         Qt::Horizontal);
 }
 
 void Docks::focusNext(int step) {

@@ -38,6 +38,8 @@ public:
     void showMessages();
     void showResults();
     void showPlot(bool shown);
+    /// Gives the plot and the tables the room under the properties, or takes it back.
+    void suitResults(bool suited);
     /// Closes the docks at the bottom, or opens those again.
     void setAside(bool aside);
 
@@ -45,6 +47,9 @@ private:
     QDockWidget* add(const char* name, const QString& title, QWidget* content);
     void arrange();
     void shareBottom();
+    /// With the pane that has the focus; or if one fills it already, puts the others back.
+    void fillWindow();
+    void unfill();
     void focusNext(int step);
 
     QMainWindow& m_window;
@@ -58,6 +63,7 @@ private:
     QDockWidget* m_plot;
     QDockWidget* m_tables;
     QList<QDockWidget*> m_setAside;
+    QByteArray m_unfilled; ///< The layout, while one pane fills the window.
     bool m_revealed = false;
 };
 

@@ -13,6 +13,7 @@
 #include <QMenu>
 #include <QToolBar>
 #include <QToolButton>
+#include <QUndoView>
 
 namespace diapason {
 namespace {
@@ -29,6 +30,12 @@ void addUndoActions(QUndoStack& stack, QMenu& menu, QToolBar& toolBar) {
     };
     add(stack.createUndoAction(&menu), "undo", QKeySequence::Undo);
     add(stack.createRedoAction(&menu), "redo", QKeySequence::Redo);
+    auto* history = new QUndoView(&stack, menu.parentWidget());
+    history->setWindowFlag(Qt::Tool);
+    history->setWindowTitle(QObject::tr("History"));
+    history->setEmptyLabel(QObject::tr("As it was opened"));
+    history->resize(260, 320);
+    menu.addAction(QObject::tr("&History"), history, &QWidget::show)->setObjectName("history");
 }
 
 /// One action for each list of the project, in order, then those of the catalogue.
@@ -134,7 +141,10 @@ QAction* addEditActions(Document& document, ModelTree& tree, QWidget& viewport, 
                                  add("copy", QObject::tr("D&uplicate"), QKeySequence("Ctrl+D"),
                                      [&document] { document.duplicate(document.selection()); }),
                                  add("rename", QObject::tr("&Rename"), Qt::Key_F2,
-                                     [&] { tree.editItem(tree.rowOf(document.selection())); }),
+                                     [&] {
+                                         tree.scrollToItem(tree.rowOf(document.selection()));
+                                         tree.editItem(tree.rowOf(document.selection()));
+                                     }),
                                  add("delete", QObject::tr("&Delete"), QKeySequence::Delete,
                                      [&] { deleteSelected(document, &tree); })};
     // Elsewhere, the Delete key must not take an item that the user is not looking at.

@@ -10,6 +10,8 @@
 #include "ui/results/results_pane.h"
 #include "ui/viewport/viewport.h"
 
+#include "ui/common/shown_table.h"
+#include "ui/inputs/csv_export.h"
 #include <QApplication>
 #include <QMenu>
 #include <QScopeGuard>
@@ -74,7 +76,16 @@ void saveView(Document& document, const Viewport& viewport) {
 
 void exportWorkbook(QWidget* window, Document& document, const ResultsPane& results) {
     // Held here, as a run may replace them meanwhile.
-    const std::vector<SharedResult> held(results.all().begin(), results.all().end());
+    std::vector<SharedResult> held = results.all();
+    for (SharedResult& result : std::span(held).first(exportsAsShown() ? held.size() : 0)) {
+        const auto shown =
+            std::make_shared<Result>(Result{result->analysis, result->structure, result->solution});
+        shown->findings = result->findings;
+        for (const Table& table : result->tables) {
+            shown->tables.push_back(inShownUnits({result, &table}));
+        }
+        result = shown;
+    }
     std::vector<const Result*> all(held.size());
     std::ranges::transform(held, all.begin(), &SharedResult::get);
     exportFile(window, document, QObject::tr("results"), QObject::tr("Excel workbooks"), "xlsx",
@@ -117,6 +128,10 @@ void addExportActions(Document& document, ResultsPane& results, Viewport& viewpo
             [&, window] { exportWorkbook(window, document, results); });
     add("viewPicture", "picture", QObject::tr("The &view as PNG…"), {},
         [&] { viewport.exportPicture(); });
+    QAction* asShown = menu.addAction(QObject::tr("Tables in the display &units"), &exportAsShown);
+    asShown->setObjectName("exportAsShown");
+    asShown->setCheckable(true);
+    asShown->setChecked(exportsAsShown());
     workbook->setEnabled(false);
     QObject::connect(&results, &ResultsPane::listChanged, workbook,
                      [&results, workbook] { workbook->setEnabled(!results.all().empty()); });

@@ -21,6 +21,8 @@
 #include "ui/window/message_list.h"
 #include "ui/window/start_page.h"
 
+#include "ui/common/words.h"
+#include "ui/window/units_dialog.h"
 #include <QCloseEvent>
 #include <QFileInfo>
 #include <QMessageBox>
@@ -78,8 +80,20 @@ void MainWindow::connectPanes() {
         m_viewport->fit();
     });
     connect(m_results, &ResultsPane::chosen, this, &MainWindow::showResult);
-    connect(m_results, &ResultsPane::listChanged, this,
-            [this] { m_plot->setResults(m_results->all(), m_shown); });
+    connect(m_results, &ResultsPane::listChanged, this, [this] {
+        m_plot->setResults(m_results->all(), m_shown);
+        QStringList analyses;
+        for (const SharedResult& result : m_results->all()) {
+            analyses.append(toQt(result->analysis));
+        }
+        m_tree->listResults(analyses);
+    });
+    connect(m_tree, &ModelTree::resultChosen, this, [this](const QString& analysis) {
+        if (m_results->show(analysis.toStdString())) {
+            m_docks->showResults();
+        }
+    });
+    connect(m_viewport, &Viewport::modelShown, this, [this] { m_docks->suitResults(false); });
     connect(m_results, &ResultsPane::timeChosen, &m_clock, &Clock::pauseAt);
     connect(m_results, &ResultsPane::placeChosen, m_stresses, &StressPane::showPlace);
     connect(m_results, &ResultsPane::shownChosen, this,
@@ -99,7 +113,10 @@ void MainWindow::connectPanes() {
     connect(&m_document, &Document::selectionChanged, this, followSelection);
     connect(&m_viewport->tools(), &ViewTools::toolChanged, this,
             [this] { showSectionEditor(false); });
-    connect(m_viewport, &Viewport::resultShown, this, [this] { showSectionEditor(false); });
+    connect(m_viewport, &Viewport::resultShown, this, [this] {
+        showSectionEditor(false);
+        m_docks->suitResults(true);
+    });
     connect(m_tree, &ModelTree::itemChosen, this, [this, followSelection](ItemRef item) {
         followSelection();
         if (item.kind == ItemKind::View) {
@@ -248,12 +265,13 @@ void MainWindow::connectRunner() {
 
 void MainWindow::addResult(const SharedResult& result) {
     m_results->add(result);
-    m_messages->log(Severity::Note, toQt(result->analysis) + ": " + toQt(result->summary()));
-    if (!result->check().empty()) {
-        m_messages->log(Severity::Note, toQt(result->analysis) + ": " + toQt(result->check()));
+    if (result->analysis == m_awaited) {
+        m_results->show(std::exchange(m_awaited, {}));
     }
+    m_messages->log(Severity::Note, toQt(result->analysis) + ": " + inWords(result->summary()),
+                    toQt(result->check()));
     for (const std::string& warning : result->warnings) {
-        m_messages->log(Severity::Warning, toQt(result->analysis) + ": " + toQt(warning));
+        m_messages->log(Severity::Warning, toQt(result->analysis) + ": " + inWords(warning));
     }
 }
 
@@ -310,6 +328,23 @@ void MainWindow::showResult(const SharedResult& result, int mode) {
     }
 }
 
+void MainWindow::chooseUnits() {
+    commitTyping();
+    if (const auto units = askForUnits(this, m_document.project().heading.units)) {
+        preferUnits(*units);
+        useUnits(*units);
+        const bool showedResult = m_viewport->active().shown() != nullptr;
+        Q_EMIT m_document.changed();
+        if (m_shown) {
+            m_results->show(m_shown->analysis);
+            Q_EMIT m_clock.timeChanged();
+        }
+        if (!showedResult) {
+            m_viewport->showModel();
+        }
+    }
+}
+
 void MainWindow::updateTitle() {
     const QString& path = m_document.path();
     const QString name =
@@ -328,16 +363,16 @@ void MainWindow::run(std::optional<ItemRef> only) {
         const bool listed = !m_document.problems().empty();
         reportFailure(tr("Nothing was run: %1")
                           .arg(listed ? tr("first mend the problems above.")
-                                      : toQt(problems.front().text())));
+                                      : inWords(problems.front(), project)));
         statusBar()->showMessage(tr("Nothing was run: see Messages."));
         return;
     }
     showSectionEditor(false);
     m_results->removeOrphans();
     m_docks->showResults();
-    if (only) {
-        m_results->show(analyses.front());
-    }
+    const ItemRef selected = m_document.selection();
+    m_awaited = selected.kind == ItemKind::Analysis ? nameOf(project, selected) : "";
+    m_results->show(m_awaited);
     m_runner.start(project, analyses);
 }
 

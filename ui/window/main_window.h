@@ -57,6 +57,7 @@ private:
     /// Leaves the start page.
     void showWorkspace();
     void showResult(const SharedResult& result, int mode);
+    void chooseUnits();
     void updateTitle();
     void reportFailure(const QString& text);
     /// Runs one analysis, or all.
@@ -66,6 +67,7 @@ private:
     Runner m_runner;
     Clock m_clock;
     SharedResult m_shown;
+    std::string m_awaited; ///< The analysis to show when its run ends.
     ProjectFiles* m_files;
     std::unique_ptr<Recovery> m_recovery;
     ModelTree* m_tree;

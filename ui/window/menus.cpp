@@ -15,6 +15,7 @@
 #include "ui/window/preferences.h"
 #include "ui/window/start_page.h"
 
+#include "ui/window/command_finder.h"
 #include <QApplication>
 #include <QMenuBar>
 #include <QMessageBox>
@@ -35,8 +36,14 @@ void MainWindow::createMenus() {
     QMenu* modelMenu = menuBar()->addMenu(tr("&Model"));
     QMenu* viewMenu = menuBar()->addMenu(tr("&View"));
     QMenu* runMenu = menuBar()->addMenu(tr("&Analysis"));
-    addPreferenceMenus(*menuBar()->addMenu(tr("&Settings")));
+    QMenu* settings = menuBar()->addMenu(tr("&Settings"));
+    settings->addAction(tr("Display &units…"), this, &MainWindow::chooseUnits)
+        ->setObjectName("displayUnits");
+    addPreferenceMenus(*settings);
     QMenu* help = menuBar()->addMenu(tr("&Help"));
+    help->addAction(tr("&Find a command…"), QKeySequence("Ctrl+K"), this,
+                    [this] { findCommand(*menuBar()); })
+        ->setObjectName("findCommand");
     help->addAction(tr("&Verification…"), this, [this] { showVerification(this); })
         ->setObjectName("verification");
     help->addAction(tr("&About Diapason"), this, [this] {
@@ -140,6 +147,7 @@ void MainWindow::createRunMenu(QMenu& menu, QToolBar& toolBar, QAction* runOne) 
         menu.addAction(icon("run"), tr("&Run"), Qt::Key_F5, this, [this] { run(std::nullopt); });
     runAll->setObjectName("run");
     runAll->setToolTip(tr("Run every analysis"));
+    runOne->setObjectName("runOne");
     runOne->setShortcut(QKeySequence("Shift+F5"));
     menu.addAction(runOne);
     connect(runOne, &QAction::triggered, this, [this] { run(m_document.selection()); });

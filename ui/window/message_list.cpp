@@ -3,6 +3,7 @@
 #include "solver/model/checks/cautions.h"
 #include "ui/common/text.h"
 
+#include "ui/common/words.h"
 #include <QAction>
 #include <QApplication>
 #include <QClipboard>
@@ -20,7 +21,7 @@ MessageList::MessageList(Document& document) : m_document(document) {
     addAction(icon("copy"), tr("Copy all"), this, [this] {
         QStringList lines;
         for (int row = 0; row < count(); ++row) {
-            lines.append(item(row)->text());
+            lines.append((item(row)->text() + '\n' + item(row)->toolTip()).trimmed());
         }
         QApplication::clipboard()->setText(lines.join('\n'));
     });
@@ -40,9 +41,10 @@ MessageList::MessageList(Document& document) : m_document(document) {
     connect(this, &QListWidget::itemActivated, this, selectCulprit);
 }
 
-void MessageList::log(Severity severity, const QString& text) {
+void MessageList::log(Severity severity, const QString& text, const QString& check) {
     static constexpr std::array icons{"note", "warning", "error"};
     addItem(new QListWidgetItem(icon(icons.at(static_cast<std::size_t>(severity))), text));
+    item(count() - 1)->setToolTip(check);
     if (m_culprits.empty()) {
         scrollToBottom();
     }
@@ -63,7 +65,7 @@ void MessageList::showProblems() {
         for (const Problem& problem :
              std::span(problems).first(std::min(mostRows, problems.size()))) {
             insertItem(static_cast<int>(m_culprits.size()),
-                       new QListWidgetItem(icon(iconName), toQt(problem.text())));
+                       new QListWidgetItem(icon(iconName), inWords(problem, m_document.project())));
             m_culprits.push_back(problem.item.value_or(ItemRef{}));
         }
     };

@@ -16,7 +16,8 @@ class MessageList : public QListWidget {
 public:
     explicit MessageList(Document& document);
 
-    void log(Severity severity, const QString& text);
+    /// The `check` shows under the pointer, and in a copy.
+    void log(Severity severity, const QString& text, const QString& check = {});
     void clearLog();
 
 private:

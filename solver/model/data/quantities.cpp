@@ -262,7 +262,7 @@ double conversion(Quantity quantity, UnitSystem from, UnitSystem to) {
     return unitIn(quantity, from).value / unitIn(quantity, to).value;
 }
 
-double evaluate(std::string_view text, Quantity quantity, UnitSystem units) {
+double evaluate(std::string_view text, Quantity quantity, UnitSystem units, double bare) {
     constexpr std::size_t longest = 300;
     const Measure own = unitIn(quantity, units);
     const auto inProjectUnits = [&](const Measure& term) {
@@ -276,7 +276,7 @@ double evaluate(std::string_view text, Quantity quantity, UnitSystem units) {
             throw ValueError(symbol.empty() ? Tr::tr("has a unit, where a pure number is needed")
                                             : Tr::tr("cannot be converted to {}", symbol));
         }
-        return Measure{term.hasUnit ? term.value / own.value : term.value};
+        return Measure{term.hasUnit ? term.value / own.value : bare * term.value};
     };
     try {
         if (text.size() > longest) {
@@ -290,7 +290,7 @@ double evaluate(std::string_view text, Quantity quantity, UnitSystem units) {
         // A plain number keeps all its digits.
         const bool plain = text.find_first_not_of("0123456789.,eE+- ") == std::string_view::npos &&
                            text.find_first_of("+-", 1) >= text.find_first_of("eE");
-        return plain ? value + 0.0 : rounded(value);
+        return plain && bare == 1 ? value + 0.0 : rounded(value);
     } catch (const ValueError& error) {
         throw ValueError(Tr::tr("\"{}\" {}", text, error.what()));
     }

@@ -16,8 +16,8 @@ public:
 };
 
 /// The value of typed text in the project's units: `14 mm`, `210 GPa`, `0.783/10`, `0,3`,
-/// `pi * (2 cm)^2`. A term with no unit is in the project's. Throws ValueError.
-double evaluate(std::string_view text, Quantity quantity, UnitSystem units);
+/// `pi * (2 cm)^2`. A term with no unit counts `bare` of the project's. Throws ValueError.
+double evaluate(std::string_view text, Quantity quantity, UnitSystem units, double bare = 1);
 
 /// What a value in one system is multiplied by to give it in another.
 double conversion(Quantity quantity, UnitSystem from, UnitSystem to);

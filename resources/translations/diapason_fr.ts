@@ -1535,6 +1535,34 @@ pour ses extrêmes</translation>
         <source>Coordinates, spans and the points of functions stay in the project&apos;s own units. The file does not change.</source>
         <translation>Les coordonnées, les portées et les points des fonctions restent dans les unités du projet. Le fichier ne change pas.</translation>
     </message>
+    <message>
+        <source>Other end</source>
+        <translation>Autre extrémité</translation>
+    </message>
+    <message>
+        <source>Stiffness of the stop</source>
+        <translation>Raideur de la butée</translation>
+    </message>
+    <message>
+        <source>Speed of the tip</source>
+        <translation>Vitesse de l&apos;extrémité</translation>
+    </message>
+    <message>
+        <source>Damping ratio</source>
+        <translation>Taux d&apos;amortissement</translation>
+    </message>
+    <message>
+        <source>Beam striking a s&amp;top</source>
+        <translation>Poutre heurtant une &amp;butée</translation>
+    </message>
+    <message>
+        <source>Drawing the report…</source>
+        <translation>Dessin du rapport…</translation>
+    </message>
+    <message>
+        <source>Writing the report…</source>
+        <translation>Écriture du rapport…</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>
@@ -7015,6 +7043,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <source>Search</source>
         <translation>Rechercher</translation>
     </message>
+    <message>
+        <source>+%L1 alike</source>
+        <translation>+%L1 pareils</translation>
+    </message>
 </context>
 <context>
     <name>diapason::PlotPane</name>
@@ -7995,6 +8027,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>%1 pictures</source>
         <translation>Images %1</translation>
+    </message>
+    <message>
+        <source>Writing the frames…</source>
+        <translation>Écriture des images…</translation>
     </message>
 </context>
 <context>

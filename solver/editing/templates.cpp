@@ -2,6 +2,7 @@
 
 #include "solver/core/translation.h"
 #include "solver/editing/frame_builder.h"
+#include "solver/model/data/quantities.h"
 #include "solver/model/data/typical.h"
 #include "solver/model/fields/references.h"
 
@@ -59,6 +60,42 @@ Edited addCantilever(Project project, double length) {
     Template model(project);
     model.addMember({0, 0, 0}, {length, 0, 0});
     model.hold("Fixed ", {model.builder().nodeAt({0, 0, 0})}, MotionSet().set());
+    return model.finish();
+}
+
+Edited addStrikingBeam(Project project, StrikingBeam beam) {
+    beam.material.name = unusedName(project, ItemKind::Material, "Material ");
+    project.materials.push_back(beam.material);
+    const std::string section = unusedName(project, ItemKind::Section, "Section ");
+    project.sections.push_back({section, beam.shape});
+    Template model(project);
+    model.addMember({0, 0, 0}, {beam.length, 0, 0});
+    const Names members = model.memberNames();
+    if (members.empty()) {
+        return model.finish();
+    }
+    Member& member = project.members.back();
+    member.section = section;
+    member.material = beam.material.name;
+    member.theory = Theory::Timoshenko;
+    member.divisions = 20;
+    model.hold(beam.isClamped ? "Fixed " : "Pinned ", {member.from},
+               beam.isClamped ? MotionSet().set() : MotionSet(0b111));
+    model.hold("Planar ", members, 0b101010);
+    project.stops.push_back({.name = unusedName(project, ItemKind::Stop, "Stop "),
+                             .node = member.to,
+                             .direction = {0, 0, -1},
+                             .gap = beam.gap,
+                             .stiffness = beam.stiffness});
+    project.analyses.push_back(
+        {unusedName(project, ItemKind::Analysis, "Impact "),
+         TransientAnalysis{
+             .duration = beam.duration,
+             .outputStep = rounded(beam.duration / 600, 3),
+             .record = {member.to},
+             .staticCorrection = true,
+             .damping = {{beam.damping}},
+             .initialVelocity = {{members, {}, {0, beam.tipSpeed / beam.length, 0}}}}});
     return model.finish();
 }
 

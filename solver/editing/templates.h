@@ -12,6 +12,20 @@ Edited addCantilever(Project project, double length);
 Edited addContinuousBeam(Project project, int spans, double span);
 /// Clamped at its feet. With no bays in Y it is a portal frame, held in the XZ plane.
 Edited addFrame(Project project, const std::array<int, 3>& bays, const Point3& sizes);
+/// A beam of rectangular section that moves down in the XZ plane, and strikes a stop under its tip.
+struct StrikingBeam {
+    double length = 1;
+    Rectangle shape{};
+    Material material{};
+    bool isClamped = false; ///< Or else pinned, at its other end.
+    double gap = 0;
+    double stiffness = 1;
+    double tipSpeed = 1; ///< It starts straight, and turning about that other end.
+    double duration = 1;
+    double damping = 0;
+};
+/// With its own material and section, and its transient analysis.
+Edited addStrikingBeam(Project project, StrikingBeam beam);
 /// One sector of a disk that is clamped at its bore, or of a rod clamped at its base if it has
 /// none, with its cyclic analysis.
 Edited addSector(Project project, int sectors, double bore, double radius, double height);

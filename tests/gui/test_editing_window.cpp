@@ -32,7 +32,7 @@ private Q_SLOTS:
         user.clickTreeRow({ItemKind::Section, 0});
         user.choose("type", "circle");
         user.enter("radius", "0");
-        CHECK_HOLDS(user.messages(), "radius: is 0");
+        CHECK_HOLDS(user.messages(), "Radius: is 0");
         user.enter("radius", "0.01");
         user.clickTreeRow({ItemKind::Member, 0});
         user.choose("theory", "euler");

@@ -108,6 +108,26 @@ private Q_SLOTS:
         QCOMPARE(user.cell(1, "fy [N]"), "-1625");
     }
 
+    /// New, Template, its entry, nine fields, OK and Run: 14 steps. The reference at 3 ms is −4.92
+    /// mm.
+    void sdnl32FromItsTemplate() {
+        WindowDriver user;
+        user.press(QKeySequence::New);
+        user.fillIn("striking-beam", {{"length", "783 mm"},
+                                      {"width", "14 mm"},
+                                      {"height", "14 mm"},
+                                      {"young", "67 GPa"},
+                                      {"poisson", "0"},
+                                      {"density", "2400"},
+                                      {"stiffness", "18 kN/m"},
+                                      {"speed", "3.8 * 0.783"},
+                                      {"duration", "12 ms"}});
+        user.runAndWait();
+        user.clickTab("History");
+        QCOMPARE(user.cell(150, "time [s]"), "0.003");
+        CHECK_NEAR(user.cell(150, "uz [m]").toDouble(), -4.92e-3, 0.012);
+    }
+
     void sdnl32() {
         WindowDriver user;
         user.press(QKeySequence::New);

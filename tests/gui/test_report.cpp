@@ -64,9 +64,9 @@ private Q_SLOTS:
 
     void everyKindOfResultFromTheCommandLine() {
         const Scratch scratch;
-        for (const auto& [name, text, pictures] : {std::tuple{"sdll150", "1.97406", 9},
+        for (const auto& [name, text, pictures] : {std::tuple{"sdll150", "1.9741", 9},
                                                    {"sdnl32", "Stop summary", 10},
-                                                   {"sdlv134", "1477.58", 9}}) {
+                                                   {"sdlv134", "1477.6", 9}}) {
             const QString path = QString::fromStdString(scratch.path("a.html"));
             QCOMPARE(QProcess::execute(qEnvironmentVariable("DIAPASON_BIN") + "/diapason",
                                        {QString("projects/%1.json").arg(name), "--language", "en",

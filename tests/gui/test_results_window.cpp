@@ -106,7 +106,7 @@ private Q_SLOTS:
         user.choose("analyses", "Tip load");
         user.clickTab("Reactions");
         QCOMPARE(user.cell(0, "my [N·m]"), "50000");
-        QCOMPARE(user.find<Canvas>().drawing().labels[2].text, "10000 N");
+        QCOMPARE(user.find<Canvas>().drawing().labels[1].text, "10000 N");
         user.choose("diagram", "Bending moment my");
         CHECK_NEAR(user.find<Canvas>().drawing().legend.value().low, -5e4, 1e-10);
         QVERIFY(drawnPixels(user.picture()) > 5000);

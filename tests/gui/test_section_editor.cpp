@@ -81,7 +81,7 @@ private Q_SLOTS:
         QTRY_COMPARE(constant(user, "Centroid z"), "0.013889");
         user.enter("overrides.j", "9.77e-5");
         user.choose("overrides.shear_centre", "at the centroid");
-        QTRY_COMPARE(constant(user, "Torsion J *"), "9.77e-05");
+        QTRY_COMPARE(constant(user, "Torsion J *"), "9.77e-5");
         const auto checkFrequencies = [&] {
             user.runAndWait();
             user.clickTab("Frequencies");

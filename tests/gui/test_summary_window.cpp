@@ -110,7 +110,7 @@ private Q_SLOTS:
         runFrame(user, "Machine");
         user.clickTab("Response");
         auto& table = user.find<TableView>();
-        QCOMPARE(table.model()->headerData(4, Qt::Horizontal).toString(), "uy_re [m]");
+        QCOMPARE(table.model()->headerData(4, Qt::Horizontal).toString(), "uy, real [m]");
         QVERIFY(table.isColumnHidden(4) && !table.isColumnHidden(2));
         user.click("zeros");
         QVERIFY(!table.isColumnHidden(4));
@@ -125,7 +125,7 @@ private Q_SLOTS:
         runFrame(user, "Earthquake");
         user.withFile(user.scratchFile("period"), [&] { user.click("exportCurves"); });
         const QStringList lines = linesOf(user.scratchFile("period.csv"));
-        QCOMPARE(lines.front(), "Period [s],excitation 1 [m/s²],modes [m/s²]");
+        QCOMPARE(lines.front(), "Period [s],Excitation 1 [m/s²],modes [m/s²]");
         const QStringList marked = lines.mid(1).filter(QRegularExpression("[0-9]$"));
         QCOMPARE(marked.size(), 6);
         const QStringList first = marked.back().split(',');

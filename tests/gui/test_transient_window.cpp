@@ -61,7 +61,7 @@ private Q_SLOTS:
         // code_aster gives −4.95 mm, and the reference is −4.92 mm.
         CHECK_WITHIN(readOut(user, "Tip: uy"), -4.95e-3, 1e-5);
         QCOMPARE(readOut(user, "Reference, 18 kN/m"), -4.92e-3);
-        CHECK_NEAR(readOut(user, "18 kN/m: normal force"), 18'000 * 4.95e-3, 3e-3);
+        CHECK_NEAR(readOut(user, "18 kN/m: Normal force"), 18'000 * 4.95e-3, 3e-3);
         QVERIFY(litPixels(user.picture()) > 100);
 
         // With the stiff stop, the tip has left by 11 ms.
@@ -88,7 +88,7 @@ private Q_SLOTS:
         user.clickTableRow(1);
         CHECK_NEAR(user.find<QLineEdit>("time").text().toDouble(),
                    user.cell(1, "peak_time [s]").toDouble(), 1e-4);
-        CHECK_NEAR(user.find<Canvas>().drawing().labels[2].text.section(' ', 0, 0).toDouble(),
+        CHECK_NEAR(user.find<Canvas>().drawing().labels[1].text.section(' ', 0, 0).toDouble(),
                    user.cell(1, "peak_force [N]").toDouble(), 1e-3);
         QVERIFY(litPixels(user.picture()) > 20);
 

@@ -117,7 +117,7 @@ QString figureOf(double value, int digits) {
     if (std::isnan(value)) {
         return {};
     }
-    return size >= std::pow(10, digits - 1) && size < 1e7
+    return size >= std::pow(10, digits - 1) && size < 1e9
                ? QString::number(value, 'f', 0)
                : withPlainExponent(QString::number(value + 0.0, 'g', digits));
 }

@@ -7,6 +7,7 @@
 #include <QPainter>
 #include <QPixmapCache>
 #include <QProxyStyle>
+#include <QScopeGuard>
 #include <QSettings>
 #include <QStyleOption>
 #include <QSvgRenderer>
@@ -158,6 +159,12 @@ OnPaper::OnPaper() : m_before(shown) {
 
 OnPaper::~OnPaper() {
     setColours(m_before);
+}
+
+void OnPaper::setAsideFor(const std::function<void()>& work) const {
+    setColours(m_before);
+    const auto restore = qScopeGuard([] { setColours(Theme::Light); });
+    work();
 }
 
 QIcon icon(std::string_view name) {

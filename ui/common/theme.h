@@ -3,6 +3,7 @@
 #include <QColor>
 #include <QIcon>
 
+#include <functional>
 #include <string_view>
 
 namespace diapason {
@@ -24,6 +25,9 @@ public:
     OnPaper(const OnPaper&) = delete;
     OnPaper& operator=(const OnPaper&) = delete;
     ~OnPaper();
+
+    /// Does `work` in the window's own colours.
+    void setAsideFor(const std::function<void()>& work) const;
 
 private:
     Theme m_before;

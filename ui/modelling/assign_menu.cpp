@@ -243,12 +243,14 @@ private:
     void atEachNode(Attached item, const QString& text) const {
         Targets to = targets();
         const ItemKind kind = kindOf(item);
+        std::vector<ItemRef> added;
         for (const std::string& node : to.nodes) {
             item.name = nameFor(to.project, kind);
             item.node = node;
-            insertItem(to.project, itemCount(to.project, kind), item);
+            added.push_back({kind, itemCount(to.project, kind)});
+            insertItem(to.project, added.back().index, item);
         }
-        commit(to.project, text, kind);
+        m_document->edit(to.project, text, Selection(added));
     }
 
     Document* m_document;

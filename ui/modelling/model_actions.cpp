@@ -80,6 +80,38 @@ void askFrame(const Asking& ask) {
     ask.run([&] { return addFrame(ask.project, bays, sizes); });
 }
 
+void askStrikingBeam(const Asking& ask) {
+    const Typical usual = typical(ask.project.heading.units);
+    StrikingBeam beam{ask.span,    {ask.span / 50, ask.span / 50},
+                      usual.steel, false,
+                      0,           usual.stiffness,
+                      ask.span,    0.02,
+                      0.01};
+    beam.material.strength.reset();
+    int end = 0;
+    ValueDialog& dialog = ask.dialog;
+    dialog.addNumber("length", QObject::tr("Length"), Length, beam.length, Positive);
+    dialog.askForSizes();
+    dialog.addNumber("width", translated("Width"), Length, beam.shape.width, Positive);
+    dialog.addNumber("height", translated("Height"), Length, beam.shape.height, Positive);
+    dialog.addNumber("young", translated("Young's modulus"), Stress, beam.material.young, Positive);
+    dialog.addNumber("poisson", translated("Poisson's ratio"), None, beam.material.poisson,
+                     Poisson);
+    dialog.addNumber("density", translated("Density"), Density, beam.material.density, Positive);
+    dialog.addChoice("end", QObject::tr("Other end"), {QObject::tr("Pinned"), QObject::tr("Fixed")},
+                     end);
+    dialog.addNumber("gap", QObject::tr("Gap"), Length, beam.gap, NonNegative);
+    dialog.addNumber("stiffness", QObject::tr("Stiffness of the stop"), ForcePerLength,
+                     beam.stiffness, Positive);
+    dialog.addNumber("speed", QObject::tr("Speed of the tip"), Velocity, beam.tipSpeed, Positive);
+    dialog.addNumber("duration", translated("Duration"), Time, beam.duration, Positive);
+    dialog.addNumber("damping", QObject::tr("Damping ratio"), None, beam.damping, Ratio);
+    ask.run([&] {
+        beam.isClamped = end == 1;
+        return addStrikingBeam(ask.project, beam);
+    });
+}
+
 void askSector(const Asking& ask) {
     int sectors = 12;
     Point3 sizes{ask.span / 20, ask.span / 5, ask.span / 100};
@@ -199,6 +231,8 @@ void addTemplateActions(Document& document, QWidget* window, QMenu& menu,
               afterwards);
     addAsking(document, window, menu, "space-frame", QObject::tr("&Space frame"), askFrame<true>,
               afterwards);
+    addAsking(document, window, menu, "striking-beam", QObject::tr("Beam striking a s&top"),
+              askStrikingBeam, afterwards);
     addAsking(document, window, menu, "sector", QObject::tr("C&yclic sector"), askSector,
               afterwards);
 }

@@ -57,7 +57,7 @@ PlotPane::PlotPane(Document& document, Clock& clock)
     m_readOut->setTextElideMode(Qt::ElideMiddle);
     m_readOut->header()->setStretchLastSection(false);
     m_readOut->header()->setSectionResizeMode(0, QHeaderView::Stretch);
-    m_readOut->setColumnWidth(1, fontMetrics().horizontalAdvance("-0.0008888 m/s") + 8);
+    m_readOut->setColumnWidth(1, fontMetrics().horizontalAdvance("-0.08888 m/s") + 8);
     m_readOut
         ->addAction(icon("delete"), tr("Remove curve"), QKeySequence::Delete, this,
                     &PlotPane::removeCurrent)
@@ -74,7 +74,7 @@ PlotPane::PlotPane(Document& document, Clock& clock)
     splitter->addWidget(m_chart);
     splitter->addWidget(side);
     splitter->setStretchFactor(0, 1);
-    splitter->setSizes({540, 280});
+    splitter->setSizes({600, 220});
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->addWidget(splitter);
@@ -112,6 +112,7 @@ QLayout* PlotPane::createButtons() {
     connect(remove, &QToolButton::clicked, this, &PlotPane::removeCurrent);
     row->addWidget(remove);
     m_spectrum->setCheckable(true);
+    m_spectrum->setToolButtonStyle(Qt::ToolButtonIconOnly);
     connect(m_spectrum, &QToolButton::toggled, this, &PlotPane::toggleSpectrum);
     row->addWidget(m_spectrum);
 
@@ -297,6 +298,9 @@ void PlotPane::moveCursor(double x) {
         const std::optional<double> value = m_curves[index].valueAt(x, m_clock.step() / 2);
         m_readOut->topLevelItem(static_cast<int>(index))
             ->setText(1, value ? withUnit(*value, m_curves[index].quantity, units) : "");
+        const int needed = fontMetrics().horizontalAdvance(
+            m_readOut->topLevelItem(static_cast<int>(index))->text(1));
+        m_readOut->setColumnWidth(1, std::max(m_readOut->columnWidth(1), needed + 10));
     }
 }
 

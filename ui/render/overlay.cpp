@@ -146,6 +146,18 @@ void paintOverlay(QPainter& painter, QSize size, const Drawing& drawing, const C
 
 void paintMarks(QPainter& painter, const Sight& sight, const Marks& marks) {
     painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(faded(colours::hover, 110));
+    for (const Facet& face : marks.faces) {
+        QPolygonF outline;
+        for (const Vector3& corner : face.corners) {
+            outline.append(sight.pixelOf(corner, Vector3::Zero()));
+        }
+        if (sight.seen(face.corners.front() + face.outward, Vector3::Zero()).z() >
+            sight.seen(face.corners.front(), Vector3::Zero()).z()) {
+            painter.drawPolygon(outline);
+        }
+    }
     paintGrips(painter, sight, marks.selected, colours::selection);
     paintGrips(painter, sight, marks.hovered, colours::hover);
     if (!marks.note) {

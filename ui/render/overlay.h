@@ -2,7 +2,7 @@
 
 // The flat part of the viewport, painted by Qt for sharp text.
 
-#include "ui/render/sight.h"
+#include "ui/render/picking.h"
 
 class QPainter;
 
@@ -17,6 +17,7 @@ struct Marks {
     std::vector<Grip> selected;
     std::vector<Grip> hovered;
     std::optional<Label> note;
+    std::vector<Facet> faces; ///< Of a solid at rest, that a click would pick.
 };
 
 void paintMarks(QPainter& painter, const Sight& sight, const Marks& marks);

@@ -133,6 +133,22 @@ std::vector<ItemRef> pickItems(const Sight& sight, const QRectF& box) {
     return items;
 }
 
+const std::vector<Facet>& FaceFinder::at(const Layout& layout, const Vector3& point) {
+    const SolidFace found = faceNear(layout, point);
+    const std::shared_ptr<const PreparedMesh>& mesh = layout.solids()[found.solid].mesh;
+    if (std::exchange(m_mesh, mesh) != mesh || !std::ranges::binary_search(m_faces, found.face)) {
+        m_faces = mesh->facesOf(pickOf(*mesh, found.face, ""));
+        m_facets.clear();
+        for (const CellFace face : m_faces) {
+            Facet& facet = m_facets.emplace_back(Facet{{}, areaOf(*mesh, face).normalized()});
+            for (const std::size_t node : mesh->ringOf(face)) {
+                facet.corners.push_back(toVector(mesh->positions[node]));
+            }
+        }
+    }
+    return m_facets;
+}
+
 std::size_t solidNear(const Project& project, const Vector3& point) {
     return faceNear(Layout(project), point).solid;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/model/geometry/layout.h"
 #include "ui/render/sight.h"
 
 namespace diapason {
@@ -28,5 +29,21 @@ std::pair<std::size_t, Solid> toggleFace(const Project& project, const Vector3& 
 /// SOLID/GROUP for that face alone. It is made a group if it is not one.
 std::string groupOfFace(Project& project, const Vector3& point);
 std::size_t solidNear(const Project& project, const Vector3& point);
+
+struct Facet {
+    std::vector<Vector3> corners;
+    Vector3 outward;
+};
+
+/// The smooth face of a solid that is nearest to a point. It keeps the last that it found.
+class FaceFinder {
+public:
+    const std::vector<Facet>& at(const Layout& layout, const Vector3& point);
+
+private:
+    std::shared_ptr<const PreparedMesh> m_mesh;
+    std::vector<CellFace> m_faces;
+    std::vector<Facet> m_facets;
+};
 
 } // namespace diapason

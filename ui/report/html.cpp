@@ -150,6 +150,9 @@ void Html::paragraph(const QString& text) {
 }
 
 void Html::image(const QImage& picture, int shownWidth) {
+    if (pulse) {
+        pulse();
+    }
     m_body += QString(R"(<img alt="" width="%1" height="%2" src="data:image/png;base64,)")
                   .arg(shownWidth)
                   .arg(shownWidth * picture.height() / picture.width()) +
@@ -167,6 +170,9 @@ void Html::pictures(const QList<QImage>& images, int across) {
 }
 
 void Html::table(const QList<QStringList>& rows) {
+    if (pulse) {
+        pulse();
+    }
     const auto holdsNumbers = [&](qsizetype column) {
         return std::ranges::all_of(rows.mid(1), [&](const QStringList& row) {
             bool isNumber = false;

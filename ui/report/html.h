@@ -2,6 +2,7 @@
 
 #include <QImage>
 #include <QStringList>
+#include <functional>
 
 namespace diapason {
 
@@ -10,6 +11,8 @@ namespace diapason {
 class Html {
 public:
     explicit Html(const QString& title);
+
+    std::function<void()> pulse; ///< If set, it is called at each picture and table.
 
     /// Those of level 2 are numbered, and listed in the contents.
     void heading(int level, const QString& text);

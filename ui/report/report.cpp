@@ -116,7 +116,8 @@ void addAnalysis(Html& page, const Document& document, const Analysis& analysis,
 
 } // namespace
 
-Html reportOf(const Document& document, const std::vector<SharedResult>& results) {
+Html reportOf(const Document& document, const std::vector<SharedResult>& results,
+              const std::function<void()>& pulse) {
     const OnPaper paper;
     const Project& project = document.project();
     const ReportSettings& settings = project.heading.report;
@@ -131,6 +132,9 @@ Html reportOf(const Document& document, const std::vector<SharedResult>& results
 
     Html page(project.heading.title.empty() ? QObject::tr("Untitled")
                                             : toQt(project.heading.title));
+    if (pulse) {
+        page.pulse = [&] { paper.setAsideFor(pulse); };
+    }
     addTitleBlock(page, document);
     addGoverning(page, document, covered);
     page.contents();
@@ -149,15 +153,15 @@ Html reportOf(const Document& document, const std::vector<SharedResult>& results
     for (const auto& [analysis, result] : covered) {
         addAnalysis(page, document, *analysis, result);
     }
+    page.pulse = nullptr;
     return page;
 }
 
-void writeReport(const QString& path, const Html& report) {
-    writeFileAtomically(
-        toPath(path),
-        (path.endsWith(".pdf", Qt::CaseInsensitive) ? report.toPdf() : report.toHtml())
-            .toStdString(),
-        Durability::Buffered);
+void writeReport(const QString& path, const Html& report, const Progress& progress) {
+    const QByteArray bytes =
+        path.endsWith(".pdf", Qt::CaseInsensitive) ? report.toPdf() : report.toHtml();
+    progress.report(1);
+    writeFileAtomically(toPath(path), bytes.toStdString(), Durability::Buffered);
 }
 
 } // namespace diapason

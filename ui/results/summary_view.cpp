@@ -32,6 +32,7 @@ void SummaryView::setResult(const Result& result) {
         auto* item =
             new QTreeWidgetItem(this, cellsOf(finding, result.structure->project().heading.units));
         item->setData(0, Qt::UserRole, topLevelItemCount() - 1);
+        item->setToolTip(2, "<p>" + item->text(2).toHtmlEscaped() + "</p>");
         item->setFont(1, finding.isKey ? bold : font());
     }
     for (int column = 0; column < 2; ++column) {

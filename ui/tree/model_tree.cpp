@@ -6,7 +6,10 @@
 #include <QPainter>
 #include <QScopedValueRollback>
 
+#include "ui/tree/like_items.h"
 #include <QLineEdit>
+#include <QMouseEvent>
+#include <QVBoxLayout>
 #include <set>
 
 namespace diapason {
@@ -33,7 +36,7 @@ QIcon iconOf(ItemKind kind) {
     return icon(toQt(nounOf(kind)).replace(' ', '-').toStdString());
 }
 
-ModelTree::ModelTree(Document& document) : m_document(document), m_search(new QLineEdit(this)) {
+ModelTree::ModelTree(Document& document) : m_document(document), m_search(new QLineEdit) {
     setHeaderHidden(true);
     setUniformRowHeights(true);
     setEditTriggers(DoubleClicked);
@@ -51,24 +54,22 @@ ModelTree::ModelTree(Document& document) : m_document(document), m_search(new QL
     m_search->setObjectName("treeSearch");
     m_search->setPlaceholderText(tr("Search"));
     m_search->setClearButtonEnabled(true);
-    setViewportMargins(0, m_search->sizeHint().height() + 4, 0, 0);
 
     connect(m_search, &QLineEdit::textChanged, this, [this] {
         refresh();
         for (int row = 0; row < resultsRow; ++row) {
             topLevelItem(row)->setExpanded(!m_search->text().isEmpty() ||
-                                           topLevelItem(row)->childCount() <=
-                                               static_cast<int>(shortList));
+                                           isShort(static_cast<ItemKind>(row)));
         }
     });
     connect(&document, &Document::changed, this, &ModelTree::refresh);
     connect(&document, &Document::selectionChanged, this, &ModelTree::showSelection);
     connect(&document, &Document::wasReset, this, [this] {
+        m_spread.clear();
         m_search->clear();
         refresh();
         for (const ListInfo& list : projectLists) {
-            topLevelItem(static_cast<int>(list.kind))
-                ->setExpanded(itemCount(m_document.project(), list.kind) <= shortList);
+            topLevelItem(static_cast<int>(list.kind))->setExpanded(isShort(list.kind));
         }
     });
     connect(&document, &Document::hoverChanged, viewport(), qOverload<>(&QWidget::update));
@@ -112,9 +113,14 @@ void ModelTree::listResults(const QStringList& analyses) {
     showSelection();
 }
 
-void ModelTree::resizeEvent(QResizeEvent* event) {
-    QTreeWidget::resizeEvent(event);
-    m_search->setGeometry(2, 2, viewport()->width() - 2, m_search->sizeHint().height());
+QWidget* ModelTree::underSearchBox() {
+    auto* pane = new QWidget;
+    auto* column = new QVBoxLayout(pane);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(2);
+    column->addWidget(m_search);
+    column->addWidget(this);
+    return pane;
 }
 
 /// A selection that is made elsewhere does not unfold its list.
@@ -123,17 +129,32 @@ void ModelTree::scrollTo(const QModelIndex& index, ScrollHint hint) {
     QTreeWidget::scrollTo(m_updating && isFolded ? index.parent() : index, hint);
 }
 
-void ModelTree::search(QTreeWidgetItem& top) {
+void ModelTree::search(ItemKind kind) {
+    QTreeWidgetItem& top = *topLevelItem(static_cast<int>(kind));
+    const QString wanted = m_search->text().trimmed();
+    const bool hasFaults = top.data(0, Qt::ForegroundRole).isValid();
+    const Indices& runs = m_runs[kind] =
+        wanted.isEmpty() && !m_spread.contains(kind) && !hasFaults
+            ? runsOfLikeItems(m_document.project(), kind)
+            : Indices(static_cast<std::size_t>(top.childCount()), 1);
     bool anyShown = false;
     for (int index = 0; index < top.childCount(); ++index) {
         QTreeWidgetItem& row = *top.child(index);
-        const bool shown = row.text(0).contains(m_search->text().trimmed(), Qt::CaseInsensitive);
+        const bool shown = runs[static_cast<std::size_t>(index)] > 0 &&
+                           row.text(0).contains(wanted, Qt::CaseInsensitive);
         if (shown == row.isHidden()) {
             row.setHidden(!shown);
         }
         anyShown = anyShown || shown;
     }
     top.setHidden(!anyShown);
+}
+
+bool ModelTree::isShort(ItemKind kind) const {
+    const auto runs = m_runs.find(kind);
+    return runs == m_runs.end() ||
+           std::cmp_less_equal(std::ssize(runs->second) - std::ranges::count(runs->second, 0U),
+                               shortList);
 }
 
 void ModelTree::refresh() {
@@ -164,14 +185,15 @@ void ModelTree::refresh() {
             anyFaulty = anyFaulty || faulty.contains(ref);
         }
         top->addChildren(added);
-        if (!added.isEmpty() &&
-            (std::cmp_equal(added.size(), count) || std::cmp_greater(added.size(), shortList))) {
-            top->setExpanded(count <= shortList);
-        }
-        search(*top);
+
         top->setText(0, count == 0 ? translated(list.title)
                                    : QString("%1 (%2)").arg(translated(list.title)).arg(count));
         top->setData(0, Qt::ForegroundRole, anyFaulty ? red : QVariant());
+        search(list.kind);
+        if (!added.isEmpty() &&
+            (std::cmp_equal(added.size(), count) || std::cmp_greater(added.size(), shortList))) {
+            top->setExpanded(isShort(list.kind));
+        }
     }
     showSelection();
 }
@@ -183,6 +205,11 @@ void ModelTree::showSelection() {
     const QScopedValueRollback guard(m_updating, true);
     QItemSelection rows;
     const std::vector<ItemRef>& items = m_document.selected().items;
+    // One of a run, selected alone, needs a row of its own.
+    if (items.size() == 1 && runAt(items.front()) != 1) {
+        m_spread.insert(items.front().kind);
+        search(items.front().kind);
+    }
     // Runs of neighbours are one range each, or thousands of items would take seconds.
     for (std::size_t first = 0, last = 0; last < items.size(); first = ++last) {
         while (last + 1 < items.size() &&
@@ -206,6 +233,11 @@ void ModelTree::choose() {
     std::vector<ItemRef> items;
     std::ranges::transform(selectedIndexes(), std::back_inserter(items), refOf);
     std::erase(items, ItemRef{});
+    for (const ItemRef first : std::vector(items)) {
+        for (std::size_t further = 1; further < runAt(first); ++further) {
+            items.push_back({first.kind, first.index + further});
+        }
+    }
     if (currentListItem() && selectionModel()->isSelected(currentIndex())) {
         items.push_back(refOf(currentIndex()));
     }
@@ -222,6 +254,37 @@ void ModelTree::drawRow(QPainter* painter, const QStyleOptionViewItem& option,
         painter->fillRect(option.rect, faded(colours::hover, 50));
     }
     QTreeWidget::drawRow(painter, option, index);
+    if (const QString badge = badgeOf(index); !badge.isEmpty()) {
+        painter->fillRect(badgeArea(index), palette().button());
+        painter->setPen(palette().color(QPalette::ButtonText));
+        painter->drawText(badgeArea(index), Qt::AlignCenter, badge);
+    }
+}
+
+std::size_t ModelTree::runAt(ItemRef item) const {
+    const auto runs = m_runs.find(item.kind);
+    return runs != m_runs.end() && item.index < runs->second.size() ? runs->second[item.index] : 1;
+}
+
+QString ModelTree::badgeOf(const QModelIndex& index) const {
+    const std::size_t run = runAt(refOf(index));
+    return run > 1 ? tr("+%L1 alike").arg(run - 1) : "";
+}
+
+QRect ModelTree::badgeArea(const QModelIndex& index) const {
+    const int width = fontMetrics().horizontalAdvance(badgeOf(index)) + 10;
+    return {viewport()->width() - width, visualRect(index).top(), width,
+            visualRect(index).height()};
+}
+
+void ModelTree::mousePressEvent(QMouseEvent* event) {
+    if (const QModelIndex index = indexAt(event->pos());
+        !badgeOf(index).isEmpty() && badgeArea(index).contains(event->pos())) {
+        m_spread.insert(refOf(index).kind);
+        refresh();
+        return;
+    }
+    QTreeWidget::mousePressEvent(event);
 }
 
 void ModelTree::leaveEvent(QEvent* /*event*/) {

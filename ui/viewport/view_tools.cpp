@@ -120,6 +120,12 @@ void ViewTools::hover(ViewPane& pane, QPointF pixel) {
                 pane.shown() != nullptr || !marks.note ? pane.probe(pixel) : std::nullopt) {
             marks.note = probed;
         }
+        if (const auto hit = pane.shown() == nullptr && item == ItemRef{}
+                                 ? pickSurface(pane.sight(), pixel)
+                                 : std::nullopt;
+            hit && hit->onSolid) {
+            marks.faces = m_faces.at(pane.layout(), hit->at);
+        }
     }
     pane.setMarks(std::move(marks));
 }

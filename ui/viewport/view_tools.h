@@ -47,6 +47,7 @@ private:
     SolidBar& m_solidBar;
     QWidget* m_viewport;
     Visibility* m_visibility;
+    FaceFinder m_faces;
     DrawTool* m_drawTool;
     QAction* m_select;
     QAction* m_box;

@@ -110,8 +110,11 @@ void Viewport::connectControls() {
     connect(m_transport, &TransportBar::videoWanted, this, &Viewport::exportVideo);
     connect(m_transport, &TransportBar::paraViewWanted, this, [this] {
         exportFile(this, m_document, toQt(m_active->result->analysis), tr("ParaView series"), "pvd",
-                   [result = m_active->result](const QString& path) {
-                       writeParaViewSeries(toPath(path), *result);
+                   [this, result = m_active->result](const QString& path) {
+                       runWithProgress(this, tr("Writing the frames…"),
+                                       [&](const Progress& progress) {
+                                           writeParaViewSeries(toPath(path), *result, progress);
+                                       });
                    });
     });
     connect(m_tools, &ViewTools::toolChanged, this, &Viewport::followTool);

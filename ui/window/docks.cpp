@@ -156,6 +156,9 @@ void Docks::showResults() {
     unfill();
     m_tables->show();
     m_tabs->setCurrentIndex(0);
+    if (!std::exchange(m_hasRun, true) && m_tables->height() < m_window.height() / 3) {
+        shareBottom();
+    }
 }
 
 void Docks::showPlot(bool shown) {
@@ -183,7 +186,7 @@ void Docks::setAside(bool aside) {
 }
 
 void Docks::shareBottom() {
-    const int height = m_window.height() * (m_plot->isHidden() ? 33 : 40) / 100;
+    const int height = m_window.height() * (!m_plot->isHidden() ? 40 : m_hasRun ? 33 : 24) / 100;
     m_window.resizeDocks({m_plot, m_tables}, {height, height}, Qt::Vertical);
     m_window.resizeDocks({m_plot, m_tables},
                          {m_window.width() * 48 / 100, m_window.width() * 36 / 100},

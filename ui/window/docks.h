@@ -65,6 +65,7 @@ private:
     QList<QDockWidget*> m_setAside;
     QByteArray m_unfilled; ///< The layout, while one pane fills the window.
     bool m_revealed = false;
+    bool m_hasRun = false; ///< Until then, the view has most of the height.
 };
 
 } // namespace diapason

@@ -14,19 +14,42 @@
 #include "ui/inputs/csv_export.h"
 #include <QApplication>
 #include <QMenu>
-#include <QScopeGuard>
+
+#include <QElapsedTimer>
+#include <QProgressDialog>
 
 namespace diapason {
 namespace {
+
+/// Plots are widgets, so this is on the window's thread, which it keeps alive. It works on copies,
+/// as a run or a changed file may replace the originals meanwhile.
+Html drawReport(QWidget* window, const Document& document, std::span<const SharedResult> results) {
+    Document copy;
+    copy.reset(document.project(), document.path());
+    QProgressDialog dialog(QObject::tr("Drawing the report…"), QObject::tr("Cancel"), 0, 0, window);
+    dialog.setWindowModality(Qt::WindowModal);
+    QElapsedTimer clock;
+    clock.start();
+    return reportOf(copy, {results.begin(), results.end()}, [&] {
+        if (clock.elapsed() > 300) {
+            dialog.show();
+            QApplication::processEvents();
+        }
+        if (dialog.wasCanceled()) {
+            throw Cancelled();
+        }
+    });
+}
 
 void exportReport(QWidget* window, Document& document, const ResultsPane& results,
                   const QString& suffix) {
     commitTyping();
     exportFile(window, document, QObject::tr("report"),
                QObject::tr("%1 documents").arg(suffix.toUpper()), suffix, [&](const QString& path) {
-                   QApplication::setOverrideCursor(Qt::WaitCursor);
-                   const auto restore = qScopeGuard(&QApplication::restoreOverrideCursor);
-                   writeReport(path, reportOf(document, results.all()));
+                   const Html report = drawReport(window, document, results.all());
+                   runWithProgress(
+                       window, QObject::tr("Writing the report…"),
+                       [&](const Progress& progress) { writeReport(path, report, progress); });
                });
 }
 

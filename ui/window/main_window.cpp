@@ -49,7 +49,7 @@ MainWindow::MainWindow()
     setCentralWidget(m_pages);
     m_docks = std::make_unique<Docks>(
         *this,
-        Docks::Contents{m_tree,
+        Docks::Contents{m_tree->underSearchBox(),
                         createInspector(),
                         m_messages,
                         m_plot,

@@ -198,13 +198,15 @@ private:
 
 } // namespace
 
-void writeParaViewSeries(const std::filesystem::path& path, const Result& result) {
+void writeParaViewSeries(const std::filesystem::path& path, const Result& result,
+                         const Progress& progress) {
     const std::string folder = path.stem().string() + "-frames";
     createFolder(path.parent_path() / folder);
     const Grid grid(result);
     const Frames frames(*result.solution);
     std::string entries;
     for (std::size_t index = 0; index < frames.count(); ++index) {
+        progress.report(index, frames.count());
         const Frame frame = frames.at(index);
         const std::string file = fmt::format("{}/{}.vtu", folder, index);
         grid.write(path.parent_path() / file, frame);

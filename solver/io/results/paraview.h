@@ -6,6 +6,7 @@
 
 #include "solver/results/result.h"
 
+#include "solver/core/progress.h"
 #include <filesystem>
 
 namespace diapason {
@@ -13,7 +14,8 @@ namespace diapason {
 /// Writes NAME.pvd, and its frames as NAME-frames/N.vtu: one for a static result, one for each mode
 /// shape, or one for each output instant, with its velocity. Past 2000 instants, only every n-th is
 /// written.
-void writeParaViewSeries(const std::filesystem::path& path, const Result& result);
+void writeParaViewSeries(const std::filesystem::path& path, const Result& result,
+                         const Progress& progress = {});
 
 /// One .vtu file: a static result, or the first shape of a mode, counted from 0.
 void writeVtu(const std::filesystem::path& path, const Result& result, std::size_t mode);

@@ -79,12 +79,12 @@ private Q_SLOTS:
         user.clickTab("Reactions");
         user.choose("diagram", "Bending moment my");
         chooseUnits(user, {{"set", "Metric"}});
-        QCOMPARE(user.cell(0, "Fz [kN]"), "10");
+        QCOMPARE(user.cell(0, "Fz [kN]"), "-10");
         QCOMPARE(user.cell(0, "My [kN·m]"), "50");
         QCOMPARE(user.find<Canvas>().drawing().legend.value_or(Legend{}).title, "My [kN·m]");
         QCOMPARE(user.find<Canvas>().drawing().labels.at(0).text, "-50");
         chooseUnits(user, {{"set", "US customary"}, {"Force", "lbf"}});
-        CHECK_NEAR(user.cell(0, "Fz [lbf]").toDouble(), 1e4 / 4.4482216, 1e-5);
+        CHECK_NEAR(user.cell(0, "Fz [lbf]").toDouble(), -1e4 / 4.4482216, 1e-5);
         QCOMPARE(preferredUnits(), displayUnits());
         QCOMPARE(user.project(), stored);
     }
@@ -100,7 +100,7 @@ private Q_SLOTS:
         user.clickTreeRow({ItemKind::Node, 1});
         QCOMPARE(user.find<QLineEdit>("at.x").text(), "0.783");
         user.withDialogs({WindowDriver::typing({{"force.x", "2"}})},
-                         [&] { user.pick("assignForce"); });
+                         [&] { user.assignAt({0.783, 0, 0}, "assignForce"); });
         QCOMPARE(std::get<NodalLoad>(user.project().loadCases[0].loads[0]).force[0], 2000);
         user.paste("Loads", 0, 5, "3");
         QCOMPARE(std::get<NodalLoad>(user.project().loadCases[0].loads[0]).force[1], 3000);

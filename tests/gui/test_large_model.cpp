@@ -129,7 +129,10 @@ private Q_SLOTS:
     void aCommandIsFoundAndUndoneFromTheHistory() {
         WindowDriver user;
         user.click("sdll150");
-        user.withDialogs({WindowDriver::typing({{"command", "add SPRING"}})},
+        user.withDialogs({[](QWidget& dialog) {
+                             QTest::keyClicks(dialog.findChild<QLineEdit*>("command"),
+                                              "add SPRING\r");
+                         }},
                          [&] { user.press(QKeySequence("Ctrl+K")); });
         QCOMPARE(user.project().springs.size(), 1);
         user.pick("history");

@@ -163,6 +163,7 @@ Chart::Chart() : m_plot(new QCustomPlot) {
     layout->setContentsMargins(0, 0, 0, 0);
     layout->addWidget(m_plot);
     m_plot->setAttribute(Qt::WA_TransparentForMouseEvents);
+    setFocusPolicy(Qt::ClickFocus);
     m_plot->setAutoAddPlottableToLegend(false);
     m_plot->setLocale(QLocale::c());
     m_plot->setMinimumSize(50, 30); // It cannot paint into an empty buffer.

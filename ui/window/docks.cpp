@@ -8,6 +8,7 @@
 #include <QSettings>
 #include <QStackedWidget>
 #include <QTabBar>
+#include <QTimer>
 
 namespace diapason {
 namespace {
@@ -37,6 +38,7 @@ Docks::Docks(QMainWindow& window, const Contents& contents, QWidget* centre)
       m_plot(add("plotDock", tr("Plot"), contents.plot)),
       m_tables(add("tablesDock", tr("Results and sheets"), m_pages)) {
     m_tabs->setObjectName("sheets");
+    m_tabs->setFocusPolicy(Qt::StrongFocus);
     m_tabs->setExpanding(false);
     m_tabs->setDocumentMode(true);
     for (const auto& [title, page] : contents.tables) {
@@ -107,6 +109,10 @@ void Docks::suitResults(bool suited) {
     const Qt::DockWidgetArea area = suited ? Qt::BottomDockWidgetArea : Qt::RightDockWidgetArea;
     if (m_window.corner(Qt::BottomRightCorner) != area && m_unfilled.isEmpty()) {
         m_window.setCorner(Qt::BottomRightCorner, area);
+        // The first result makes room for itself. After that, the sizes are the user's.
+        if (suited && !std::exchange(m_hasRun, true)) {
+            shareBottom();
+        }
     }
 }
 
@@ -156,9 +162,6 @@ void Docks::showResults() {
     unfill();
     m_tables->show();
     m_tabs->setCurrentIndex(0);
-    if (!std::exchange(m_hasRun, true) && m_tables->height() < m_window.height() / 3) {
-        shareBottom();
-    }
 }
 
 void Docks::showPlot(bool shown) {
@@ -185,12 +188,22 @@ void Docks::setAside(bool aside) {
     }
 }
 
+// Later, when the panes have their places.
 void Docks::shareBottom() {
-    const int height = m_window.height() * (!m_plot->isHidden() ? 40 : m_hasRun ? 33 : 24) / 100;
-    m_window.resizeDocks({m_plot, m_tables}, {height, height}, Qt::Vertical);
-    m_window.resizeDocks({m_plot, m_tables},
-                         {m_window.width() * 48 / 100, m_window.width() * 36 / 100},
-                         Qt::Horizontal);
+    QTimer::singleShot(0, this, [this] {
+        const int whole = m_window.height();
+        const int bottom = whole * (!m_plot->isHidden() ? 42 : m_hasRun ? 35 : 24) / 100;
+        const int side =
+            m_tree->height() -
+            (m_window.corner(Qt::BottomRightCorner) == Qt::BottomDockWidgetArea ? bottom + 12 : 6);
+        if (!m_plot->isHidden()) {
+            m_window.resizeDocks({m_plot, m_tables},
+                                 {m_window.width() * 46 / 100, m_window.width() * 38 / 100},
+                                 Qt::Horizontal);
+        }
+        m_window.resizeDocks({m_inspector, m_messages, m_tables},
+                             {side - side / 4, side / 4, bottom}, Qt::Vertical);
+    });
 }
 
 void Docks::focusNext(int step) {

@@ -28,6 +28,7 @@
 #include <QMessageBox>
 #include <QMimeData>
 #include <QProgressBar>
+#include <QScrollArea>
 #include <QSplitter>
 #include <QStackedWidget>
 #include <QStatusBar>
@@ -175,9 +176,15 @@ void MainWindow::dropEvent(QDropEvent* event) {
 QWidget* MainWindow::createInspector() {
     auto* inspector = new QTabWidget;
     inspector->tabBar()->setObjectName("inspector");
+    inspector->tabBar()->setFocusPolicy(Qt::StrongFocus);
     inspector->setDocumentMode(true);
     inspector->addTab(new PropertyPanel(m_document), tr("Selected item"));
-    inspector->addTab(m_stresses, tr("Section stress"));
+    // It may scroll, so that a small screen has room for the tables below.
+    auto* stresses = new QScrollArea;
+    stresses->setWidget(m_stresses);
+    stresses->setWidgetResizable(true);
+    stresses->setFrameShape(QFrame::NoFrame);
+    inspector->addTab(stresses, tr("Section stress"));
     connect(&m_document, &Document::selectionChanged, inspector, [this, inspector] {
         if (m_document.selection().kind == ItemKind::Member &&
             m_viewport->active().shown() != nullptr && !m_tree->hasFocus()) {

@@ -826,10 +826,6 @@ Groupes&#xa0;: %6</translation>
         <translation>%1 en tout</translation>
     </message>
     <message>
-        <source>%1 rpm</source>
-        <translation>%1 tr/min</translation>
-    </message>
-    <message>
         <source>right</source>
         <translation>droite</translation>
     </message>
@@ -1893,10 +1889,6 @@ pour ses extrêmes</translation>
     <message>
         <source>table {} has no row &quot;{}&quot;</source>
         <translation>le tableau {} n’a pas de ligne «&#xa0;{}&#xa0;»</translation>
-    </message>
-    <message>
-        <source>at {} = {:g}: {}</source>
-        <translation>pour {} = {:g}&#xa0;: {}</translation>
     </message>
     <message>
         <source>no value gave a result; {}</source>
@@ -4835,16 +4827,8 @@ pour ses extrêmes</translation>
         <translation>Maillage</translation>
     </message>
     <message>
-        <source>Incompatible modes in hex8</source>
-        <translation>Modes incompatibles dans hex8</translation>
-    </message>
-    <message>
         <source>Stops linear bricks from locking in bending.</source>
         <translation>Évite le blocage en flexion des briques linéaires.</translation>
-    </message>
-    <message>
-        <source>Reduced integration in hex20</source>
-        <translation>Intégration réduite dans hex20</translation>
     </message>
     <message>
         <source>2 × 2 × 2 Gauss points.</source>
@@ -6421,6 +6405,22 @@ pour ses extrêmes</translation>
     <message>
         <source>the highest must be above the lowest</source>
         <translation>le maximum doit dépasser le minimum</translation>
+    </message>
+    <message>
+        <source>the rows of &quot;{}&quot; mix {} and {}; name a quantity too, as in A/fx or uz</source>
+        <translation>les lignes de « {} » mêlent {} et {} ; nommez aussi une grandeur, comme A/fx ou uz</translation>
+    </message>
+    <message>
+        <source>at {} = {}: {}</source>
+        <translation>pour {} = {} : {}</translation>
+    </message>
+    <message>
+        <source>Incompatible modes, 8-node bricks</source>
+        <translation>Modes incompatibles, 8 nœuds</translation>
+    </message>
+    <message>
+        <source>Reduced integration, 20-node bricks</source>
+        <translation>Intégration réduite, 20 nœuds</translation>
     </message>
 </context>
 <context>

@@ -67,6 +67,11 @@ private Q_SLOTS:
         QCOMPARE(shownUnit(Quantity::Moment, UnitSystem::InchPound).text(24'000), "2 kip·ft");
         QCOMPARE(inWords(R"(0.5 s in 3 steps; 2000 N, at "18 N" in ux; shorten output_step)"),
                  R"(500 ms in 3 steps; 2 kN, at "18 N" in ux; shorten “Output step”)");
+        QCOMPARE(inWords("from 7e+10 to 2.1e+11 Pa, or -1000 to -2000 N"),
+                 "from 70000 to 210000 MPa, or -1 to -2 kN");
+        QCOMPARE(inWords("by 1.25 in, at x = 2.5 in"), "by 1.25 in, at x = 2.5 in");
+        useUnits({UnitSet::UnitedStates, {}, 5});
+        QCOMPARE(inWords("by 0.0105 m, at x = 2.5 m"), "by 0.413 in, at x = 2.5 m");
     }
 
     /// The tip carries 10 kN, 5 m from the root.
@@ -104,6 +109,42 @@ private Q_SLOTS:
         QCOMPARE(std::get<NodalLoad>(user.project().loadCases[0].loads[0]).force[0], 2000);
         user.paste("Loads", 0, 5, "3");
         QCOMPARE(std::get<NodalLoad>(user.project().loadCases[0].loads[0]).force[1], 3000);
+    }
+
+    /// A scale that is left out is 1 m/s², and must not read as 1 g.
+    void aDefaultIsInTheUnitBesideIt() {
+        WindowDriver user;
+        useUnits({UnitSet::Metric, {}, 5});
+        Project project = example("sdnl32");
+        std::get<TransientAnalysis>(project.analyses[0].type).baseAcceleration = {{}};
+        user.window().document().reset(project, {});
+        user.clickTreeRow({ItemKind::Analysis, 0});
+        CHECK_NEAR(user.find<QLineEdit>("base_acceleration[1].scale").placeholderText().toDouble(),
+                   1 / 9.80665, 1e-6);
+    }
+
+    /// Twice the modulus halves the sway of an envelope.
+    void aStudyKnowsItsUnitsAndItsWords() {
+        useUnits({UnitSet::Metric, {}, 5});
+        Project project = example("shaken-frame");
+        Study study{"Envelope",
+                    0,
+                    project.materials[0].name,
+                    "young",
+                    1e11,
+                    2e11,
+                    2,
+                    {{"displacement_envelope.max", "A3/ux"}}};
+        project.analyses.push_back({"study", study});
+        const Result result = runAnalysis(project, "study");
+        const Column& sway = result.table("study").columns().back();
+        QCOMPARE(sway.unit, "m");
+        CHECK_NEAR(sway.at(0), 2 * sway.at(1), 1e-9);
+        QCOMPARE(inWords(result.summary(), result),
+                 "2 values of Young's modulus, from 100000 to 200000 MPa");
+        study.results[0].row = "A3";
+        project.analyses.back().type = study;
+        CHECK_HOLDS(refusal(project, "study"), "mix m and rad");
     }
 
     void theClockIsInMilliseconds() {

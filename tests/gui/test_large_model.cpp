@@ -68,6 +68,10 @@ private Q_SLOTS:
         user.pick("isolateLevels");
         QCOMPARE(membersIn(drawing), 220);
         CHECK_HOLDS(drawing.title, "Hidden members");
+        const Selection corner = user.window().document().selected();
+        user.press(QKeySequence::SelectAll);
+        QCOMPARE(user.window().document().selected().items.size(), 121 + 220);
+        user.window().document().select(corner);
         user.pick("hide");
         QCOMPARE(membersIn(drawing), 218);
         user.pick("isolate");

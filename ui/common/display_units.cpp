@@ -171,6 +171,13 @@ ShownUnit shownUnit(Quantity quantity, UnitSystem units) {
 }
 
 ShownUnit shownUnit(std::string_view symbol) {
+    // No project stores it, but a Campbell diagram has it.
+    if (const auto chosen = displayUnits().chosen.find(Quantity::AngularVelocity);
+        symbol == "rpm" && chosen != displayUnits().chosen.end() && chosen->second != "rpm") {
+        return {.symbol = chosen->second,
+                .factor = factorTo(chosen->second, chosen->first, {}) /
+                          factorTo("rpm", chosen->first, {})};
+    }
     for (const UnitChoice& choice : unitChoices()) {
         for (const UnitSystem units :
              {UnitSystem::MetreKilogram, UnitSystem::MillimetreTonne, UnitSystem::InchPound}) {
@@ -186,6 +193,7 @@ ShownUnit shownUnit(const Field& field, ItemKind kind, UnitSystem units) {
     const bool isSize = kind == ItemKind::Section || kind == ItemKind::Stop ||
                         (kind == ItemKind::Gauge && field.key == "at") ||
                         field.key == "translation" || field.key == "amplitude" ||
+                        field.key == "from" || field.key == "to" ||
                         std::ranges::count(motionNames, field.key) > 0;
     return field.quantity == Quantity::Length && !isSize ? positionUnit(units)
                                                          : shownUnit(field.quantity, units);

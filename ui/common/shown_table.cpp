@@ -7,7 +7,7 @@ namespace {
 
 /// Places and periods keep their units.
 ShownUnit unitOfColumn(std::string_view name, std::string_view symbol) {
-    return name == "x" || name == "period" || name.starts_with("about_")
+    return name == "x" || name.starts_with("period") || name.starts_with("about_")
                ? ShownUnit{.symbol = QString::fromStdString(std::string(symbol))}
                : shownUnit(symbol);
 }

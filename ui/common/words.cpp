@@ -2,6 +2,9 @@
 
 #include "ui/common/text.h"
 
+#include "solver/model/checks/study.h"
+#include "solver/model/data/quantities.h"
+#include "solver/results/result.h"
 #include <QRegularExpression>
 #include <QScopedValueRollback>
 
@@ -173,7 +176,17 @@ QString rewritten(const QRegularExpressionMatch& match) {
         return label ? QObject::tr("“%1”").arg(*label) : match.captured();
     }
     const ShownUnit unit = shownUnit(match.captured("unit").toStdString());
-    return unit.factor != 1 ? unit.text(match.captured("value").toDouble()) : match.captured();
+    if (unit.factor == 1) {
+        return match.captured();
+    }
+    QStringList words = match.captured("values").split(' ');
+    for (qsizetype index = 0; index < words.size(); index += 2) {
+        // The sentence has rounded it, so it gains no digits.
+        const auto given = static_cast<int>(
+            words[index].section('e', 0, 0).remove(QRegularExpression("^[-0.]+|\\.")).size());
+        words[index] = figureOf(rounded(unit.factor * words[index].toDouble(), std::max(3, given)));
+    }
+    return words.join(' ') + ' ' + unit.symbol;
 }
 
 } // namespace
@@ -181,6 +194,15 @@ QString rewritten(const QRegularExpressionMatch& match) {
 QString columnTitle(std::string_view name) {
     if (const std::size_t unit = name.find(" ["); unit != std::string_view::npos) {
         return columnTitle(name.substr(0, unit)) + toQt(name.substr(unit));
+    }
+    // A study's column: what it takes, a key, and the name of a row.
+    if (const std::size_t space = name.find(' '); space != std::string_view::npos &&
+                                                  !name.starts_with("mode ") &&
+                                                  !name.starts_with("order ")) {
+        const std::string_view first = name.substr(0, space);
+        const bool isTake = first == "max" || first == "min" || first == "sum" || first == "last";
+        return isTake ? choiceTitle(first) + ": " + columnTitle(name.substr(space + 1))
+                      : columnTitle(first) + toQt(name.substr(space));
     }
     for (const auto& [suffix, form] :
          Glossary{{"_re", Tr::noop("%1, real")},
@@ -255,9 +277,12 @@ QString fieldTitle(Item item, const std::string& path) {
 }
 
 QString inWords(std::string_view sentence) {
+    // A quotation, a key, or some numbers that share a unit, as in "1 to 2 m".
     static const QRegularExpression token(
-        R"("[^"]*"|«[^»]*»|(?<key>\b[a-z]+_[a-z]+\b)|)"
-        R"((?<![\w.]|x = |\d to |\d à |× )(?<value>-?\d+(?:\.\d+)?(?:e[-+]?\d+)?) (?<unit>[^\s,;:)]+?)(?=\.?(?:$|[\s,;:)])))");
+        QString(
+            R"("[^"]*"|«[^»]*»|x = %1|(?<key>\b[a-z]+_[a-z]+\b)|)"
+            R"((?<![\w.+-])(?<values>%1(?: (?:to|and|à|et|×) %1)*) (?<unit>[^\s,;:)]+?)(?=\.?(?:$|[\s,;:)])))")
+            .arg(R"((?>-?\d+(?:\.\d+)?(?:e[-+]?\d+)?))"));
     const QString text = toQt(sentence);
     QString result;
     qsizetype copied = 0;
@@ -270,6 +295,43 @@ QString inWords(std::string_view sentence) {
         copied = match.capturedEnd();
     }
     return result + text.mid(copied);
+}
+
+QString studiedTitle(const Project& project, const Study& study, const std::string& path) {
+    const std::optional<ItemRef> item = studiedItem(project, study);
+    return item ? fieldTitle(itemAt(project, *item), path) : toQt(path);
+}
+
+QString studiedColumnTitle(std::string_view name) {
+    const std::size_t dot = name.find('.');
+    const auto* kind = std::ranges::find(tableKinds, name.substr(0, dot), &TableKind::name);
+    return dot != std::string_view::npos && kind != tableKinds.end()
+               ? translated(kind->title) + ": " +
+                     columnTitle(Table(std::string(kind->name)), name.substr(dot + 1))
+               : toQt(name);
+}
+
+QString inWords(std::string_view sentence, const Result& result) {
+    const Project& project = result.structure->project();
+    const Analysis* analysis = findNamed(project.analyses, result.analysis);
+    QString text = toQt(sentence);
+    if (const Study* study = analysis != nullptr ? std::get_if<Study>(&analysis->type) : nullptr) {
+        const QRegularExpressionMatch match =
+            QRegularExpression("(?:^| )(" + QRegularExpression::escape(toQt(study->field)) +
+                               ")(?:$|[ ,])")
+                .match(text);
+        if (match.hasMatch()) {
+            text.replace(match.capturedStart(1), match.capturedLength(1),
+                         studiedTitle(project, *study, study->field));
+        }
+    }
+    return inWords(text.toStdString());
+}
+
+QString firstColumnTitle(const Table& table, const Result& result) {
+    const Column& first = table.columns().front();
+    return table.name() == "study" ? inWords(first.header(), result)
+                                   : columnTitle(table, first.header());
 }
 
 QString inWords(const Problem& problem, const Project& project) {

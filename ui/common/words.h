@@ -9,6 +9,8 @@
 
 namespace diapason {
 
+struct Result;
+
 /// Of a column or a curve: `Nodal diameter` for `nodal_diameter`. A unit in brackets stays after
 /// it.
 QString columnTitle(std::string_view name);
@@ -25,6 +27,15 @@ QString fieldTitle(Item item, const std::string& path);
 /// A sentence of the solver's, with labels for keys, and its values in the display units. What is
 /// in quotes stays.
 QString inWords(std::string_view sentence);
+
+/// The same for a result's summary or warning, in which a study names its field.
+QString inWords(std::string_view sentence, const Result& result);
+
+/// Of a field of the item that a study varies, and of a `TABLE.COLUMN` that it reads.
+QString studiedTitle(const Project& project, const Study& study, const std::string& path);
+QString studiedColumnTitle(std::string_view name);
+/// With its unit. In a study it is the field.
+QString firstColumnTitle(const Table& table, const Result& result);
 
 /// With its item, its field and its cause.
 QString inWords(const Problem& problem, const Project& project);

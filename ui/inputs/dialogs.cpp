@@ -10,6 +10,7 @@
 #include <QProgressDialog>
 #include <QTimer>
 
+#include <QThread>
 #include <future>
 
 namespace diapason {
@@ -95,7 +96,11 @@ void runWithProgress(QWidget* parent, const QString& text,
             percent = static_cast<int>(99 * fraction);
         },
         stop.get_token());
-    std::future<void> outcome = std::async(std::launch::async, [&] { work(progress); });
+    std::packaged_task<void()> task([&] { work(progress); });
+    std::future<void> outcome = task.get_future();
+    // A text's layout needs one of Qt's threads.
+    const std::unique_ptr<QThread> thread(QThread::create([&] { task(); }));
+    thread->start();
     const auto isDone = [&](int milliseconds) {
         return outcome.wait_for(std::chrono::milliseconds(milliseconds)) ==
                std::future_status::ready;
@@ -111,6 +116,7 @@ void runWithProgress(QWidget* parent, const QString& text,
             stop.request_stop();
         }
     }
+    thread->wait();
     outcome.get();
     progress.report(1);
 }

@@ -78,7 +78,7 @@ QCPAxisRect* addPane(QCustomPlot& plot, QCPMarginGroup* margins, const QString& 
 void makeLogarithmic(QCPAxis& axis) {
     axis.setScaleType(QCPAxis::stLogarithmic);
     axis.setTicker(QSharedPointer<QCPAxisTickerLog>::create());
-    axis.setNumberPrecision(1);
+    axis.setNumberPrecision(4);
 }
 
 QCPItemText* addText(QCPGraph& graph, const Point2& at, const QString& text, const QColor& colour,

@@ -261,7 +261,11 @@ Curve curveOf(const Function& function) {
 
 TableCurves tableCurves(const Result& result, bool byPeriod) {
     const auto [columns, fromRuns, guides, modes] = result.solution->plottedColumns();
-    TableCurves found{{}, columns.empty() ? "" : columnTitle(columns.front().header())};
+    TableCurves found{
+        {},
+        columns.empty()
+            ? ""
+            : firstColumnTitle({result.tables.front().name(), 0, {columns.front()}}, result)};
     double highest = 0;
     for (std::size_t index = 1; index < columns.size(); ++index) {
         const Column& column = columns[index];

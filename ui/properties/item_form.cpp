@@ -184,7 +184,10 @@ void ItemForm::optionalNumber(const Field& field, std::optional<double>& value) 
             Q_EMIT edited(false);
             return true;
         });
-    input->setPlaceholderText(translated(field.absent));
+    // What is meant by leaving it out may be a number in the stored unit.
+    const std::optional<double> otherwise = parseNumber(toQt(field.absent));
+    input->setPlaceholderText(otherwise ? unitFor(field).editable(*otherwise)
+                                        : translated(field.absent));
     addRow(field, {named(input, field)});
 }
 
@@ -238,7 +241,15 @@ void ItemForm::path(const Field& field, std::string& value) {
 
 void ItemForm::oneOf(const Field& field, std::string& value,
                      const std::function<Names(const Project&)>& options) {
-    addNameChoice(field, value, toQtList(options(m_project)));
+    QComboBox* input = addNameChoice(field, value, toQtList(options(m_project)));
+    const auto* analysis = std::get_if<Analysis>(&m_item);
+    const Study* study = analysis != nullptr ? std::get_if<Study>(&analysis->type) : nullptr;
+    for (int index = 0; study != nullptr && index < input->count(); ++index) {
+        const std::string key = input->itemText(index).toStdString();
+        input->setItemData(index, input->itemText(index));
+        input->setItemText(index, field.key == "field" ? studiedTitle(m_project, *study, key)
+                                                       : studiedColumnTitle(key));
+    }
 }
 
 bool ItemForm::alternative(const Field& field, std::span<const std::string_view> /*keys*/,
@@ -346,7 +357,7 @@ QString ItemForm::nodeHint() const {
     return tr("a node, such as %1").arg(solid.bareNumbers ? "12" : toQt(solid.name) + ":12");
 }
 
-void ItemForm::addNameChoice(const Field& field, std::string& name, QStringList names) {
+QComboBox* ItemForm::addNameChoice(const Field& field, std::string& name, QStringList names) {
     if (!field.required()) {
         names.prepend("");
     }
@@ -361,6 +372,7 @@ void ItemForm::addNameChoice(const Field& field, std::string& name, QStringList 
     input->setItemText(static_cast<int>(names.indexOf("")),
                        '(' + (field.required() ? tr("choose") : translated(field.absent)) + ')');
     addRow(field, {named(input, field)});
+    return input;
 }
 
 void ItemForm::references(const Field& field, Names& names, Target target) {

@@ -6,6 +6,7 @@
 #include "ui/common/display_units.h"
 #include <QWidget>
 
+class QComboBox;
 class QFormLayout;
 
 namespace diapason {
@@ -65,7 +66,7 @@ private:
     void addBox(const QString& title, const std::string& key, const std::function<void()>& body);
     void addNumberList(const Field& field, const std::vector<double>& values, bool whole,
                        const std::function<void(const std::vector<double>&)>& set);
-    void addNameChoice(const Field& field, std::string& name, QStringList names);
+    QComboBox* addNameChoice(const Field& field, std::string& name, QStringList names);
     [[nodiscard]] ShownUnit unitFor(const Field& field) const;
     [[nodiscard]] QString nodeHint() const;
     [[nodiscard]] QStringList choicesFor(Target target) const;

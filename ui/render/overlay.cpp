@@ -118,7 +118,11 @@ void paintLegend(QPainter& painter, QSize size, const Legend& legend) {
             taken.push_back(y);
             painter.drawLine(QLineF(bar.right(), y, bar.right() + 3, y));
             painter.drawText(QRectF(bar.right() + 6, y - line / 2.0, legendWidth, line),
-                             Qt::AlignVCenter, figureOf(legend.unit.factor * value, 4));
+                             Qt::AlignVCenter,
+                             (legend.exceeded[0] && value == legend.low    ? "≤ "
+                              : legend.exceeded[1] && value == legend.high ? "≥ "
+                                                                           : "") +
+                                 figureOf(legend.unit.factor * value, 4));
         }
     }
 }

@@ -4,6 +4,7 @@
 #include "ui/common/text.h"
 #include "ui/inputs/editors.h"
 
+#include "solver/model/data/quantities.h"
 #include "ui/common/words.h"
 #include <QScopedValueRollback>
 
@@ -12,7 +13,8 @@ namespace {
 
 class CellGatherer final : public FieldVisitor {
 public:
-    CellGatherer(ItemKind kind, UnitSystem units) : m_kind(kind), m_units(units) {}
+    CellGatherer(const Project& project, const Item& item)
+        : m_project(project), m_item(item), m_kind(kindOf(item)), m_units(project.heading.units) {}
 
     ItemCells cells;
 
@@ -29,13 +31,24 @@ public:
         add(field, joined(field, values));
     }
     void optionalNumber(const Field& field, std::optional<double>& value) override {
-        add(field, value ? shownUnit(field, m_kind, m_units).editable(*value) : "");
+        add(field, value ? joined(field, std::array{*value}) : "");
     }
     void numberList(const Field& field, std::vector<double>& values) override {
         add(field, joined(field, values));
     }
     void countList(const Field& field, std::vector<int>& values) override {
         add(field, joined(field, values));
+    }
+    Quantity quantityFrom(const std::function<Quantity(const Project&)>& find) override {
+        return find(m_project);
+    }
+    void oneOf(const Field& field, std::string& value,
+               const std::function<Names(const Project&)>& /*options*/) override {
+        const auto* analysis = std::get_if<Analysis>(&m_item);
+        const Study* study = analysis != nullptr ? std::get_if<Study>(&analysis->type) : nullptr;
+        add(field, study == nullptr       ? toQt(value)
+                   : field.key == "field" ? studiedTitle(m_project, *study, value)
+                                          : studiedColumnTitle(value));
     }
     void curve(const Field& field, Points& points) override {
         add({.label = field.label}, QString::number(points.size()));
@@ -97,7 +110,7 @@ private:
         QStringList texts;
         std::ranges::transform(values, std::back_inserter(texts),
                                [unit = shownUnit(field, m_kind, m_units)](double value) {
-                                   return unit.editable(value);
+                                   return numberText(rounded(unit.factor * value, 7));
                                });
         return shortened(texts);
     }
@@ -109,6 +122,8 @@ private:
         }
     }
 
+    const Project& m_project;
+    const Item& m_item;
     ItemKind m_kind;
     UnitSystem m_units;
     CellRow* m_row = &cells.own;
@@ -117,8 +132,8 @@ private:
 
 } // namespace
 
-ItemCells cellsOf(Item item, UnitSystem units) {
-    CellGatherer gatherer(kindOf(item), units);
+ItemCells cellsOf(Item item, const Project& project) {
+    CellGatherer gatherer(project, item);
     describe(gatherer, item);
     return gatherer.cells;
 }

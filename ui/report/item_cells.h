@@ -27,7 +27,7 @@ struct ItemCells {
     QList<CellRow> entries; ///< Of its lists.
 };
 
-ItemCells cellsOf(Item item, UnitSystem units);
+ItemCells cellsOf(Item item, const Project& project);
 
 /// Each label, and its value with the unit.
 QList<std::pair<QString, QString>> factsOf(const CellRow& row);

@@ -110,7 +110,7 @@ void addMethod(Html& page, const Project& project, const Analysis& analysis) {
     page.heading(3, QObject::tr("Method"));
     page.paragraph(std::visit([&](const auto& settings) { return methodOf(project, settings); },
                               analysis.type));
-    const ItemCells cells = cellsOf(analysis, project.heading.units);
+    const ItemCells cells = cellsOf(analysis, project);
     page.facts(factsOf(cells.own), 2);
     if (!cells.entries.isEmpty()) {
         page.table(tabulated(cells.entries));

@@ -107,7 +107,7 @@ QList<CellRow> rowsOf(const Project& project, ItemKind kind, const Indices& chos
             rows.append(row);
             continue;
         }
-        const ItemCells cells = cellsOf(itemAt(project, {kind, index}), units);
+        const ItemCells cells = cellsOf(itemAt(project, {kind, index}), project);
         rows.append(row + cells.own + cells.entries.value(0));
         for (const CellRow& entry : cells.entries.mid(1)) {
             rows.append(CellRow{{QObject::tr("Name"), ""}} + entry);
@@ -144,7 +144,7 @@ void addLoadCases(Html& page, const Document& document, const Indices& chosen) {
     for (const std::size_t index : chosen) {
         const LoadCase& loadCase = project.loadCases[index];
         const ItemCell name{QObject::tr("Name"), toQt(loadCase.name)};
-        const QList<CellRow> entries = cellsOf(loadCase, project.heading.units).entries;
+        const QList<CellRow> entries = cellsOf(loadCase, project).entries;
         const qsizetype before = loads.size();
         for (std::size_t load = 0; load < loadCase.loads.size(); ++load) {
             if (std::holds_alternative<IncludedCase>(loadCase.loads[load]) ||
@@ -203,7 +203,7 @@ QImage pictureOf(const SectionReport& report, const Project& project) {
 
 void addSection(Html& page, const Project& project, const Section& section) {
     page.heading(3, toQt(section.name));
-    const ItemCells given = cellsOf(section, project.heading.units);
+    const ItemCells given = cellsOf(section, project);
     try {
         const SectionReport report(section, project.materials, usualMaterial(project, section));
         QList<QStringList> rows{

@@ -60,7 +60,7 @@ void addGoverning(Html& page, const Document& document, const std::vector<Covere
             continue;
         }
         for (const std::string& warning : result->warnings) {
-            warnings.append(name + ": " + capitalised(inWords(warning)) + '.');
+            warnings.append(name + ": " + capitalised(inWords(warning, *result)) + '.');
         }
         for (const Finding& finding : result->findings) {
             if (finding.isKey) {
@@ -69,7 +69,7 @@ void addGoverning(Html& page, const Document& document, const std::vector<Covere
             }
         }
         if (!name.isEmpty()) {
-            rows.append({name, capitalised(inWords(result->summary()))});
+            rows.append({name, capitalised(inWords(result->summary(), *result))});
         }
     }
     if (rows.size() > 1) {
@@ -95,9 +95,9 @@ void addAnalysis(Html& page, const Document& document, const Analysis& analysis,
         rows.append(cellsOf(finding, project.heading.units));
     }
     rows.size() > 1 ? page.table(rows)
-                    : page.paragraph(capitalised(inWords(result->summary())) + '.');
+                    : page.paragraph(capitalised(inWords(result->summary(), *result)) + '.');
     for (const std::string& warning : result->warnings) {
-        page.warning(QObject::tr("Warning: %1").arg(inWords(warning)));
+        page.warning(QObject::tr("Warning: %1").arg(inWords(warning, *result)));
     }
     if (settings.methods) {
         addMethod(page, project, analysis);

@@ -230,7 +230,8 @@ private:
             cells.front().append(
                 isSource && column.name != "peak_time"
                     ? columnTitle(column.header().substr(std::string_view("von_mises_").size()))
-                    : headerOf(m_table, column));
+                : &column == m_table.columns().data() ? firstColumnTitle(m_table, m_result)
+                                                      : headerOf(m_table, column));
             qsizetype place = 0;
             for (const std::size_t row : rows) {
                 cells[++place].append(column.isText() ? toQt(column.text(row))

@@ -170,7 +170,7 @@ TableOptions FilterBar::optionsFor(const Table& table, const Result& result) con
                     tests, [row](const LabelTest& test) { return test.passes(row); });
             },
             m_zeros->isChecked(), m_totals->isChecked(),
-            result.solution->series().kind == StateKind::LoadCase};
+            result.solution->series().kind == StateKind::LoadCase, &result};
 }
 
 } // namespace diapason

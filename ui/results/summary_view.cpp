@@ -40,7 +40,7 @@ void SummaryView::setResult(const Result& result) {
         setColumnWidth(column, columnWidth(column) + 16);
     }
     for (const std::string& warning : result.warnings) {
-        auto* item = new QTreeWidgetItem(this, {capitalised(inWords(warning))});
+        auto* item = new QTreeWidgetItem(this, {capitalised(inWords(warning, result))});
         item->setIcon(0, icon("warning"));
         item->setToolTip(0, "<p>" + item->text(0).toHtmlEscaped() + "</p>");
         item->setFirstColumnSpanned(true);

@@ -47,8 +47,10 @@ void TableModel::setTable(std::shared_ptr<const Table> table) {
     m_table = std::move(table);
     m_shown = m_table ? std::make_unique<Table>(inShownUnits(m_table)) : nullptr;
     m_digest = m_table ? std::make_unique<TableDigest>(*m_shown) : nullptr;
+    m_titles.clear();
     m_decimals.assign(static_cast<std::size_t>(columnCount({})), 0);
     for (int index = 0; index < columnCount({}); ++index) {
+        m_titles.append(columnTitle(*m_table, column(index).header()));
         qsizetype& most = m_decimals[static_cast<std::size_t>(index)];
         for (std::size_t row = 0; row < m_table->rowCount() && !column(index).isText();
              row += m_table->rowCount() / 300 + 1) {
@@ -132,10 +134,9 @@ QVariant TableModel::headerData(int section, Qt::Orientation orientation, int ro
     if (orientation != Qt::Horizontal || section >= columnCount({})) {
         return {};
     }
-    return role == Qt::DisplayRole
-               ? QString(columnTitle(*m_table, column(section).header()) + m_totals.value(section))
-           : role == keyRole ? toQt(column(section).header())
-                             : QVariant();
+    return role == Qt::DisplayRole ? QString(m_titles[section] + m_totals.value(section))
+           : role == keyRole       ? toQt(column(section).header())
+                                   : QVariant();
 }
 
 QVariant TableModel::data(const QModelIndex& index, int role) const {

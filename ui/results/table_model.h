@@ -32,6 +32,7 @@ public:
     /// It shows no rows until it is given a filter.
     void setTable(std::shared_ptr<const Table> table);
     void setFilter(const Filter& filter);
+    void setFirstTitle(const QString& title) { m_titles.front() = title; }
     /// Puts the extremes of the rows shown under each header; and if `adds`, the sums of forces and
     /// masses.
     void setTotals(bool shown, bool adds);
@@ -55,6 +56,7 @@ private:
     std::vector<qsizetype> m_decimals; ///< For each column, the most that a cell is padded to.
     std::vector<std::size_t> m_order;
     bool m_isWhole = true;
+    QStringList m_titles;
     QStringList m_totals;
 };
 

@@ -4,6 +4,7 @@
 #include "ui/common/text.h"
 #include "ui/inputs/csv_export.h"
 
+#include "ui/common/words.h"
 #include "ui/inputs/whole_numbers.h"
 #include <QAction>
 #include <QApplication>
@@ -117,6 +118,9 @@ void TableView::setOptions(const TableOptions& options) {
     });
     m_model->sort(horizontalHeader()->sortIndicatorSection(),
                   horizontalHeader()->sortIndicatorOrder());
+    if (options.result != nullptr && table() != nullptr) {
+        m_model->setFirstTitle(firstColumnTitle(*m_model->shown(), *options.result));
+    }
     m_model->setTotals(options.totals, options.adds);
     for (int column = 0; column < m_model->columnCount({}); ++column) {
         setColumnHidden(column, !options.zeros && digest->isAllZero(m_model->column(column)));

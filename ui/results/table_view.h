@@ -15,7 +15,8 @@ struct TableOptions {
     TableModel::Filter filter{}; ///< Empty for every row.
     bool zeros = true;           ///< Whether columns and quantities that are all zero are shown.
     bool totals = false;
-    bool adds = false; ///< Whether the forces of its rows act together.
+    bool adds = false;              ///< Whether the forces of its rows act together.
+    const Result* result = nullptr; ///< That the table is of, if any.
 };
 
 /// Shows a result table in the display units, sorted by any column. Copies keep every digit.

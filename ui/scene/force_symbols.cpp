@@ -65,11 +65,11 @@ void Symbols::addArrows(Mesh& mesh, const Vector3& at, const Vector6& value,
         const double head = 0.16 * style.length * m_size + 0.15 * m_size;
         m_members.isCrowded() ? addThinArrow(mesh, tail, tip, head)
                               : addArrow(mesh, tail, tip, head, static_cast<int>(half) + 1);
-        // In a crowd, a value is written once, and only a few are.
-        if (labelled && (!m_members.isCrowded() || m_labelled.size() < 8)) {
+        // On a busy model, a value is written once, and only a few are.
+        if (labelled && (!m_members.isBusy() || m_labelled.size() < 8)) {
             const QString text =
                 withUnit(vector.norm(), style.quantities[half], m_project.heading.units);
-            if (m_labelled.insert(text).second || !m_members.isCrowded()) {
+            if (m_labelled.insert(text).second || !m_members.isBusy()) {
                 m_drawing.labels.push_back({tail, text, style.colour});
             }
         }
@@ -209,9 +209,7 @@ void Symbols::addSpin(Mesh& mesh, const Centrifugal& load) {
         const Vector3 tip = foot + (span[1] + 5 * m_size) * axis;
         addArrow(mesh, foot + (span[0] - 3 * m_size) * axis, tip, 0.8 * m_size, 2);
         m_drawing.labels.push_back(
-            {tip,
-             QObject::tr("%1 rpm").arg(
-                 withUnit(std::abs(load.speed) * 30 / std::numbers::pi, Quantity::None, {})),
+            {tip, withUnit(std::abs(load.speed) * 30 / std::numbers::pi, shownUnit("rpm")),
              colours::load});
     }
 }

@@ -33,6 +33,7 @@ double stepOf(const Legend& legend) {
 void Legend::apply(const LegendStyle& style) {
     banded = style.banded;
     if (style.range) {
+        exceeded = {low * unit.factor<(*style.range)[0], high * unit.factor>(*style.range)[1]};
         low = (*style.range)[0] / unit.factor;
         high = (*style.range)[1] / unit.factor;
     }

@@ -19,6 +19,7 @@ struct Legend {
     double high = 0;
     ShownUnit unit{};
     bool banded = false;
+    std::array<bool, 2> exceeded{}; ///< Whether there are values beyond each end.
 
     void apply(const LegendStyle& style);
     /// Stored values that are round in the display unit, ascending. Bands end at them.

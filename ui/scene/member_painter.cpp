@@ -95,7 +95,7 @@ void MemberPainter::finish(Drawing& drawing, bool byValue) {
     drawing.layers.push_back({std::move(m_unvalued), colours::member, width, !isCrowded()});
     drawing.layers.push_back({std::move(m_selected), colours::selection, width + 1, m_sections});
     // On slender members, dark edges would hide the colours between them.
-    if (!byValue || m_thickness > 0.02 * m_layout.size()) {
+    if ((!byValue && !isBusy()) || m_thickness > 0.02 * m_layout.size()) {
         drawing.layers.push_back({std::move(m_edges), colours::line, 1, false});
     }
     drawing.layers.push_back({std::move(m_outline), colours::ghost, 1, false});

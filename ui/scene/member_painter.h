@@ -25,6 +25,8 @@ public:
     [[nodiscard]] bool showsMember(std::size_t member) const { return m_shownMembers[member]; }
     /// Unless every member at it is hidden.
     [[nodiscard]] bool showsNode(std::size_t node) const { return m_shownNodes[node]; }
+    /// Whether so much is shown that labels and edges would bury it.
+    [[nodiscard]] bool isBusy() const { return m_shownCount > 200; }
     /// Whether so much is shown that all must be drawn with lines and dots.
     [[nodiscard]] bool isCrowded() const { return m_shownCount > 1500; }
     /// The largest section's radius so far.

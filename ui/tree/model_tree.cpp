@@ -57,6 +57,8 @@ ModelTree::ModelTree(Document& document) : m_document(document), m_search(new QL
 
     connect(m_search, &QLineEdit::textChanged, this, [this] {
         refresh();
+        topLevelItem(resultsRow)
+            ->setHidden(!m_search->text().isEmpty() || topLevelItem(resultsRow)->childCount() == 0);
         for (int row = 0; row < resultsRow; ++row) {
             topLevelItem(row)->setExpanded(!m_search->text().isEmpty() ||
                                            isShort(static_cast<ItemKind>(row)));

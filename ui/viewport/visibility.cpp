@@ -1,6 +1,6 @@
 #include "ui/viewport/visibility.h"
 
-#include "solver/model/geometry/layout.h"
+#include "ui/scene/member_painter.h"
 
 #include <QAction>
 
@@ -76,6 +76,19 @@ Visibility::Visibility(Document& document, QObject* parent)
     connect(&document, &Document::changed, this, &Visibility::enableActions);
     connect(&document, &Document::selectionChanged, this, &Visibility::enableActions);
     enableActions();
+}
+
+std::vector<ItemRef> Visibility::shownItems() const {
+    const Project& project = m_document.project();
+    const Layout layout(project);
+    const MemberPainter members(project, layout, {}, {.hidden = m_hidden});
+    std::vector<ItemRef> items = allItems(project);
+    std::erase_if(items, [&](ItemRef item) {
+        return item.kind == ItemKind::Node
+                   ? !members.showsNode(item.index)
+                   : item.kind != ItemKind::Member || !members.showsMember(item.index);
+    });
+    return items;
 }
 
 void Visibility::enableActions() {

@@ -19,6 +19,9 @@ public:
     /// Null if there are none.
     [[nodiscard]] std::shared_ptr<const std::set<std::string>> hidden() const { return m_hidden; }
 
+    /// The members that are not hidden, and the nodes that are not only on hidden ones.
+    [[nodiscard]] std::vector<ItemRef> shownItems() const;
+
 Q_SIGNALS:
     void changed();
 

@@ -63,6 +63,7 @@ void findCommand(QMenuBar& menus) {
 
     const auto fill = [&] {
         list->clear();
+        int leading = 0;
         const QStringList words = searchable(typed->text()).split(' ', Qt::SkipEmptyParts);
         for (qsizetype index = 0; index < commands.size(); ++index) {
             const QString title = searchable(commands[index].first);
@@ -70,9 +71,13 @@ void findCommand(QMenuBar& menus) {
             if (action != nullptr && std::ranges::all_of(words, [&](const QString& word) {
                     return title.contains(word);
                 })) {
-                (new QTreeWidgetItem(list, {commands[index].first,
-                                            action->shortcut().toString(QKeySequence::NativeText)}))
-                    ->setData(0, Qt::UserRole, index);
+                auto* row =
+                    new QTreeWidgetItem({commands[index].first + (action->isChecked() ? " ✓" : ""),
+                                         action->shortcut().toString(QKeySequence::NativeText)});
+                row->setData(0, Qt::UserRole, index);
+                // Those whose own name starts so come first.
+                const bool starts = title.section(" › ", -1).startsWith(words.join(' '));
+                list->insertTopLevelItem(starts ? leading++ : list->topLevelItemCount(), row);
             }
         }
         list->setCurrentItem(list->topLevelItem(0));

@@ -10,6 +10,7 @@
 #include "ui/section_editor/catalogue.h"
 #include "ui/tree/model_tree.h"
 
+#include "ui/viewport/visibility.h"
 #include <QMenu>
 #include <QToolBar>
 #include <QToolButton>
@@ -130,12 +131,8 @@ QAction* addEditActions(Document& document, ModelTree& tree, QWidget& viewport, 
         return action;
     };
     add("box-select", QObject::tr("&Select all nodes and members"), QKeySequence::SelectAll,
-        [&document] {
-            std::vector<ItemRef> items = allItems(document.project());
-            std::erase_if(items, [](ItemRef item) {
-                return item.kind != ItemKind::Node && item.kind != ItemKind::Member;
-            });
-            document.select(Selection(items));
+        [&document, &viewport] {
+            document.select(Selection(viewport.findChild<Visibility*>()->shownItems()));
         });
     const QList<QAction*> onItem{runOne,
                                  add("copy", QObject::tr("D&uplicate"), QKeySequence("Ctrl+D"),

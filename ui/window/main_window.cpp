@@ -275,10 +275,12 @@ void MainWindow::addResult(const SharedResult& result) {
     if (result->analysis == m_awaited) {
         m_results->show(std::exchange(m_awaited, {}));
     }
-    m_messages->log(Severity::Note, toQt(result->analysis) + ": " + inWords(result->summary()),
+    m_messages->log(Severity::Note,
+                    toQt(result->analysis) + ": " + inWords(result->summary(), *result),
                     toQt(result->check()));
     for (const std::string& warning : result->warnings) {
-        m_messages->log(Severity::Warning, toQt(result->analysis) + ": " + inWords(warning));
+        m_messages->log(Severity::Warning,
+                        toQt(result->analysis) + ": " + inWords(warning, *result));
     }
 }
 

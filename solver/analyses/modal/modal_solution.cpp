@@ -41,7 +41,7 @@ std::vector<Table> ModalSolution::ownTables(const Structure& structure) const {
         table.addColumn(name, unitOf(Quantity::Inertia, units));
     }
     for (const char* name : {"participation_x", "participation_y", "participation_z"}) {
-        table.addColumn(name);
+        table.addColumn(name, "√(" + std::string(unitOf(Quantity::Mass, units)) + ')');
     }
     const double percent = totalMass > 0 ? 100 / totalMass : 0;
     Vector3 running = Vector3::Zero();

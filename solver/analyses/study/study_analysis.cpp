@@ -38,6 +38,13 @@ double taken(const std::vector<double>& values, StudyTake take) {
     return std::ranges::max(values, {}, [](double value) { return std::abs(value); });
 }
 
+/// Of an envelope's `fx [N]`.
+std::pair<std::string, std::string> nameAndUnitOf(const std::string& label) {
+    const std::size_t start = label.find(" [");
+    return {label.substr(0, start),
+            start == std::string::npos ? "" : label.substr(start + 2, label.size() - start - 3)};
+}
+
 /// Sets the unit of `into`. Throws SolveError if the result has no such cell.
 double read(const Result& result, const StudyResult& wanted, Column& into) {
     const std::size_t dot = wanted.column.find('.');
@@ -49,16 +56,32 @@ double read(const Result& result, const StudyResult& wanted, Column& into) {
         throw SolveError(Tr::tr(R"(analysis "{}" gives no column of numbers "{}")", result.analysis,
                                 wanted.column));
     }
-    into.unit = column->unit;
+    const Column* quantities = column->name == "min" || column->name == "max"
+                                   ? findNamed(table->columns(), "quantity")
+                                   : nullptr;
+    std::set<std::string> units;
     std::vector<double> values;
     for (std::size_t row = 0; row < table->rowCount(); ++row) {
-        if (wanted.row.empty() || keyOf(*table, row) == wanted.row) {
+        const auto [quantity, unit] = quantities != nullptr
+                                          ? nameAndUnitOf(quantities->text(row))
+                                          : std::pair(std::string(), column->unit);
+        if (const std::string key = keyOf(*table, row);
+            wanted.row.empty() || wanted.row == key ||
+            (quantities != nullptr &&
+             (wanted.row == quantity || wanted.row == fmt::format("{}/{}", key, quantity)))) {
             values.push_back(column->at(row));
+            units.insert(unit);
         }
+    }
+    if (units.size() > 1) {
+        throw SolveError(
+            Tr::tr(R"(the rows of "{}" mix {} and {}; name a quantity too, as in A/fx or uz)",
+                   wanted.column, *units.begin(), *units.rbegin()));
     }
     if (values.empty()) {
         throw SolveError(Tr::tr(R"(table {} has no row "{}")", table->name(), wanted.row));
     }
+    into.unit = *units.begin();
     return taken(values, wanted.take);
 }
 
@@ -85,10 +108,13 @@ StudySolution solveAnalysis(const Project& project, const Study& study, Analysis
         solution.columns.push_back(
             {titleOf(wanted), "", {}, std::vector(values.size(), std::nan(""))});
     }
+    const std::string unit = solution.columns.front().unit;
     std::set<std::string> said;
     const auto warn = [&](double value, const std::string& text) {
         if (said.insert(text).second) {
-            warnings.push_back(Tr::tr("at {} = {:g}: {}", study.field, value, text));
+            warnings.push_back(Tr::tr("at {} = {}: {}", study.field,
+                                      fmt::format("{:g}{}{}", value, unit.empty() ? "" : " ", unit),
+                                      text));
         }
     };
     const auto attempt = [&](double value, const std::function<void()>& work) {

@@ -93,10 +93,10 @@ void fields(FieldVisitor& v, Solid& solid) {
             std::visit([&](auto& typed) { meshFields(v, typed); }, solid.mesh);
         }
     });
-    v.flag({"incompatible_modes", Tr::noop("Incompatible modes in hex8"), None, Any,
+    v.flag({"incompatible_modes", Tr::noop("Incompatible modes, 8-node bricks"), None, Any,
             Tr::noop("Stops linear bricks from locking in bending."), "false"},
            solid.incompatibleModes);
-    v.flag({"reduced_integration", Tr::noop("Reduced integration in hex20"), None, Any,
+    v.flag({"reduced_integration", Tr::noop("Reduced integration, 20-node bricks"), None, Any,
             Tr::noop("2 × 2 × 2 Gauss points."), "false"},
            solid.reducedIntegration);
     v.flag({"bare_numbers", Tr::noop("Name nodes by number alone"), None, Any,

@@ -8,7 +8,6 @@
 #include <QSettings>
 #include <QStackedWidget>
 #include <QTabBar>
-#include <QTimer>
 
 namespace diapason {
 namespace {
@@ -110,7 +109,8 @@ void Docks::suitResults(bool suited) {
     if (m_window.corner(Qt::BottomRightCorner) != area && m_unfilled.isEmpty()) {
         m_window.setCorner(Qt::BottomRightCorner, area);
         // The first result makes room for itself. After that, the sizes are the user's.
-        if (suited && !std::exchange(m_hasRun, true)) {
+        if (suited && !std::exchange(m_hasRun, true) &&
+            m_tables->height() < m_window.height() / 3) {
             shareBottom();
         }
     }
@@ -128,8 +128,7 @@ void Docks::arrange() {
         dock->setVisible(dock != m_plot || !m_plot->isHidden());
     }
     m_window.resizeDocks({m_tree, m_inspector}, {215, 310}, Qt::Horizontal);
-    m_window.resizeDocks({m_inspector, m_messages},
-                         {m_window.height() * 2 / 3, m_window.height() / 4}, Qt::Vertical);
+
     shareBottom();
 }
 
@@ -188,22 +187,20 @@ void Docks::setAside(bool aside) {
     }
 }
 
-// Later, when the panes have their places.
 void Docks::shareBottom() {
-    QTimer::singleShot(0, this, [this] {
-        const int whole = m_window.height();
-        const int bottom = whole * (!m_plot->isHidden() ? 42 : m_hasRun ? 35 : 24) / 100;
-        const int side =
-            m_tree->height() -
-            (m_window.corner(Qt::BottomRightCorner) == Qt::BottomDockWidgetArea ? bottom + 12 : 6);
-        if (!m_plot->isHidden()) {
-            m_window.resizeDocks({m_plot, m_tables},
-                                 {m_window.width() * 46 / 100, m_window.width() * 38 / 100},
-                                 Qt::Horizontal);
-        }
-        m_window.resizeDocks({m_inspector, m_messages, m_tables},
-                             {side - side / 4, side / 4, bottom}, Qt::Vertical);
-    });
+    const int whole = m_window.height();
+    const int share = m_hasRun ? 35 : 24;
+    const int bottom = whole * (m_plot->isHidden() ? share : 42) / 100;
+    const bool isUnderSide = m_window.corner(Qt::BottomRightCorner) == Qt::BottomDockWidgetArea;
+    // The menus and the bars take about 100 pixels.
+    const int side = whole - 100 - (isUnderSide ? bottom : 0);
+    if (!m_plot->isHidden()) {
+        m_window.resizeDocks({m_plot, m_tables},
+                             {m_window.width() * 46 / 100, m_window.width() * 38 / 100},
+                             Qt::Horizontal);
+    }
+    m_window.resizeDocks({m_inspector, m_messages, m_tables}, {side - side / 4, side / 4, bottom},
+                         Qt::Vertical);
 }
 
 void Docks::focusNext(int step) {

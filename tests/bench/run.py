@@ -1,6 +1,6 @@
 """Times Diapason against CalculiX and against plain Eigen and Spectra. A benchmark, not a test.
 
-Usage: run.py BUILD [block | bracket | wheel | frame | scaling | impact | window]...
+Usage: run.py BUILD [block | bracket | wheel | frame | scaling | impact | window | building]...
 Each program runs once, alone, as a whole process. The exit status is 1 if frequencies disagree.
 """
 

@@ -54,7 +54,7 @@ void PointChart::setModes(const std::vector<StateLabel>& modes) {
         if (mode.number > m_plot->graphCount()) {
             const QColor colour = Chart::colourOf(static_cast<std::size_t>(mode.number - 1));
             QCPGraph* family = m_plot->addGraph();
-            family->setPen(QPen(colour, 1));
+            family->setPen(QPen(colour, 1.4));
             family->setScatterStyle({QCPScatterStyle::ssDisc, colour, 6});
         }
         m_plot->graph(mode.number - 1)->addData(mode.diameter, mode.value);

@@ -11,6 +11,37 @@
 #include <map>
 
 namespace diapason {
+namespace {
+
+struct Held {
+    MotionSet fixed;
+    bool named = false;
+    bool selected = false;
+    bool everywhere = true; ///< Whether every support that holds it is on all nodes.
+};
+
+std::map<std::size_t, Held> heldNodes(const std::vector<const Support*>& supports,
+                                      const Selection& selection, const Project& project,
+                                      const Layout& layout) {
+    std::map<std::size_t, Held> nodes;
+    for (const Support* support : supports) {
+        const Indices own = layout.selectNodes(support->on);
+        for (const std::size_t node : own) {
+            nodes[node].fixed |= support->fix;
+            nodes[node].everywhere &= own.size() == layout.nodeCount();
+            nodes[node].selected |= selection.has(
+                {ItemKind::Support, static_cast<std::size_t>(support - project.supports.data())});
+        }
+        for (const std::string& name : support->on) {
+            if (const auto node = layout.findNode(name)) {
+                nodes[*node].named = true;
+            }
+        }
+    }
+    return nodes;
+}
+
+} // namespace
 
 Symbols::Symbols(Drawing& drawing, MemberPainter& members, const Eigen::VectorXd* motion,
                  bool isResult)
@@ -178,27 +209,7 @@ void Symbols::addSupport(Mesh& mesh, std::size_t node, MotionSet fixed, double s
 }
 
 void Symbols::addSupports(const std::vector<const Support*>& supports, const Selection& selection) {
-    struct Held {
-        MotionSet fixed;
-        bool named = false;
-        bool selected = false;
-        bool everywhere = true; ///< Whether every support that holds it is on all nodes.
-    };
-    std::map<std::size_t, Held> nodes;
-    for (const Support* support : supports) {
-        const Indices own = m_layout.selectNodes(support->on);
-        for (const std::size_t node : own) {
-            nodes[node].fixed |= support->fix;
-            nodes[node].everywhere &= own.size() == m_layout.nodeCount();
-            nodes[node].selected |= selection.has(
-                {ItemKind::Support, static_cast<std::size_t>(support - m_project.supports.data())});
-        }
-        for (const std::string& name : support->on) {
-            if (const auto node = m_layout.findNode(name)) {
-                nodes[*node].named = true;
-            }
-        }
-    }
+    const auto nodes = heldNodes(supports, selection, m_project, m_layout);
     std::array<Mesh, 2> meshes;
     std::array<Indices, 2> dotted;
     for (const auto& [node, held] : nodes) {

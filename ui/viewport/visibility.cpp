@@ -24,6 +24,7 @@ std::vector<bool> membersOf(const Selection& selection, const Project& project,
         }
     }
     std::vector<bool> marked;
+    marked.reserve(project.members.size());
     for (const Member& member : project.members) {
         marked.push_back(chosen.contains({ItemKind::Node, member.from}) ||
                          chosen.contains({ItemKind::Node, member.to}) ||

@@ -1,19 +1,10 @@
-#include "solver/core/vectors.h"
-#include "solver/io/import/mesh_file.h"
-#include "solver/io/import/mesh_import.h"
 #include "solver/io/project/project_file.h"
-#include "solver/model/geometry/layout.h"
+#include "tests/io/mesh_checks.h"
 #include "tests/support/checks.h"
-#include "tests/support/models.h"
 #include "tests/support/registry.h"
-#include "tests/support/solids.h"
-
-#include <med.h>
-#include <numbers>
 
 using namespace diapason;
 using namespace diapason::testing;
-using std::numbers::pi;
 
 namespace {
 
@@ -43,114 +34,6 @@ const std::string threeCubes = R"(
     Physical Volume("all", 4) = {cube()};
     Mesh.SecondOrderIncomplete = 1;
 )";
-
-/// No element is at fault, and each mid-edge node is in the middle of its edge.
-bool isSound(const PreparedMesh& mesh) {
-    for (std::size_t index = 0; index < mesh.cells.size(); ++index) {
-        const Topology& cell = topologyOf(mesh.cells[index].type);
-        const auto at = [&](std::size_t node) {
-            return toVector(mesh.positions[mesh.nodesOf(index)[node]]);
-        };
-        if (cell.isQuadratic() && std::ranges::any_of(cell.edges, [&](const Edge& edge) {
-                return (at(edge[0]) + at(edge[1]) - 2 * at(cell.middleOf(edge))).norm() > 1e-9;
-            })) {
-            return false;
-        }
-    }
-    return mesh.faults.empty() && !mesh.cells.empty();
-}
-
-std::vector<Number> numbersIn(const SolidMesh& mesh, const char* group) {
-    std::vector<Number> numbers;
-    std::ranges::transform(findNamed(mesh.groups, group)->nodes, std::back_inserter(numbers),
-                           [&](std::size_t node) { return mesh.numbers[node]; });
-    return numbers;
-}
-
-void writeMedTetrahedron(med_idt file, const char* name) {
-    const std::string blanks(3UL * MED_SNAME_SIZE, ' ');
-    MEDmeshCr(file, name, 3, 3, MED_UNSTRUCTURED_MESH, "", "", MED_SORT_DTIT, MED_CARTESIAN,
-              blanks.c_str(), blanks.c_str());
-    const std::array<double, 30> at{0, 0, 0, 0, 2, 0, 2, 0, 0, 0, 0, 2, 0, 1, 0,
-                                    1, 1, 0, 1, 0, 0, 0, 0, 1, 0, 1, 1, 1, 0, 1};
-    const std::array places{1, 2, 3, 4, 5, 6, 7, 8, 9, 10};
-    const std::array numbers{10, 20, 30, 40, 9, 8, 7, 6, 5, 4};
-    const std::array families{1, 0, 0, 2, 0, 0, 0, 0, 0, 0};
-    const int cellFamily = -1;
-    MEDmeshNodeCoordinateWr(file, name, MED_NO_DT, MED_NO_IT, 0, MED_FULL_INTERLACE, 10, at.data());
-    MEDmeshEntityNumberWr(file, name, MED_NO_DT, MED_NO_IT, MED_NODE, MED_NONE, 10, numbers.data());
-    MEDmeshEntityFamilyNumberWr(file, name, MED_NO_DT, MED_NO_IT, MED_NODE, MED_NONE, 10,
-                                families.data());
-    MEDmeshElementConnectivityWr(file, name, MED_NO_DT, MED_NO_IT, 0, MED_CELL, MED_TETRA10,
-                                 MED_NODAL, MED_FULL_INTERLACE, 1, places.data());
-    MEDmeshEntityFamilyNumberWr(file, name, MED_NO_DT, MED_NO_IT, MED_CELL, MED_TETRA10, 1,
-                                &cellFamily);
-    const auto padded = [](const char* group) {
-        return QByteArray(group).leftJustified(MED_LNAME_SIZE);
-    };
-    MEDfamilyCr(file, name, "zero", 0, 0, "");
-    MEDfamilyCr(file, name, "one", 1, 1, padded("ends").data());
-    MEDfamilyCr(file, name, "two", 2, 2, QByteArray(padded("tip") + padded("ends")).data());
-    MEDfamilyCr(file, name, "cells", -1, 1, padded("body").data());
-}
-
-/// Nodes 1 to 4 are the corners of a tetrahedron, and a line named `line` joins 1 and 5.
-void writeNamedMed(const std::string& path, const QByteArrayList& nodes, const char* line) {
-    const auto padded = [](const QByteArrayList& names) {
-        QByteArray all;
-        for (const QByteArray& name : names) {
-            all += name.leftJustified(MED_SNAME_SIZE);
-        }
-        return all;
-    };
-    const med_idt file = MEDfileOpen(path.c_str(), MED_ACC_CREAT);
-    const QByteArray axes = padded({"", "", ""});
-    MEDmeshCr(file, "m", 3, 3, MED_UNSTRUCTURED_MESH, "", "", MED_SORT_DTIT, MED_CARTESIAN,
-              axes.data(), axes.data());
-    const std::array<double, 15> at{0, 0, 0, 0, 1, 0, 1, 0, 0, 0, 0, 1, 0, 0, -1};
-    const std::array corners{1, 2, 3, 4};
-    const std::array ends{1, 5};
-    MEDmeshNodeCoordinateWr(file, "m", MED_NO_DT, MED_NO_IT, 0, MED_FULL_INTERLACE, 5, at.data());
-    MEDmeshEntityNameWr(file, "m", MED_NO_DT, MED_NO_IT, MED_NODE, MED_NONE, 5,
-                        padded(nodes).data());
-    MEDmeshElementConnectivityWr(file, "m", MED_NO_DT, MED_NO_IT, 0, MED_CELL, MED_TETRA4,
-                                 MED_NODAL, MED_FULL_INTERLACE, 1, corners.data());
-    MEDmeshElementConnectivityWr(file, "m", MED_NO_DT, MED_NO_IT, 0, MED_CELL, MED_SEG2, MED_NODAL,
-                                 MED_FULL_INTERLACE, 1, ends.data());
-    MEDmeshEntityNameWr(file, "m", MED_NO_DT, MED_NO_IT, MED_CELL, MED_SEG2, 1,
-                        padded({line}).data());
-    MEDfamilyCr(file, "m", "zero", 0, 0, "");
-    MEDfileClose(file);
-}
-
-Imported importedMail(const std::string& text) {
-    const Scratch scratch;
-    return importMesh({}, scratch.write("a.mail", text), {});
-}
-
-QString joined(const Names& notes) {
-    QString all;
-    for (const std::string& note : notes) {
-        all += QString::fromStdString(note + '\n');
-    }
-    return all;
-}
-
-Point3 placeOf(const Project& project, const std::string& name) {
-    const Layout layout(project);
-    return layout.position(layout.selectNodes({name}).at(0));
-}
-
-/// As a project that names the file has it.
-Project referringTo(const std::string& path) {
-    Project project = solidModel(MeshFile{path});
-    loadMesh(project.solids[0], {});
-    return project;
-}
-
-QString fileNotesOf(const Project& project) {
-    return joined(std::get<MeshFile>(project.solids[0].mesh).loaded.value->notes);
-}
 
 } // namespace
 
@@ -201,173 +84,6 @@ private Q_SLOTS:
         }
     }
 
-    void asterNamesOrdersAndMirroredCells() {
-        const Scratch scratch;
-        const MeshContent content = readMesh(scratch.write("a.MAIL", R"( titre
- any = thing % at all
- finsf
- COOR_3D NBOBJ = 17
- N1 0 0 0  N2 2.D0 0 0  N3 0,+2.0d+00,0  N4 0 0 2  N5 2 0 2  N6 0 2 2
- N7 1 0 0  N8 1 1 0  N9 0 1 0  N10 0 0 1  N11 2 0 1  N12 0 2 1
- N13 1 0 2  N14 1 1 2  N15
-   0 1 2
- N20 0 0 5  N30 0 0 0.6+001
- FINSF
- PENTA15
- M7 N4 N5 N6 N1 N2 N3 N13 N14 N15 N10 N11 N12 N7 N8 N9
- FINSF
- SEG2
- M8 N4 N20  M9 N20 N30  M10 N1 N2
- FINSF
- GROUP_NO NOM=Top
- N4 N30
- FINSF
- GROUP_MA
- mast M8 M9
- FINSF
- FIN)"));
-        QVERIFY(isSound(PreparedMesh(content.solid, {})));
-        const Project project =
-            importMesh({}, scratch.path("a.MAIL"), {LengthUnit::Millimetre}).project;
-        QCOMPARE(problemsOf(project), "");
-        QCOMPARE(project.nodes,
-                 (std::vector<Node>{{"N20", {0, 0, 0.005}}, {"N30", {0, 0, 0.006}}}));
-        QCOMPARE(project.members.size(), 2U);
-        QCOMPARE(project.members[0].from, "a:4");
-        QCOMPARE(project.groups,
-                 (std::vector<Group>{{"Top", {"a/Top", "N30"}}, {"mast", {"M8", "M9"}}}));
-        QCOMPARE(Layout(project).position(Layout(project).node("a:6")), (Point3{0, 0.002, 0.002}));
-        // Again, its names give way.
-        QCOMPARE(problemsOf(importMesh(project, scratch.path("a.MAIL"), {}).project), "");
-    }
-
-    void asterSpellingsOfOneFrame_data() {
-        QTest::addColumn<QString>("from");
-        QTest::addColumn<QString>("to");
-        QTest::addColumn<QString>("note");
-        const auto row = [](const char* name, const char* from, const char* to,
-                            const char* note = "") { QTest::newRow(name) << from << to << note; };
-        row("= in elements", "M1 N1 N2\nM2 N2 N3\nM3 N3", "M1 = N1 N2\nM2 = N2 N3\nM3=N3");
-        row("= in nodes", "N1 0 0 0", "N1 = 0 0 0");
-        row("= in a group", "NOM=ENDS\n", "\nENDS = ");
-        row("empty NOM", "COOR_3D", "COOR_3D NOM=");
-        row("empty NOM before a key", "SEG2", "SEG2 NOM= NBOBJ=3 OTHER=1");
-        row("NOM without =", "NOM=ENDS", "NOM ENDS");
-        row("NOM on the next line", " NOM=ENDS", "\nNOM = ENDS");
-        row("name on the keyword's line", "NOM=ENDS", "ENDS");
-        row("FIN closes a block", "N4\nFINSF\nFIN", "N4\nFIN");
-        row("stray FINSF", "SEG2", "FINSF\nSEG2");
-        row("remark after FINSF", "FINSF\nSEG2", "FINSF fin des noeuds\nSEG2");
-        row("keyword after FINSF", "FINSF\nSEG2", "FINSF SEG2");
-        row("NBLIGE", "COOR_3D",
-            "COOR_3D NBLIGE=4\nXMIN=0 YMIN=0 ZMIN=0\n%\nAUTEUR=ME DATE=1/2/99");
-        row("NBLIGE too large", "SEG2", "SEG2 NBLIGE=3");
-        row("data on the keyword's line", "SEG2\n", "SEG2 ");
-        row("COOR_1D", "COOR_3D\nN1 0 0 0\nN2 1 0 0", "COOR_1D\nN1 0\nN2 1\nFINSF\nCOOR_3D");
-        row("DEBUG", "SEG2", "DEBUG\nFINSF\nSEG2");
-        row("remark after a keyword", "SEG2", "SEG2 three steel bars",
-            "line 7: the words from \"three\"");
-        row("remark before a name", " NOM=ENDS\n", " both\nENDS ", "the words from \"both\"");
-        row("no FIN", "FINSF\nFIN\n", "FINSF\n", "may be cut short");
-        row("elements after FIN", "FIN\n", "FIN\nSEG2\nM4 N1 N4\nFINSF", "after it are left out");
-        row("elements in a title", "FIN\n", "TITRE\nSEG2\nM4 N1 N4\nFINSF\nFIN",
-            "SEG2 is part of TITRE");
-        row("point elements", "SEG2", "POI1\nM9 N1\nFINSF\nSEG2", "1 point element only");
-    }
-
-    void asterSpellingsOfOneFrame() {
-        QFETCH(QString, from);
-        QFETCH(QString, to);
-        QFETCH(QString, note);
-        QString text = "COOR_3D\nN1 0 0 0\nN2 1 0 0\nN3 2 0 0\nN4 3 0 0\nFINSF\n"
-                       "SEG2\nM1 N1 N2\nM2 N2 N3\nM3 N3 N4\nFINSF\n"
-                       "GROUP_NO NOM=ENDS\nN1 N4\nFINSF\nFIN\n";
-        QVERIFY(text.contains(from));
-        const auto [project, notes] = importedMail(text.replace(from, to).toStdString());
-        QCOMPARE(project.nodes,
-                 (std::vector<Node>{
-                     {"N1", {0, 0, 0}}, {"N2", {1, 0, 0}}, {"N3", {2, 0, 0}}, {"N4", {3, 0, 0}}}));
-        Names members(project.members.size());
-        std::ranges::transform(project.members, members.begin(),
-                               [](const Member& each) { return each.name + each.from + each.to; });
-        QCOMPARE(members, (Names{"M1N1N2", "M2N2N3", "M3N3N4"}));
-        QCOMPARE(project.groups, (std::vector<Group>{{"ENDS", {"N1", "N4"}}}));
-        // Two notes are on the material and the section.
-        QCOMPARE(notes.size(), note.isEmpty() ? 2U : 3U);
-        CHECK_HOLDS(joined(notes), note);
-    }
-
-    void asterNamesThatGiveNoNumbers() {
-        const Project frame = importedMail("COOR_2D\nA 0 0\nN1 1 0\nNO1 2 0\nFINSF\n"
-                                           "SEG2\nA A N1\nTIE N1 NO1\nFINSF\nFIN")
-                                  .project;
-        QCOMPARE(problemsOf(frame), "");
-        QCOMPARE(placeOf(frame, "A"), (Point3{0, 0, 0}));
-        QCOMPARE(placeOf(frame, "N1"), (Point3{1, 0, 0}));
-        QCOMPARE(placeOf(frame, "NO1"), (Point3{2, 0, 0}));
-        QCOMPARE(namesIn(frame, ItemKind::Member), (Names{"A member", "TIE"}));
-
-        const Scratch scratch;
-        const std::string path =
-            scratch.write("a.mail", "COOR_3D\nTIP 0 0 1\nN1 0 0 0\nN2 1 0 0\nN3 0 1 0\nFINSF\n"
-                                    "TETRA4\nM1 N1 N2 N3 TIP\nFINSF\nFIN");
-        const Project solid = importMesh({}, path, {}).project;
-        QCOMPARE(placeOf(solid, "a:2"), (Point3{1, 0, 0}));
-        QCOMPARE(placeOf(solid, "a/TIP"), (Point3{0, 0, 1}));
-        QCOMPARE(placeOf(referringTo(path), "s:2"), (Point3{0, 0, 0}));
-        CHECK_HOLDS(fileNotesOf(referringTo(path)), "node 2 is \"N1\" there");
-    }
-
-    void groupsGiveWayToNodesAndMembers() {
-        const auto [project, notes] =
-            importedMail("COOR_1D\nN1 0\nN2 1\nFINSF\nSEG2\nM1 N1 N2\nFINSF\n"
-                         "GROUP_NO NOM=N1\nN2\nFINSF\nGROUP_MA NOM=M1\nM1\nFINSF\n"
-                         "GROUP_NO NOM=*\nN1\nFINSF\nFIN");
-        QCOMPARE(problemsOf(project), "");
-        QCOMPARE(placeOf(project, "N1"), (Point3{0, 0, 0}));
-        QCOMPARE(project.groups,
-                 (std::vector<Group>{{"_", {"N1"}}, {"M1 group", {"M1"}}, {"N1 group", {"N2"}}}));
-        CHECK_HOLDS(joined(notes), R"(the group "N1" is named "N1 group")");
-    }
-
-    void medNamesCountAndSavedNumbersStay() {
-        const Scratch scratch;
-        const std::string path = scratch.path("a.med");
-        writeNamedMed(path, {"N2", "N1", "N30", "N4", "N3"}, "M7");
-        const Project project = importMesh({}, path, {LengthUnit::Centimetre}).project;
-        QCOMPARE(problemsOf(project), "");
-        QCOMPARE(parseProject(formatProject(project)), project);
-        QCOMPARE(placeOf(project, "a:2"), (Point3{0, 0, 0}));
-        QCOMPARE(placeOf(project, "a:30"), (Point3{0.01, 0, 0}));
-        QCOMPARE(placeOf(project, "N3"), (Point3{0, 0, -0.01}));
-        QCOMPARE(project.members.at(0).name, "M7");
-        QCOMPARE(project.members.at(0).from, "a:2");
-
-        QCOMPARE(placeOf(referringTo(path), "s:2"), (Point3{0, 1, 0}));
-        CHECK_HOLDS(fileNotesOf(referringTo(path)), "node 1 is \"N2\" there");
-    }
-
-    void medNamesThatAgreeOrRepeat() {
-        const Scratch scratch;
-        writeNamedMed(scratch.path("a.med"), {"N1", "N2", "N3", "N4", "N5"}, "POST");
-        const Project agreeing = importMesh({}, scratch.path("a.med"), {}).project;
-        QCOMPARE(fileNotesOf(agreeing), "");
-        QCOMPARE(agreeing.members.at(0).name, "POST");
-
-        writeNamedMed(scratch.path("b.med"), {"N2", "N2", "N3", "N4", "N5"}, "");
-        const Project repeating = importMesh({}, scratch.path("b.med"), {}).project;
-        QCOMPARE(placeOf(repeating, "b:1"), (Point3{0, 0, 0}));
-        CHECK_HOLDS(fileNotesOf(repeating), "several nodes are named \"N2\"");
-    }
-
-    void medFromMeshio() {
-        const MeshContent content = readMesh("tests/io/meshio-one-tet.med");
-        QCOMPARE(content.solid.positions.size(), 4U);
-        QCOMPARE(content.solid.cells.size(), 1U);
-        QCOMPARE(content.solid.cells[0].type, CellType::Tet4);
-        QVERIFY(isSound(PreparedMesh(content.solid, {})) && content.notes.empty());
-    }
-
     void aPlateIsNoFrame() {
         const Scratch scratch;
         const std::string plate = R"(Point(1) = {0, 0, 0};
@@ -390,21 +106,6 @@ private Q_SLOTS:
         QCOMPARE(braced.members.size(), 2U);
         CHECK_HOLDS(joined(notes), "1 surface elements are not faces of a solid");
         CHECK_HOLDS(joined(notes), "1 member lies along an edge");
-    }
-
-    void medFamiliesNumbersAndSeveralMeshes() {
-        const Scratch scratch;
-        const std::string path = scratch.path("a.med");
-        const med_idt file = MEDfileOpen(path.c_str(), MED_ACC_CREAT);
-        writeMedTetrahedron(file, "first");
-        writeMedTetrahedron(file, "second");
-        MEDfileClose(file);
-        CHECK_HOLDS(failureOf([&] { readMesh(path); }), R"(one of its meshes: "first", "second")");
-        const PreparedMesh mesh(readMesh(path, "second").solid, {});
-        QVERIFY(isSound(mesh));
-        QCOMPARE(numbersIn(mesh, "tip"), std::vector<Number>{40});
-        QCOMPARE(numbersIn(mesh, "ends"), (std::vector<Number>{10, 40}));
-        QCOMPARE(findNamed(mesh.groups, "body")->cells, Indices{0});
     }
 
     void badFilesAreRefusedWithTheirCause() {
@@ -474,17 +175,6 @@ private Q_SLOTS:
         CHECK_HOLDS(refused(R"({"file": "a", "block": {}})"), "give one of the keys");
     }
 
-    void stepMayStartWithComments() {
-        const Scratch scratch;
-        const std::string shape = readTextFile(scratch.gmsh(
-            R"(SetFactory("OpenCASCADE"); Box(1) = {0, 0, 0, 20, 10, 30};)", "a.step", {"-0"}));
-        const std::string path = scratch.write("b.step", "/* one */\n /* two\n*/" + shape);
-        CHECK_NEAR(Layout(importMesh({}, path, {.step = {0.02}}).project).size(),
-                   std::hypot(0.02, 0.01, 0.03), 1e-9);
-        CHECK_HOLDS(failureOf([&] { importMesh({}, scratch.write("c.step", "/* " + shape), {}); }),
-                    "not a STEP file");
-    }
-
     void aDuplicateDoesNotEvictItsOriginalsMesh() {
         const Solid original{"a", "m", Block{.size = {1, 1, 1}, .divisions = {1, 1, 1}}};
         Solid duplicate = original;
@@ -496,39 +186,6 @@ private Q_SLOTS:
         QVERIFY(second != first);
         QVERIFY(meshOf(original, {}) == first);
         QVERIFY(meshOf(duplicate, {}) == second);
-    }
-
-    void stepSectorGetsMatchingFaces() {
-        const Scratch scratch;
-        const std::string shape = scratch.gmsh(R"(SetFactory("OpenCASCADE");
-        Cylinder(1) = {0, 0, 0, 0, 0, 10, 50, Pi / 3}; Cylinder(2) = {26, 15, 0, 0, 0, 10, 8};
-        BooleanDifference{Volume{1}; Delete;}{Volume{2}; Delete;})",
-                                               "a.step", {"-0"});
-        Project project =
-            importMesh({}, shape, {.step = {0.012, CyclicAnalysis{.sectors = 6}}}).project;
-        QCOMPARE(problemsOf(project), "");
-        QCOMPARE(parseProject(formatProject(project)), project);
-        project.analyses = {{"modal", ModalAnalysis{1}}};
-        CHECK_NEAR(Answer(project, "modal").column("frequencies", "mass_x")[0],
-                   7850 * pi * (2500.0 / 6 - 64) * 1e-8, 1e-4);
-
-        CHECK_HOLDS(failureOf([&] {
-                        importMesh({}, shape, {.step = {0.012, CyclicAnalysis{.sectors = 5}}});
-                    }),
-                    "no face lands on another");
-        CHECK_HOLDS(failureOf([&] { importMesh({}, shape, {.step = {1e-6}}); }),
-                    "give a larger one");
-        CHECK_HOLDS(failureOf([&] { importMesh({}, scratch.write("b.step", "Merge \"x\";"), {}); }),
-                    "not a STEP file");
-        CHECK_HOLDS(failureOf([&] {
-                        importMesh({}, scratch.write("b.step", "ISO-10303-21;\nHEADER;"), {});
-                    }),
-                    "Gmsh");
-        std::stop_source stop;
-        const Progress stopping([&](double, std::string_view) { stop.request_stop(); },
-                                stop.get_token());
-        QCOMPARE(failureOf([&] { importMesh({}, shape, {.step = {4e-4}}, stopping); }),
-                 "cancelled");
     }
 };
 

@@ -1,6 +1,7 @@
 #include "solver/analyses/run.h"
 #include "solver/core/translation.h"
 #include "solver/model/checks/validation.h"
+#include "ui/common/display_units.h"
 #include "ui/common/text.h"
 #include "ui/files/project_files.h"
 #include "ui/render/open_gl.h"
@@ -12,7 +13,6 @@
 #include <QCommandLineParser>
 #include <QFileInfo>
 
-#include "ui/common/display_units.h"
 #include <iostream>
 
 namespace diapason {

@@ -1,15 +1,15 @@
 #include "solver/results/cut_resultants.h"
 
 #include "solver/assembly/assembler.h"
+#include "solver/assembly/unknowns.h"
 #include "solver/core/translation.h"
 #include "solver/elements/beam/beam_set.h"
 #include "solver/elements/solid/face_loads.h"
 #include "solver/elements/solid/solid_set.h"
 #include "solver/linalg/kernels/blas.h"
 #include "solver/model/data/load_cases.h"
-
-#include "solver/assembly/unknowns.h"
 #include "solver/results/face_shares.h"
+
 #include <numeric>
 
 namespace diapason {

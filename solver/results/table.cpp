@@ -14,6 +14,15 @@ std::string Column::header() const {
     return unit.empty() ? name : name + " [" + unit + "]";
 }
 
+std::pair<std::string, std::string> splitHeader(std::string_view header) {
+    const std::size_t start = header.find(" [");
+    if (start == std::string_view::npos) {
+        return {std::string(header), ""};
+    }
+    return {std::string(header.substr(0, start)),
+            std::string(header.substr(start + 2, header.size() - start - 3))};
+}
+
 std::string Column::text(std::size_t row) const {
     if (isText()) {
         const double index = at(row);

@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace diapason {
@@ -28,6 +29,9 @@ struct Column {
     [[nodiscard]] std::string text(std::size_t row) const;
     void appendNumber(std::size_t row, std::string& text) const;
 };
+
+/// The name and the unit of a header, or of an envelope's label such as `fx [N]`.
+std::pair<std::string, std::string> splitHeader(std::string_view header);
 
 /// The one result table, behind the table view, the clipboard and CSV.
 class Table {

@@ -1,5 +1,6 @@
 // Units and words on the screen, apart from those of the file.
 
+#include "solver/analyses/run.h"
 #include "solver/io/text/text_file.h"
 #include "solver/model/data/quantities.h"
 #include "tests/support/checks.h"
@@ -12,7 +13,6 @@
 #include "ui/results/summary_view.h"
 #include "ui/results/table_view.h"
 
-#include "solver/analyses/run.h"
 #include <QComboBox>
 #include <QDialog>
 #include <QLineEdit>

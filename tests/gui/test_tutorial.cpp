@@ -2,9 +2,9 @@
 #include "tests/support/models.h"
 #include "tests/support/registry.h"
 #include "tests/support/window_driver.h"
+#include "ui/render/canvas.h"
 #include "ui/results/gallery.h"
 
-#include "ui/render/canvas.h"
 #include <QDir>
 #include <QFileInfo>
 #include <QTableView>

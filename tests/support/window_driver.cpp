@@ -1,12 +1,12 @@
 #include "tests/support/window_driver.h"
 
+#include "ui/common/display_units.h"
+#include "ui/results/table_model.h"
 #include "ui/sheets/sheet_view.h"
 #include "ui/tree/model_tree.h"
 #include "ui/viewport/viewport.h"
 #include "ui/window/message_list.h"
 
-#include "ui/common/display_units.h"
-#include "ui/results/table_model.h"
 #include <QAbstractButton>
 #include <QClipboard>
 #include <QComboBox>

@@ -16,12 +16,8 @@ ShownUnit unitOfColumn(std::string_view name, std::string_view symbol) {
 std::vector<double> convertLabels(Names& labels) {
     std::vector<double> factors;
     for (std::string& label : labels) {
-        const std::size_t start = std::min(label.find(" ["), label.size());
-        const std::string name = label.substr(0, start);
-        const ShownUnit unit =
-            start < label.size()
-                ? unitOfColumn(name, label.substr(start + 2, label.size() - start - 3))
-                : ShownUnit{};
+        const auto [name, symbol] = splitHeader(label);
+        const ShownUnit unit = unitOfColumn(name, symbol);
         label = unit.after(QString::fromStdString(name)).toStdString();
         factors.push_back(unit.factor);
     }

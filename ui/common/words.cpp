@@ -1,10 +1,10 @@
 #include "ui/common/words.h"
 
-#include "ui/common/text.h"
-
 #include "solver/model/checks/study.h"
 #include "solver/model/data/quantities.h"
 #include "solver/results/result.h"
+#include "ui/common/text.h"
+
 #include <QRegularExpression>
 #include <QScopedValueRollback>
 
@@ -189,6 +189,20 @@ QString rewritten(const QRegularExpressionMatch& match) {
     return words.join(' ') + ' ' + unit.symbol;
 }
 
+QString studiedTitle(const Project& project, const Study& study, const std::string& path) {
+    const std::optional<ItemRef> item = studiedItem(project, study);
+    return item ? fieldTitle(itemAt(project, *item), path) : toQt(path);
+}
+
+QString studiedColumnTitle(std::string_view name) {
+    const std::size_t dot = name.find('.');
+    const auto* kind = std::ranges::find(tableKinds, name.substr(0, dot), &TableKind::name);
+    return dot != std::string_view::npos && kind != tableKinds.end()
+               ? translated(kind->title) + ": " +
+                     columnTitle(Table(std::string(kind->name)), name.substr(dot + 1))
+               : toQt(name);
+}
+
 } // namespace
 
 QString columnTitle(std::string_view name) {
@@ -297,18 +311,15 @@ QString inWords(std::string_view sentence) {
     return result + text.mid(copied);
 }
 
-QString studiedTitle(const Project& project, const Study& study, const std::string& path) {
-    const std::optional<ItemRef> item = studiedItem(project, study);
-    return item ? fieldTitle(itemAt(project, *item), path) : toQt(path);
-}
-
-QString studiedColumnTitle(std::string_view name) {
-    const std::size_t dot = name.find('.');
-    const auto* kind = std::ranges::find(tableKinds, name.substr(0, dot), &TableKind::name);
-    return dot != std::string_view::npos && kind != tableKinds.end()
-               ? translated(kind->title) + ": " +
-                     columnTitle(Table(std::string(kind->name)), name.substr(dot + 1))
-               : toQt(name);
+QString optionTitle(const Project& project, const Item& item, const Field& field,
+                    const std::string& option) {
+    const auto* analysis = std::get_if<Analysis>(&item);
+    const Study* study = analysis != nullptr ? std::get_if<Study>(&analysis->type) : nullptr;
+    if (study == nullptr) {
+        return toQt(option);
+    }
+    return field.key == "field" ? studiedTitle(project, *study, option)
+                                : studiedColumnTitle(option);
 }
 
 QString inWords(std::string_view sentence, const Result& result) {

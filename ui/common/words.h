@@ -3,8 +3,9 @@
 // Words for what the files call by a key.
 
 #include "solver/model/data/problem.h"
-
+#include "solver/model/fields/fields.h"
 #include "solver/results/table.h"
+
 #include <QString>
 
 namespace diapason {
@@ -31,9 +32,11 @@ QString inWords(std::string_view sentence);
 /// The same for a result's summary or warning, in which a study names its field.
 QString inWords(std::string_view sentence, const Result& result);
 
-/// Of a field of the item that a study varies, and of a `TABLE.COLUMN` that it reads.
-QString studiedTitle(const Project& project, const Study& study, const std::string& path);
-QString studiedColumnTitle(std::string_view name);
+/// Of an option of a `oneOf` field. A study's are the field that it varies, and each `TABLE.COLUMN`
+/// that it reads; any other is a name.
+QString optionTitle(const Project& project, const Item& item, const Field& field,
+                    const std::string& option);
+
 /// With its unit. In a study it is the field.
 QString firstColumnTitle(const Table& table, const Result& result);
 

@@ -1,9 +1,9 @@
 #include "ui/inputs/csv_export.h"
 
+#include "ui/common/shown_table.h"
 #include "ui/common/text.h"
 #include "ui/inputs/dialogs.h"
 
-#include "ui/common/shown_table.h"
 #include <QSettings>
 
 namespace diapason {
@@ -21,8 +21,11 @@ void exportCsv(QWidget* parent, Document& document, const Table& table,
         QSettings().value(csvFormKey).toInt()};
     exportFile(parent, document, toQt(table.name()), forms, "csv", [&](const QString& path) {
         QSettings().setValue(csvFormKey, forms.chosen);
-        const Table converted = inShownUnits({std::shared_ptr<const Table>(), &table});
-        const Table& written = exportsAsShown() ? converted : table;
+        std::optional<Table> converted;
+        const Table& written =
+            exportsAsShown()
+                ? converted.emplace(inShownUnits({std::shared_ptr<const Table>(), &table}))
+                : table;
         runWithProgress(parent, QObject::tr("Writing the table…"), [&](const Progress& progress) {
             writeCsv(toPath(path), written, forms.chosen == 1 ? commaStyle : CsvStyle{}, order,
                      progress);

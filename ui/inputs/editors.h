@@ -3,13 +3,13 @@
 // The input widgets of the property forms.
 
 #include "solver/model/fields/field_values.h"
+#include "ui/common/display_units.h"
 
 #include <QComboBox>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPlainTextEdit>
 
-#include "ui/common/display_units.h"
 #include <QCoreApplication>
 #include <functional>
 #include <optional>

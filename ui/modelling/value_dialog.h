@@ -1,8 +1,8 @@
 #pragma once
 
 #include "solver/model/fields/fields.h"
-
 #include "ui/common/display_units.h"
+
 #include <QDialog>
 
 class QFormLayout;

@@ -2,9 +2,9 @@
 
 #include "solver/results/result.h"
 #include "ui/common/text.h"
+#include "ui/common/words.h"
 #include "ui/inputs/editors.h"
 
-#include "ui/common/words.h"
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QPushButton>

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "ui/common/display_units.h"
 #include "ui/document/runner.h"
 #include "ui/plot/curves.h"
 
-#include "ui/common/display_units.h"
 #include <QDialog>
 
 class QComboBox;

@@ -7,8 +7,8 @@
 #include "solver/results/joint_tables.h"
 #include "solver/results/result.h"
 #include "ui/common/text.h"
-
 #include "ui/common/words.h"
+
 #include <map>
 
 namespace diapason {
@@ -296,8 +296,8 @@ Table tableOf(const std::vector<Curve>& curves, const QString& axis, UnitSystem 
     // A place that a curve has twice, at a jump, takes two rows.
     using Place = std::pair<double, int>;
     std::map<Place, std::vector<double>> rows;
-    std::vector<Column> columns{
-        {axis.section(" [", 0, 0).toStdString(), axis.section(" [", 1).remove(']').toStdString()}};
+    const auto [axisName, axisUnit] = splitHeader(axis.toStdString());
+    std::vector<Column> columns{{axisName, axisUnit}};
     for (const Curve& curve : curves) {
         Place place{std::nan(""), 0};
         for (const auto& [x, value] : curve.points) {

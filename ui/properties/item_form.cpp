@@ -4,12 +4,12 @@
 #include "solver/model/data/quantities.h"
 #include "solver/model/fields/references.h"
 #include "ui/common/text.h"
+#include "ui/common/words.h"
 #include "ui/inputs/dialogs.h"
 #include "ui/inputs/editors.h"
 #include "ui/inputs/points_import.h"
 #include "ui/plot/curves.h"
 
-#include "ui/common/words.h"
 #include <QCheckBox>
 #include <QCompleter>
 #include <QFormLayout>
@@ -242,13 +242,10 @@ void ItemForm::path(const Field& field, std::string& value) {
 void ItemForm::oneOf(const Field& field, std::string& value,
                      const std::function<Names(const Project&)>& options) {
     QComboBox* input = addNameChoice(field, value, toQtList(options(m_project)));
-    const auto* analysis = std::get_if<Analysis>(&m_item);
-    const Study* study = analysis != nullptr ? std::get_if<Study>(&analysis->type) : nullptr;
-    for (int index = 0; study != nullptr && index < input->count(); ++index) {
+    for (int index = 0; index < input->count(); ++index) {
         const std::string key = input->itemText(index).toStdString();
         input->setItemData(index, input->itemText(index));
-        input->setItemText(index, field.key == "field" ? studiedTitle(m_project, *study, key)
-                                                       : studiedColumnTitle(key));
+        input->setItemText(index, optionTitle(m_project, m_item, field, key));
     }
 }
 

@@ -2,8 +2,8 @@
 
 #include "solver/model/fields/fields.h"
 #include "solver/model/geometry/layout.h"
-
 #include "ui/common/display_units.h"
+
 #include <QWidget>
 
 class QComboBox;

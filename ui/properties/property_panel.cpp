@@ -4,13 +4,13 @@
 #include "solver/editing/sector_search.h"
 #include "solver/model/checks/cautions.h"
 #include "ui/common/text.h"
+#include "ui/common/words.h"
 #include "ui/document/new_items.h"
 #include "ui/document/suited_analysis.h"
 #include "ui/document/totals.h"
 #include "ui/plot/chart.h"
 #include "ui/properties/item_form.h"
 
-#include "ui/common/words.h"
 #include <QApplication>
 #include <QPointer>
 #include <QPushButton>

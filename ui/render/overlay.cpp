@@ -91,7 +91,6 @@ void paintTriad(QPainter& painter, QSize size, const Camera& camera) {
 } // namespace
 
 void paintLegend(QPainter& painter, QSize size, const Legend& legend) {
-
     const int line = painter.fontMetrics().height();
     const QRectF bar(size.width() - legendWidth + margin, 2 * (margin + line), 16,
                      std::clamp(size.height() - 6 * line, 5 * line, std::max(220, 5 * line)));

@@ -1,11 +1,11 @@
 #include "ui/report/item_cells.h"
 
+#include "solver/model/data/quantities.h"
 #include "solver/model/fields/fields.h"
 #include "ui/common/text.h"
+#include "ui/common/words.h"
 #include "ui/inputs/editors.h"
 
-#include "solver/model/data/quantities.h"
-#include "ui/common/words.h"
 #include <QScopedValueRollback>
 
 namespace diapason {
@@ -44,11 +44,7 @@ public:
     }
     void oneOf(const Field& field, std::string& value,
                const std::function<Names(const Project&)>& /*options*/) override {
-        const auto* analysis = std::get_if<Analysis>(&m_item);
-        const Study* study = analysis != nullptr ? std::get_if<Study>(&analysis->type) : nullptr;
-        add(field, study == nullptr       ? toQt(value)
-                   : field.key == "field" ? studiedTitle(m_project, *study, value)
-                                          : studiedColumnTitle(value));
+        add(field, optionTitle(m_project, m_item, field, value));
     }
     void curve(const Field& field, Points& points) override {
         add({.label = field.label}, QString::number(points.size()));

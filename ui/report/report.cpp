@@ -4,13 +4,13 @@
 #include "solver/model/checks/cautions.h"
 #include "solver/results/result.h"
 #include "ui/common/text.h"
+#include "ui/common/words.h"
 #include "ui/document/document.h"
 #include "ui/report/methods.h"
 #include "ui/report/pictures.h"
 #include "ui/report/result_tables.h"
 #include "ui/results/summary_view.h"
 
-#include "ui/common/words.h"
 #include <QCoreApplication>
 #include <QDate>
 #include <QFileInfo>

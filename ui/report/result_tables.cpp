@@ -1,10 +1,10 @@
 #include "ui/report/result_tables.h"
 
+#include "ui/common/shown_table.h"
 #include "ui/common/text.h"
+#include "ui/common/words.h"
 #include "ui/results/table_view.h"
 
-#include "ui/common/shown_table.h"
-#include "ui/common/words.h"
 #include <QFontMetrics>
 #include <QRegularExpression>
 #include <numeric>

@@ -2,12 +2,12 @@
 
 #include "solver/results/result.h"
 #include "ui/common/text.h"
+#include "ui/common/words.h"
 
 #include <QComboBox>
 #include <QHBoxLayout>
 #include <QLineEdit>
 
-#include "ui/common/words.h"
 #include <set>
 
 namespace diapason {

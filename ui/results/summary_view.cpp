@@ -1,8 +1,8 @@
 #include "ui/results/summary_view.h"
 
 #include "ui/common/text.h"
-
 #include "ui/common/words.h"
+
 #include <QHeaderView>
 #include <QRegularExpression>
 

@@ -1,9 +1,9 @@
 #include "ui/results/table_model.h"
 
-#include "ui/common/text.h"
-
 #include "ui/common/shown_table.h"
+#include "ui/common/text.h"
 #include "ui/common/words.h"
+
 #include <QApplication>
 #include <QCollator>
 

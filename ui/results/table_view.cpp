@@ -2,10 +2,10 @@
 
 #include "solver/results/result.h"
 #include "ui/common/text.h"
-#include "ui/inputs/csv_export.h"
-
 #include "ui/common/words.h"
+#include "ui/inputs/csv_export.h"
 #include "ui/inputs/whole_numbers.h"
+
 #include <QAction>
 #include <QApplication>
 #include <QClipboard>

@@ -1,5 +1,7 @@
 #include "ui/scene/legend.h"
 
+#include "ui/common/round_step.h"
+
 namespace diapason {
 namespace {
 
@@ -13,19 +15,14 @@ QColor blend(std::span<const QRgb> stops, double share) {
     return {mix(qRed), mix(qGreen), mix(qBlue)};
 }
 
-/// 1, 2 or 5 times a power of ten in the display unit, for four to ten steps. 0 for no range.
+/// Round in the display unit, for four to ten steps. 0 for no range.
 double stepOf(const Legend& legend) {
     const double least = (legend.high - legend.low) * legend.unit.factor / 10;
     if (!(least > 1e-10 * legend.unit.factor * std::max(legend.high, -legend.low)) ||
         std::isinf(least)) {
         return 0;
     }
-    const double decade = std::pow(10, std::floor(std::log10(least)));
-    return decade / legend.unit.factor *
-           (least <= decade       ? 1
-            : least <= 2 * decade ? 2
-            : least <= 5 * decade ? 5
-                                  : 10);
+    return roundStep(least) / legend.unit.factor;
 }
 
 } // namespace
@@ -33,9 +30,10 @@ double stepOf(const Legend& legend) {
 void Legend::apply(const LegendStyle& style) {
     banded = style.banded;
     if (style.range) {
-        exceeded = {low * unit.factor<(*style.range)[0], high * unit.factor>(*style.range)[1]};
-        low = (*style.range)[0] / unit.factor;
-        high = (*style.range)[1] / unit.factor;
+        const auto [from, to] = *style.range;
+        exceeded = {from > low * unit.factor, high * unit.factor > to};
+        low = from / unit.factor;
+        high = to / unit.factor;
     }
 }
 

@@ -3,8 +3,8 @@
 #include "solver/model/data/problem.h"
 #include "solver/model/geometry/layout.h"
 #include "ui/scene/member_meshes.h"
-
 #include "ui/scene/scene.h"
+
 #include <map>
 #include <set>
 

@@ -5,6 +5,7 @@
 #include "solver/model/data/problem.h"
 #include "ui/document/selection.h"
 #include "ui/scene/camera.h"
+
 #include <set>
 
 namespace diapason {

@@ -1,6 +1,7 @@
 #include "ui/section_editor/section_editor.h"
 
 #include "ui/common/text.h"
+#include "ui/common/words.h"
 #include "ui/document/new_items.h"
 #include "ui/section_editor/catalogue.h"
 #include "ui/section_editor/geometry_tables.h"
@@ -9,7 +10,6 @@
 #include "ui/section_editor/section_worker.h"
 #include "ui/section_editor/templates.h"
 
-#include "ui/common/words.h"
 #include <QActionGroup>
 #include <QComboBox>
 #include <QHeaderView>

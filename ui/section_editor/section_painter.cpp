@@ -1,6 +1,7 @@
 #include "ui/section_editor/section_painter.h"
 
 #include "solver/sections/section_report.h"
+#include "ui/common/round_step.h"
 #include "ui/scene/drawing.h"
 
 #include <QPainter>
@@ -53,9 +54,7 @@ QString valueText(const SectionReport& report, const SectionConstant& constant, 
 }
 
 double gridStep(const PlaneView& view) {
-    const double least = 8 * view.pixelSize();
-    const double decade = std::pow(10, std::floor(std::log10(least)));
-    return decade * (least <= decade ? 1 : least <= 2 * decade ? 2 : least <= 5 * decade ? 5 : 10);
+    return roundStep(8 * view.pixelSize());
 }
 
 void SectionPainter::grid() const {

@@ -38,8 +38,9 @@ bool ask(QWidget* parent, const QString& title, std::vector<Row>& rows, UnitSyst
     for (const Row& row : rows) {
         const int above = grid->rowCount();
         for (int column = 0; column < row.headers.size(); ++column) {
-            const QString suffix = column < 2 ? " [" + unit.symbol + ']' : "";
-            grid->addWidget(new QLabel(row.headers[column] + suffix), above, column + 1);
+            const QString& header = row.headers[column];
+            grid->addWidget(new QLabel(column < 2 ? unit.after(header) : header), above,
+                            column + 1);
         }
         const int line = above + 1;
         grid->addWidget(new QLabel(row.label), line, 0);

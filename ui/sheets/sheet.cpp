@@ -4,12 +4,12 @@
 #include "solver/model/data/quantities.h"
 #include "solver/model/fields/references.h"
 #include "ui/common/text.h"
+#include "ui/common/words.h"
 #include "ui/document/new_items.h"
 #include "ui/inputs/editors.h"
 
 #include <QRegularExpression>
 
-#include "ui/common/words.h"
 #include <set>
 
 namespace diapason {

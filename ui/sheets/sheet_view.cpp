@@ -3,6 +3,7 @@
 #include "solver/io/results/csv.h"
 #include "solver/model/fields/references.h"
 #include "ui/common/text.h"
+#include "ui/inputs/whole_numbers.h"
 #include "ui/modelling/model_actions.h"
 #include "ui/sheets/sheet.h"
 
@@ -13,7 +14,6 @@
 #include <QLineEdit>
 #include <QScopedValueRollback>
 
-#include "ui/inputs/whole_numbers.h"
 #include <set>
 
 namespace diapason {

@@ -1,12 +1,12 @@
 #include "ui/tree/model_tree.h"
 
 #include "ui/common/text.h"
+#include "ui/tree/like_items.h"
 
 #include <QEvent>
 #include <QPainter>
 #include <QScopedValueRollback>
 
-#include "ui/tree/like_items.h"
 #include <QLineEdit>
 #include <QMouseEvent>
 #include <QVBoxLayout>

@@ -90,12 +90,8 @@ Marks ViewPane::itemMarks() const {
     return found;
 }
 
-std::optional<Label> ViewPane::probe(QPointF pixel) const {
-    const std::optional<Hit> hit = pickSurface(sight(), pixel);
-    if (!hit) {
-        return std::nullopt;
-    }
-    const std::size_t node = nearestNode(layout(), hit->at);
+Label ViewPane::probe(const Hit& hit) const {
+    const std::size_t node = nearestNode(layout(), hit.at);
     const QString name = toQt(layout().nodeNames()[node]);
     const std::optional<Legend>& legend = drawing().legend;
     if (!legend) {
@@ -103,9 +99,9 @@ std::optional<Label> ViewPane::probe(QPointF pixel) const {
     }
     // On a wheel, the nodes are only those of the first sector.
     const bool named = shown() == nullptr || result->solution->wheel() == nullptr;
-    const QString value = withUnit(hit->value, legend->unit);
-    return Label{hit->at, named ? tr("%1, near %2").arg(value, name) : value, colours::ink,
-                 hit->motion, true};
+    const QString value = withUnit(hit.value, legend->unit);
+    return Label{hit.at, named ? tr("%1, near %2").arg(value, name) : value, colours::ink,
+                 hit.motion, true};
 }
 
 std::optional<std::size_t> ViewPane::nodeAt(QPointF pixel) const {

@@ -4,6 +4,7 @@
 #include "ui/document/document.h"
 #include "ui/document/runner.h"
 #include "ui/render/canvas.h"
+#include "ui/render/picking.h"
 #include "ui/scene/scene.h"
 
 namespace diapason {
@@ -32,8 +33,8 @@ public:
     [[nodiscard]] Drawing draw(const SceneOptions& options, std::size_t loadCase, bool rebuild);
     /// The marks of the selection and of the hovered item.
     [[nodiscard]] Marks itemMarks() const;
-    /// The value and the nearest node at a pixel.
-    [[nodiscard]] std::optional<Label> probe(QPointF pixel) const;
+    /// The value and the nearest node at a point of a surface.
+    [[nodiscard]] Label probe(const Hit& hit) const;
     /// The node of the model or of the result that is drawn nearest to a pixel, if any is close.
     [[nodiscard]] std::optional<std::size_t> nodeAt(QPointF pixel) const;
     [[nodiscard]] const Layout& layout() const;

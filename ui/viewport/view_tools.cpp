@@ -4,10 +4,10 @@
 #include "ui/modelling/assign_menu.h"
 #include "ui/render/picking.h"
 #include "ui/viewport/draw_tool.h"
-#include "ui/viewport/solid_bar.h"
-
 #include "ui/viewport/legend_menu.h"
+#include "ui/viewport/solid_bar.h"
 #include "ui/viewport/visibility.h"
+
 #include <QActionGroup>
 #include <QMenu>
 #include <QToolButton>
@@ -116,15 +116,13 @@ void ViewTools::hover(ViewPane& pane, QPointF pixel) {
         const ItemRef item = pickItem(pane.sight(), pixel);
         m_document.hover(pane.shown() == nullptr || item.kind == ItemKind::Node ? item : ItemRef{});
         marks = pane.itemMarks();
-        if (const std::optional<Label> probed =
-                pane.shown() != nullptr || !marks.note ? pane.probe(pixel) : std::nullopt) {
-            marks.note = probed;
-        }
-        if (const auto hit = pane.shown() == nullptr && item == ItemRef{}
-                                 ? pickSurface(pane.sight(), pixel)
-                                 : std::nullopt;
-            hit && hit->onSolid) {
-            marks.faces = m_faces.at(pane.layout(), hit->at);
+        if (const std::optional<Hit> hit = pane.shown() != nullptr || !marks.note
+                                               ? pickSurface(pane.sight(), pixel)
+                                               : std::nullopt) {
+            marks.note = pane.probe(*hit);
+            if (pane.shown() == nullptr && item == ItemRef{} && hit->onSolid) {
+                marks.faces = m_faces.at(pane.layout(), hit->at);
+            }
         }
     }
     pane.setMarks(std::move(marks));

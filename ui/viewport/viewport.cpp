@@ -12,13 +12,13 @@
 #include "ui/viewport/transport_bar.h"
 #include "ui/viewport/view_options.h"
 #include "ui/viewport/view_tools.h"
+#include "ui/viewport/visibility.h"
 
 #include <QActionGroup>
 #include <QGridLayout>
 #include <QKeyEvent>
 #include <QMenu>
 
-#include "ui/viewport/visibility.h"
 #include <numbers>
 
 namespace diapason {

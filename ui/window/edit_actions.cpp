@@ -9,8 +9,8 @@
 #include "ui/properties/property_panel.h"
 #include "ui/section_editor/catalogue.h"
 #include "ui/tree/model_tree.h"
-
 #include "ui/viewport/visibility.h"
+
 #include <QMenu>
 #include <QToolBar>
 #include <QToolButton>

@@ -1,8 +1,10 @@
 #include "ui/window/export_actions.h"
 
 #include "solver/io/results/workbook.h"
+#include "ui/common/shown_table.h"
 #include "ui/common/text.h"
 #include "ui/document/new_items.h"
+#include "ui/inputs/csv_export.h"
 #include "ui/inputs/dialogs.h"
 #include "ui/modelling/value_dialog.h"
 #include "ui/properties/property_panel.h"
@@ -10,8 +12,6 @@
 #include "ui/results/results_pane.h"
 #include "ui/viewport/viewport.h"
 
-#include "ui/common/shown_table.h"
-#include "ui/inputs/csv_export.h"
 #include <QApplication>
 #include <QMenu>
 
@@ -97,17 +97,21 @@ void saveView(Document& document, const Viewport& viewport) {
         QObject::tr("The report will have this view, as %1.").arg(toQt(view.name)));
 }
 
+SharedResult withShownTables(const SharedResult& result) {
+    const auto shown =
+        std::make_shared<Result>(Result{result->analysis, result->structure, result->solution});
+    shown->findings = result->findings;
+    for (const Table& table : result->tables) {
+        shown->tables.push_back(inShownUnits({result, &table}));
+    }
+    return shown;
+}
+
 void exportWorkbook(QWidget* window, Document& document, const ResultsPane& results) {
     // Held here, as a run may replace them meanwhile.
     std::vector<SharedResult> held = results.all();
-    for (SharedResult& result : std::span(held).first(exportsAsShown() ? held.size() : 0)) {
-        const auto shown =
-            std::make_shared<Result>(Result{result->analysis, result->structure, result->solution});
-        shown->findings = result->findings;
-        for (const Table& table : result->tables) {
-            shown->tables.push_back(inShownUnits({result, &table}));
-        }
-        result = shown;
+    if (exportsAsShown()) {
+        std::ranges::transform(held, held.begin(), withShownTables);
     }
     std::vector<const Result*> all(held.size());
     std::ranges::transform(held, all.begin(), &SharedResult::get);

@@ -4,6 +4,7 @@
 #include "solver/results/mass_properties.h"
 #include "solver/results/result.h"
 #include "ui/common/text.h"
+#include "ui/common/words.h"
 #include "ui/files/project_files.h"
 #include "ui/files/recovery.h"
 #include "ui/files/results_keeper.h"
@@ -20,9 +21,8 @@
 #include "ui/window/docks.h"
 #include "ui/window/message_list.h"
 #include "ui/window/start_page.h"
-
-#include "ui/common/words.h"
 #include "ui/window/units_dialog.h"
+
 #include <QCloseEvent>
 #include <QFileInfo>
 #include <QMessageBox>

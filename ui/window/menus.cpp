@@ -8,6 +8,7 @@
 #include "ui/verification/verification.h"
 #include "ui/viewport/view_tools.h"
 #include "ui/viewport/viewport.h"
+#include "ui/window/command_finder.h"
 #include "ui/window/docks.h"
 #include "ui/window/edit_actions.h"
 #include "ui/window/export_actions.h"
@@ -15,7 +16,6 @@
 #include "ui/window/preferences.h"
 #include "ui/window/start_page.h"
 
-#include "ui/window/command_finder.h"
 #include <QApplication>
 #include <QMenuBar>
 #include <QMessageBox>

@@ -2,8 +2,8 @@
 
 #include "solver/model/checks/cautions.h"
 #include "ui/common/text.h"
-
 #include "ui/common/words.h"
+
 #include <QAction>
 #include <QApplication>
 #include <QClipboard>

@@ -2,9 +2,9 @@
 
 #include "ui/common/text.h"
 #include "ui/files/project_files.h"
-
 #include "ui/render/raster.h"
 #include "ui/scene/scene.h"
+
 #include <QCommandLinkButton>
 #include <QDir>
 #include <QTimer>

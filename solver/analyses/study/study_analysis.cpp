@@ -38,13 +38,6 @@ double taken(const std::vector<double>& values, StudyTake take) {
     return std::ranges::max(values, {}, [](double value) { return std::abs(value); });
 }
 
-/// Of an envelope's `fx [N]`.
-std::pair<std::string, std::string> nameAndUnitOf(const std::string& label) {
-    const std::size_t start = label.find(" [");
-    return {label.substr(0, start),
-            start == std::string::npos ? "" : label.substr(start + 2, label.size() - start - 3)};
-}
-
 /// Sets the unit of `into`. Throws SolveError if the result has no such cell.
 double read(const Result& result, const StudyResult& wanted, Column& into) {
     const std::size_t dot = wanted.column.find('.');
@@ -63,7 +56,7 @@ double read(const Result& result, const StudyResult& wanted, Column& into) {
     std::vector<double> values;
     for (std::size_t row = 0; row < table->rowCount(); ++row) {
         const auto [quantity, unit] = quantities != nullptr
-                                          ? nameAndUnitOf(quantities->text(row))
+                                          ? splitHeader(quantities->text(row))
                                           : std::pair(std::string(), column->unit);
         if (const std::string key = keyOf(*table, row);
             wanted.row.empty() || wanted.row == key ||

@@ -4,9 +4,9 @@
 // beam element, with displacement, rotation and, where there are solids, stress and von_mises. A
 // cyclic result has the whole wheel.
 
+#include "solver/core/progress.h"
 #include "solver/results/result.h"
 
-#include "solver/core/progress.h"
 #include <filesystem>
 
 namespace diapason {

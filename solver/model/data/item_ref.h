@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/core/translation.h"
+
 #include <array>
 #include <compare>
 #include <string_view>
